@@ -87,10 +87,17 @@ class Calc:
         return twin
 
     def about(self, *items: str, remedy: str = "") -> Calc:
-        """The same record, in which checks size these item roles and advise this remedy."""
+        """The same record, in which checks size these items and advise this remedy.
+
+        An item is named by its role or, if others share that, by its path: see `Item.named`.
+        """
         view = self._copy()
         view._items, view._remedy = items or self._items, remedy or self._remedy
         return view
+
+    def also(self, *items: str) -> Calc:
+        """The same record, in which checks size these items as well."""
+        return self.about(*self._items, *items)
 
     def take(
         self, id: str, number: float, symbol: str = "", *, unconfirmed: str | None = None

@@ -27,7 +27,7 @@ class Step(NamedTuple):
 
 
 class Check(NamedTuple):
-    """`items` are the roles of the items that it sizes; `remedy` says what helps if it fails."""
+    """`items` are the roles or paths of what it sizes; `remedy` says what helps if it fails."""
 
     id: str
     demand: Value

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -104,6 +105,36 @@ class Item:
             for item in row.item.items():
                 found.setdefault(item.number, item)
         return list(found.values())
+
+    def named(self, *names: str) -> dict[str, Item]:
+        """The items that a check names, by the paths of their instances.
+
+        A name is an item's role, or a path from this item, such as "/jib/wheel-*/bearing",
+        where "/**" stands for any number of groups. A role stands for every item that has it, so
+        it won't do for one of two sizes of bearing.
+        """
+        found: dict[str, Item] = {}
+        for name in names:
+            if name not in self._named:
+                paths = re.escape(name).replace(r"/\*\*", "(/.+)?").replace(r"\*", "[^/]*")
+                is_path = re.compile(paths).fullmatch
+                self._named[name] = {p[1:]: it for p, it in self._below if is_path(p)}
+            found |= self._named[name]
+        return found
+
+    @cached_property
+    def _below(self) -> list[tuple[str, Item]]:
+        """Itself and every instance's item, each with its path."""
+        below = ((f"/{c.role}{path}", it) for c in self.children for path, it in c.item._below)
+        return [("", self), *below]
+
+    @cached_property
+    def _named(self) -> dict[str, dict[str, Item]]:
+        """What each role names, and each path that has been asked for."""
+        found: dict[str, dict[str, Item]] = {}
+        for path, item in self._below:
+            found.setdefault(item.role, {})[path[1:]] = item
+        return found
 
     def changed_by(self, change: Callable[[Item], Item]) -> Item:
         """The tree with `change` applied once to each item, from the parts upwards."""

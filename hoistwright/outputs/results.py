@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import asdict
 from math import isfinite
@@ -30,9 +29,6 @@ def results(solution: Solution) -> Json:
     """With no file names, which a build adds to the items."""
     design, sizing, model = solution.design, solution.sizing, solution.model
     items, title, digests = model.root.items(), design.title, LastingDigests()
-    numbers: dict[str, list[str]] = defaultdict(list)
-    for role, number in dict.fromkeys(_roles(model.root)):
-        numbers[role].append(number)
     return {
         "format": FORMAT,
         "machine": design.machine,
@@ -53,7 +49,7 @@ def results(solution: Solution) -> Json:
         "basis": list(sizing.basis),
         "values": {id: quantity(value) for id, value in sizing.values.items()},
         "selections": [_selection(selection) for selection in sizing.selections],
-        "checks": [_check(check, numbers) for check in sizing.checks],
+        "checks": [_check(check, model.root) for check in sizing.checks],
         "diagrams": [_diagram(diagram) for diagram in sizing.diagrams],
         "not_checked": list(sizing.not_checked),
         "not_supplied": list(model.not_supplied),
@@ -93,12 +89,6 @@ def rounded_utilisation(check: Check, decimals: int = 4) -> float:
     """Never on the other side of 1 from the verdict."""
     figure = round(check.utilisation, decimals) if isfinite(check.utilisation) else MOST_UTILISATION
     return min(figure, 1.0) if check.holds else max(figure, round(1 + 10**-decimals, decimals))
-
-
-def _roles(item: Item) -> list[tuple[str, str]]:
-    """Over instances, not rows: one bought number may serve in several roles."""
-    below = [pair for child in item.children for pair in _roles(child.item)]
-    return [(item.role, item.number), *below]
 
 
 def _figure(number: float, digits: int = 6) -> float | None:
@@ -143,7 +133,7 @@ def _selection(selection: Selection) -> Json:
     }
 
 
-def _check(check: Check, numbers: Mapping[str, list[str]]) -> Json:
+def _check(check: Check, root: Item) -> Json:
     digits = 12 if not check.holds and check.utilisation < 1.0001 else 6
     return {
         "id": check.id,
@@ -152,7 +142,7 @@ def _check(check: Check, numbers: Mapping[str, list[str]]) -> Json:
         "source": check.source,
         "demand": {"id": check.demand.id} | quantity(check.demand, digits),
         "capacity": {"id": check.capacity.id} | quantity(check.capacity, digits),
-        "items": sorted({number for role in check.items for number in numbers.get(role, ())}),
+        "items": sorted({item.number for item in root.named(*check.items).values()}),
         "remedy": check.remedy,
         "unconfirmed": sorted(check.unconfirmed),
     }
