@@ -13,7 +13,7 @@ from hoistwright.checks.statics import WHOLE, direct_stress
 from hoistwright.checks.steel import THREAD, Repeats, check_fatigue
 
 SCREW_CLASS = "8.8"
-THREAD_SHEAR = given("bolt.shear_factor", 0.5)
+DUCTILE_CLASSES = ("4.6", "5.6", "8.8")
 ANCHOR_REFERENCE = given(
     "anchor.reference_stress", 1000, "MPa", unconfirmed="shear resistance of anchor rods on grout"
 )
@@ -86,7 +86,8 @@ def check_bolt(
     on_grout: bool = False,
 ) -> None:
     """The forces are design forces on one bolt. A rod `on_grout` has no help from friction."""
-    f_ub, alpha = given(f"{grade.property_class}.tensile", grade.tensile_mpa, "MPa"), THREAD_SHEAR
+    f_ub = given(f"{grade.property_class}.tensile", grade.tensile_mpa, "MPa")
+    alpha = shear_factor(grade)
     if on_grout:
         f_yb = yield_strength(grade)
         alpha = calc.let(f"{id}.shear_factor", anchor_shear_factor, f_yb=f_yb, f_0=ANCHOR_REFERENCE)
@@ -138,6 +139,12 @@ def check_no_prying(
         f"{id}.rod_length_min", least_stretched_length, m=lever, A_s=stress_area(rod), t=t
     )
     calc.check(f"{id}.prying", demand=least, capacity=length, source=sources.JOINTS)
+
+
+def shear_factor(grade: BoltClass) -> Value:
+    """The share of its tensile strength that a bolt bears in shear through its thread."""
+    name = grade.property_class
+    return given(f"{name}.shear_factor", 0.6 if name in DUCTILE_CLASSES else 0.5)
 
 
 def yield_strength(grade: BoltClass) -> Value:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from math import pi, sqrt
 from typing import Literal, NamedTuple
 
@@ -12,7 +13,8 @@ from hoistwright.catalog import Catalog
 from hoistwright.catalog.series import WELD_THROATS_MM
 from hoistwright.checks import sources
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT, NO_STRESS
-from hoistwright.checks.statics import bending_stress, direct_stress, number
+from hoistwright.checks.parent_metal import Walls, check_walls, throat_limit
+from hoistwright.checks.statics import bending_stress, direct_stress, mm, number
 from hoistwright.checks.steel import (
     FILLET_ACROSS,
     FILLET_ALONG,
@@ -21,9 +23,11 @@ from hoistwright.checks.steel import (
     check_fatigue,
     strengths,
 )
+from hoistwright.checks.weld_fatigue import Detail, Stresses, check_detail
 from hoistwright.model.joint import Seam
 
 CORRELATION = given("weld.correlation", 0.9)
+ROOT = Detail(across=FILLET_ACROSS, along=FILLET_ALONG)
 
 
 @rule("f_vw", source=sources.JOINTS)
@@ -74,12 +78,36 @@ def seams_shear(*, F: Force, n: Ratio, l: Length, a: Length) -> Stress:
     return F / (n * l * a)
 
 
-@rule("σ_w", source=sources.HANDBOOK)
+@rule("σ", source=sources.STATICS)
+def normal_stress(*, sigma_n: Stress, sigma_x: Stress, sigma_y: Stress) -> Stress:
+    """Stress across a weld, from its direct force and its two moments"""
+    return sigma_n + sigma_x + sigma_y
+
+
+@rule("σ", source=sources.ELASTICITY)
+def seams_normal_stress(*, N: Force, M: Moment, n: Ratio, l: Length, t: Length) -> Stress:
+    """Stress across parallel seams, in the wall t that backs each"""
+    return (N + 6 * M / l) / (n * l * t)
+
+
+@rule("σ", source=sources.ELASTICITY)
+def frame_normal_stress(
+    *, N: Force, M_x: Moment, M_y: Moment, H: Length, B: Length, h: Length, b: Length
+) -> Stress:
+    """Stress at a corner of a rectangle H by B that has a hollow h by b"""
+    return (
+        N / (H * B - h * b)
+        + 6 * M_x * H / (B * H**3 - b * h**3)
+        + 6 * M_y * B / (H * B**3 - h * b**3)
+    )
+
+
+@rule("σ_w", source=sources.JOINTS)
 def weld_stress(
     *, sigma_n: Stress, sigma_x: Stress, sigma_y: Stress, tau_x: Stress, tau_y: Stress
 ) -> Stress:
-    """Equivalent stress in a weld; it is never less than the resultant on the throat"""
-    return sqrt((sigma_n + sigma_x + sigma_y) ** 2 + 3 * (tau_x + tau_y) ** 2)
+    """Resultant stress on a throat"""
+    return sqrt((sigma_n + sigma_x + sigma_y) ** 2 + (tau_x + tau_y) ** 2)
 
 
 @rule("σ_w", source=sources.HANDBOOK)
@@ -94,6 +122,19 @@ def lap_weld_stress(*, V: Force, T: Moment, h: Length, b: Length, a: Length) -> 
     return V / (2 * a * (h + b)) + 3 * T * sqrt(h**2 + b**2) / (a * (h + b) ** 3)
 
 
+def look_ahead(calc: Calc, size_welds: Callable[[Calc], object]) -> None:
+    """Reject the member on trial unless its walls, with a throat that they take, hold its welds.
+
+    A pinned throat is left aside here, so that it is judged on the wall that the loads ask for.
+    """
+
+    def unpinned(scratch: Calc) -> None:
+        scratch.pins = {key: pin for key, pin in calc.pins.items() if not key.endswith(".throat")}
+        size_welds(scratch)
+
+    calc.look_ahead(unpinned)
+
+
 def size_throat(
     calc: Calc,
     catalog: Catalog,
@@ -101,8 +142,11 @@ def size_throat(
     stress_at: Callable[[Calc, Value], Value],
     fatigue: Callable[[Calc, Value, Value], None] | None,
     thickest_mm: float = 100,
+    walls: Walls | None = None,
 ) -> float:
+    """Select the least throat that holds, among those that the walls take."""
     f_u = strengths(catalog, STRUCTURAL, thickest_mm).f_u
+    a_max = throat_limit(calc, id, walls) if walls else None
 
     def verify(calc: Calc, a: Value) -> None:
         sigma = stress_at(calc, a)
@@ -110,12 +154,11 @@ def size_throat(
         calc.check(f"{id}.strength", demand=sigma, capacity=f_vw, source=sources.JOINTS)
         if fatigue:
             fatigue(calc, a, sigma)
+        if a_max:
+            calc.check(f"{id}.proportion", demand=a, capacity=a_max, source=sources.OWN)
 
-    return calc.select_size(f"{id}.throat", WELD_THROATS_MM, "mm", verify).shown
-
-
-def _fatigue(id: str, repeats: Repeats, category: int) -> Callable[[Calc, Value, Value], None]:
-    return lambda calc, _, sigma: check_fatigue(calc, id, sigma, repeats, category)
+    throats = [a for a in WELD_THROATS_MM if not a_max or a <= a_max.shown]
+    return calc.select_size(f"{id}.throat", throats, "mm", verify).shown
 
 
 def size_frame_weld(
@@ -130,6 +173,7 @@ def size_frame_weld(
     M_x: Value = NO_MOMENT,
     M_y: Value = NO_MOMENT,
     repeats: Repeats,
+    walls: Walls | None = None,
 ) -> Seam:
     """All round a rectangle h by b. `V` acts along h, `M_x` in its plane and `M_y` across it."""
 
@@ -151,8 +195,35 @@ def size_frame_weld(
             tau_y=NO_STRESS,
         )
 
-    fatigue = _fatigue(id, repeats, FILLET_ACROSS)
-    return Seam(throat_mm=size_throat(calc, catalog, id, stress_at, fatigue), sides="round")
+    def fatigue(calc: Calc, *_: Value) -> None:
+        bending = (calc.value(f"{id}.bending_{axis}") for axis in "xy")
+        _check_root(calc, id, repeats, *bending)
+
+    def in_wall(calc: Calc, id: str, t: Value) -> Stresses:
+        h_i = mm(f"{id}.inner_length", max(h.shown - 2 * t.shown, 0))
+        b_i = mm(f"{id}.inner_width", max(b.shown - 2 * t.shown, 0))
+        return Stresses(
+            calc.let(
+                f"{id}.normal", frame_normal_stress, N=N, M_x=M_x, M_y=M_y, H=h, B=b, h=h_i, b=b_i
+            ),
+            calc.let(f"{id}.shear", seams_shear, F=V, n=number(2), l=h, a=t),
+        )
+
+    if walls:
+        check_walls(calc, catalog, id, walls, in_wall, repeats)
+    throat = size_throat(calc, catalog, id, stress_at, fatigue, walls=walls)
+    return Seam(throat_mm=throat, sides="round")
+
+
+def _check_root(
+    calc: Calc, id: str, repeats: Repeats, sigma_x: Value, sigma_y: Value = NO_STRESS
+) -> None:
+    """Check a throat for fatigue, with the direct stress and shear that are recorded for it."""
+    sigma_n = calc.value(f"{id}.direct")
+    sigma = calc.let(
+        f"{id}.normal", normal_stress, sigma_n=sigma_n, sigma_x=sigma_x, sigma_y=sigma_y
+    )
+    check_detail(calc, id, Stresses(sigma, calc.value(f"{id}.shear")), repeats, ROOT)
 
 
 def size_seams(
@@ -167,6 +238,7 @@ def size_seams(
     M: Value = NO_MOMENT,
     repeats: Repeats | None,
     sides: Literal["round", "both", "one"] = "both",
+    walls: Walls | None = None,
 ) -> Seam:
     """Parallel seams. `V` acts along them, `N` across them and `M` along their length."""
     n = number(count)
@@ -185,8 +257,20 @@ def size_seams(
             tau_y=NO_STRESS,
         )
 
-    fatigue = _fatigue(id, repeats, FILLET_ACROSS if N or M else FILLET_ALONG) if repeats else None
-    return Seam(throat_mm=size_throat(calc, catalog, id, stress_at, fatigue), sides=sides)
+    def fatigue(calc: Calc, *_: Value) -> None:
+        if repeats:
+            _check_root(calc, id, repeats, calc.value(f"{id}.bending"))
+
+    def in_wall(calc: Calc, id: str, t: Value) -> Stresses:
+        return Stresses(
+            calc.let(f"{id}.normal", seams_normal_stress, N=N, M=M, n=n, l=length, t=t),
+            calc.let(f"{id}.shear", seams_shear, F=V, n=n, l=length, a=t),
+        )
+
+    if walls:
+        check_walls(calc, catalog, id, walls, in_wall, repeats)
+    throat = size_throat(calc, catalog, id, stress_at, fatigue, walls=walls)
+    return Seam(throat_mm=throat, sides=sides)
 
 
 def size_lap_weld(
@@ -199,12 +283,32 @@ def size_lap_weld(
     V: Value,
     T: Value,
     repeats: Repeats,
+    walls: Walls | None = None,
 ) -> Seam:
-    def stress_at(calc: Calc, a: Value) -> Value:
-        return calc.let(f"{id}.stress", lap_weld_stress, V=V, T=T, h=h, b=b, a=a)
+    """All round a lap h by b, loaded in its plane.
 
-    fatigue = _fatigue(id, repeats, FILLET_ACROSS)
-    return Seam(throat_mm=size_throat(calc, catalog, id, stress_at, fatigue), sides="round")
+    At a corner the force lies along one seam and across the next. So it counts as shear for
+    yield, and as a normal stress for fatigue: the worse of the two for each.
+    """
+
+    def stress(calc: Calc, name: str, a: Value) -> Value:
+        return calc.let(name, lap_weld_stress, V=V, T=T, h=h, b=b, a=a)
+
+    def fatigue(calc: Calc, _: Value, sigma: Value) -> None:
+        check_fatigue(calc, id, sigma, repeats, ROOT.across)
+
+    def along(calc: Calc, id: str, t: Value) -> Stresses:
+        return Stresses(NO_STRESS, stress(calc, f"{id}.shear", t))
+
+    def across(calc: Calc, id: str, t: Value) -> Stresses:
+        return Stresses(stress(calc, f"{id}.normal", t), NO_STRESS)
+
+    if walls:
+        check_walls(calc, catalog, id, walls, along, repeats, across)
+    throat = size_throat(
+        calc, catalog, id, lambda c, a: stress(c, f"{id}.stress", a), fatigue, walls=walls
+    )
+    return Seam(throat_mm=throat, sides="round")
 
 
 class RingLoads(NamedTuple):
@@ -223,18 +327,34 @@ def size_ring_weld(
     design: RingLoads,
     service: RingLoads,
     repeats: Repeats,
+    walls: Walls | None = None,
 ) -> Seam:
-    """Round a shaft or tube that turns. `repeats` applies to the stress under `service`."""
+    """Round a shaft or tube that turns. `repeats` applies to the stress under `service`.
+
+    A radial force also bears across the weld, so in the throat's fatigue all of the resultant
+    counts as a normal stress.
+    """
 
     def stress(calc: Calc, name: str, loads: RingLoads, a: Value) -> Value:
         M, T, V = loads
-        return calc.let(f"{id}.{name}", ring_weld_stress, M=M, T=T, V=V, n=number(count), d=d, a=a)
+        return calc.let(name, ring_weld_stress, M=M, T=T, V=V, n=number(count), d=d, a=a)
 
     def fatigue(calc: Calc, a: Value, _: Value) -> None:
-        check_fatigue(calc, id, stress(calc, "service_stress", service, a), repeats, FILLET_ACROSS)
+        sigma = stress(calc, f"{id}.service_stress", service, a)
+        check_fatigue(calc, id, sigma, repeats, ROOT.across)
 
+    def in_wall(loads: RingLoads, calc: Calc, id: str, t: Value) -> Stresses:
+        return Stresses(
+            stress(calc, f"{id}.normal", RingLoads(loads.M, NO_MOMENT, NO_FORCE), t),
+            stress(calc, f"{id}.shear", loads._replace(M=NO_MOMENT), t),
+        )
+
+    if walls:
+        check_walls(
+            calc, catalog, id, walls, partial(in_wall, design), repeats, partial(in_wall, service)
+        )
     # A boss or ring may be over 100 mm thick, and from there on its tensile strength is the least.
     throat = size_throat(
-        calc, catalog, id, lambda c, a: stress(c, "stress", design, a), fatigue, thickest_mm=150
+        calc, catalog, id, lambda c, a: stress(c, f"{id}.stress", design, a), fatigue, 150, walls
     )
     return Seam(throat_mm=throat, sides="round")

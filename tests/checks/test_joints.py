@@ -34,18 +34,30 @@ def test_bolt_in_tension(thread, kn):
     assert usage(thread, "4.6", tension_kn=kn) == approx(1, abs=0.004)
 
 
-@pytest.mark.parametrize(("thread", "kn"), [("M16", 62.8), ("M20", 98), ("M24", 141)])
-def test_bolt_in_shear_is_rated_as_the_most_brittle_class(thread, kn):
-    assert usage(thread, "10.9", shear_kn=kn) == approx(1, abs=0.004)
-
-
-def test_a_ductile_bolt_in_shear_is_on_the_safe_side():
-    assert 1 < usage("M20", "8.8", shear_kn=94.1) < 1.21
+# The cold-worked classes and 10.9 shear at half their tensile strength: by hand for M20, whose
+# 245 mm² over 1.25 make 196 mm², 4.8 bears 200 MPa, 5.8 250 MPa and 6.8 300 MPa; 5.6 bears 300 MPa.
+@pytest.mark.parametrize(
+    ("thread", "grade", "kn"),
+    [
+        ("M20", "4.6", 47.0),
+        ("M20", "4.8", 39.2),
+        ("M20", "5.6", 58.8),
+        ("M20", "5.8", 49.0),
+        ("M20", "6.8", 58.8),
+        ("M16", "8.8", 60.3),
+        ("M20", "8.8", 94.1),
+        ("M16", "10.9", 62.8),
+        ("M20", "10.9", 98),
+        ("M24", "10.9", 141),
+    ],
+)
+def test_bolt_in_shear(thread, grade, kn):
+    assert usage(thread, grade, shear_kn=kn) == approx(1, abs=0.004)
 
 
 def test_a_bolt_at_its_full_tension_has_two_sevenths_of_its_shear_left():
     # Tension counts at 1/1.4 beside shear. Class 10.9 bears 2.5 times the tension of class 4.6.
-    m20 = {"F_t": 2.5 * 70.6e3, "alpha": bolt.THREAD_SHEAR, "f_ub": 1000e6, "A_s": 245e-6}
+    m20 = {"F_t": 2.5 * 70.6e3, "alpha": 0.5, "f_ub": 1000e6, "A_s": 245e-6}
     assert bolt.bolt_usage(F_v=98e3 * 2 / 7, **m20) == approx(1, abs=0.004)
     assert bolt.bolt_usage(F_v=98e3 * 3 / 7, **m20) > 1.1
 
@@ -57,13 +69,6 @@ def test_an_anchor_on_grout_bears_half_a_bolts_shear():
     assert bolt.bolt_usage(F_t=0, F_v=56.03e3, **m24) == approx(1, abs=0.001)
     assert bolt.bolt_usage(F_t=203e3, F_v=0, **m24) == approx(1, abs=0.004)
     assert bolt.bolt_usage(F_t=203e3, F_v=56.03e3 * 2 / 7, **m24) == approx(1, abs=0.004)
-
-
-def test_a_fillet_at_its_design_strength_in_shear():
-    # In pure shear the equivalent stress must stay at f_u/(β_w·γ_M2): 470/(0.9 · 1.25) = 417.8.
-    tau = weld.weld_strength(f_u=470, beta_w=0.9)
-    stress = weld.weld_stress(sigma_n=0, sigma_x=0, sigma_y=0, tau_x=tau, tau_y=0)
-    assert stress == approx(417.8, abs=0.05)
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,7 @@ from hoistwright.checks import (
     bolt,
     drive,
     drum,
+    parent_metal,
     reeving,
     rope,
     rope_clamp,
@@ -24,7 +25,7 @@ from hoistwright.checks import (
     wheel,
 )
 from platform_duties import solved
-from references import Quantity, Reference, Use, never_applied, use, weight_of
+from references import Quantity, Reference, never_applied, use, weight_of
 
 REFERENCE = Reference(Path(__file__).with_name("reference.toml"))
 
@@ -34,10 +35,16 @@ def breaking_factor(fill_factor):
     return REFERENCE.given[fill_factor] * pi / 4
 
 
-def weld_stress(**stresses):
-    """A stress that a joint doesn't have is zero."""
-    none = {name: Quantity(0, "MPa") for name in weld.weld_stress.units if name != "return"}
-    return Use(weld.weld_stress, none | stresses)
+NONE = Quantity(0, "MPa")
+
+
+def weld_stress(sigma_n=NONE, sigma_x=NONE, sigma_y=NONE, tau_x=NONE, tau_y=NONE):
+    """The thesis weighs a throat's shear by 3, as we do in the wall beside it."""
+    return use(
+        parent_metal.edge_stress,
+        sigma=use(weld.normal_stress, sigma_n=sigma_n, sigma_x=sigma_x, sigma_y=sigma_y),
+        tau=use(weld.normal_stress, sigma_n=NONE, sigma_x=tau_x, sigma_y=tau_y),
+    )
 
 
 F, G, d, D = "rope.force", weight_of("total.mass"), "rope.diameter", "drum.diameter"
