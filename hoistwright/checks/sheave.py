@@ -14,7 +14,7 @@ from hoistwright.checks import sources
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.bearing import check_guiding_bearing
 from hoistwright.checks.rope import WireRope
-from hoistwright.checks.statics import check_room, force_ratio, mm
+from hoistwright.checks.statics import allowed_stress, check_room, force_ratio, mm
 from hoistwright.checks.steel import check_yield, faced_strengths
 
 # The load on a sheave, over the force in its rope.
@@ -48,6 +48,15 @@ def outside_diameter(*, D: Length, d: Length, h: Length) -> Length:
 def sheave_web_stress(*, F: Force, k: Ratio, D: Length, d: Length, t: Length) -> Stress:
     """Stress in the web at a hub of diameter d, from the load and a side pull k·F at the rim"""
     return F / (d * t) + 3 * k * F * D / (pi * d * t**2)
+
+
+@rule("σ", source=sources.OWN)
+def flank_stress(*, P: Force, S: Force, D: Length, r: Length, t: Length) -> Stress:
+    """Bending at the root of a groove's flank, t thick, from a side pull P on its edge
+
+    A rope with the force S spreads each flank too, with half its pressure at the groove's radius r.
+    """
+    return (3.1 * P + 6 * S * r / D) / t**2
 
 
 @rule("a", source=sources.STATICS)
@@ -99,8 +108,13 @@ def size_sheave(
     hub_length_mm: float,
     load: Value,
     clears: Value | None = None,
+    lasting: Value | None = None,
 ) -> SheaveSize:
-    """`load` is the design load on its axle; `clears` is a least diameter that the layout asks."""
+    """`load` is the design load on its axle; `clears` is a least diameter that the layout asks.
+
+    `lasting` is the load in service of a sheave whose rope always runs on askew. The web turns
+    beneath that side pull, so its stress reverses.
+    """
     groove, hub_mm = catalog.sheave_groove(rope.d_mm), hub_diameter_mm(bearing)
     steel = faced_strengths(catalog, max(hub_length_mm, groove.rim_width_mm))
 
@@ -118,6 +132,13 @@ def size_sheave(
         k, d = calc.factors["sheave.side_share"], mm(f"{id}.hub_diameter", hub_mm)
         sigma = calc.let(f"{id}.web_stress", sheave_web_stress, F=load, k=k, D=D, d=d, t=t)
         check_yield(calc, f"{id}.web", sigma, steel)
+        if lasting:
+            swing = calc.let(
+                f"{id}.web_amplitude", sheave_web_stress, F=lasting, k=k, D=D, d=d, t=t
+            )
+            S = calc.factors["axle.safety"]  # it covers the notch at the hub, as it does an axle's
+            allowed = calc.let(f"{id}.web_amplitude_allowed", allowed_stress, R=steel.sigma_w, S=S)
+            calc.check(f"{id}.web_fatigue", demand=swing, capacity=allowed, source=sources.OWN)
 
     web = calc.select_size(f"{id}.web_thickness", range(6, 41, 2), "mm", verify_web)
     return SheaveSize(

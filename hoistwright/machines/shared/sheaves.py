@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from hoistwright.calc import Calc, Value
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import Bearing
@@ -21,8 +23,10 @@ def size_sheave_unit(
     bearing: Bearing,
     load: Value,
     clears: Value | None = None,
+    least_hub_mm: float = 0,
+    lasting: Value | None = None,
 ) -> SheaveUnit:
-    seat = bearing_seat(catalog, bearing)
+    seat = replace(bearing_seat(catalog, bearing), least_length_mm=least_hub_mm)
     size = size_sheave(
         calc,
         catalog,
@@ -33,6 +37,7 @@ def size_sheave_unit(
         hub_length_mm=seat.length_mm,
         load=load,
         clears=clears,
+        lasting=lasting,
     )
     return SheaveUnit(
         diameter_mm=size.diameter_mm,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import pi, radians, sin
 
 from hoistwright.calc import Calc, Value, given, rule
@@ -18,11 +18,13 @@ from hoistwright.checks.sheave import axle_lever, check_tilted_bearing
 from hoistwright.checks.statics import check_room, number
 from hoistwright.checks.steel import strengths, turned_strengths
 from hoistwright.generators.axle_holder import Holder, holder_for
+from hoistwright.generators.bearing_seat import bearing_seat
 from hoistwright.generators.sheave_unit import SheaveUnit
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.shared.hoist_case import group_lives
 from hoistwright.machines.shared.sheaves import size_sheave_unit
 from hoistwright.machines.shared.winding import size_drum_rope
+from hoistwright.machines.sheave.side_pull import check_side_pull
 
 AXLE_STEEL = "42CrMo4"
 CHEEK_STEEL = "S235"  # the weakest that the user's cheeks are likely to be
@@ -74,20 +76,6 @@ def size_parts(calc: Calc, design: Design, catalog: Catalog, before: Parts | Non
     bearing = _size_bearing(
         calc, design, catalog, load, k, D, span, group_lives(calc, catalog, group)[0]
     )
-    # The web's rule takes its side pull as the usual share of a load, so it is given that load.
-    pull = calc.value("sheave.side_force")
-    web_load = calc.let(
-        "sheave.web_load", statics.shared_force, F=pull, n=factor["sheave.side_share"]
-    )
-    unit = size_sheave_unit(
-        calc.about("sheave"),
-        catalog,
-        "sheave",
-        rope=rope,
-        least=least,
-        bearing=bearing,
-        load=web_load,
-    )
 
     def room(role: str, key: str, least_mm: float, sizes: range) -> float:
         return (
@@ -101,8 +89,31 @@ def size_parts(calc: Calc, design: Design, catalog: Catalog, before: Parts | Non
             .shown
         )
 
-    hub_mm = room("sheave", "sheave.hub_width", unit.seat.length_mm, range(10, 401))
-    unit = replace(unit, seat=replace(unit.seat, least_length_mm=hub_mm))
+    # The hub's width decides which plate the sheave is turned from, and so its strength.
+    seat_mm = bearing_seat(catalog, bearing).length_mm
+    hub_mm = room("sheave", "sheave.hub_width", seat_mm, range(10, 401))
+    # The web's rule takes its side pull as the usual share of a load, so it is given that load.
+    lasting, web_load = (
+        calc.let(
+            f"sheave.web_load{case}",
+            statics.shared_force,
+            F=calc.value(f"sheave.side_force{case}"),
+            n=factor["sheave.side_share"],
+        )
+        for case in ("_in_service", "")
+    )
+    unit = size_sheave_unit(
+        calc.about("sheave"),
+        catalog,
+        "sheave",
+        rope=rope,
+        least=least,
+        bearing=bearing,
+        load=web_load,
+        least_hub_mm=hub_mm,
+        lasting=lasting,
+    )
+    check_side_pull(calc, catalog, unit, rope_force=peak)
     gap_mm = room("spacer", "cheek.gap", unit.width_mm + 2 * SIDE_GAP_MM, range(16, 601, 2))
     holder = holder_for(catalog, bearing.bore_mm, catalog.bolt_class(SCREW_CLASS))
 

@@ -25,8 +25,7 @@ NOT_CHECKED = (
     "Conformity with EN 13001, EN 13135 or any law. The standards' own texts were not at hand",
     "The carrying of persons",
     "Your cheeks and all that holds them, beyond the axle's pressure in their bores",
-    "A fleet angle over 4°; fatigue of the web under a side pull that lasts",
-    "The groove's flanks, and the circlip and shoulder that hold the sheave on its bearing",
+    "A fleet angle over 4°",
     "Shocks beyond the hoisting factor, such as from a snagged load or a broken rope",
     "Wear of rope and groove, corrosion, and service below −20 °C",
 )
