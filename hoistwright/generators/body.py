@@ -8,7 +8,7 @@ from functools import lru_cache
 from math import inf, tau
 from typing import TYPE_CHECKING, ClassVar
 
-from hoistwright.generators.outline import Outline, area, circle, extent, moment
+from hoistwright.generators.outline import Outline, area, circle, extent, moment, polygon
 from hoistwright.model.placement import Box, Placement, at, box_around
 from hoistwright.model.recipe import Material
 
@@ -67,6 +67,11 @@ class Revolved:
 
 def cylinder(diameter_mm: float, height_mm: float, axes: Placement = ORIGIN) -> Prism:
     return Prism(circle(diameter_mm), height_mm, axes)
+
+
+def block(box: Box) -> Prism:
+    (x0, y0, z0), (x1, y1, z1) = box
+    return Prism(polygon(((x0, y0), (x1, y0), (x1, y1), (x0, y1))), z1 - z0, at(z=z0))
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from hoistwright.generators.body import (
     require_positive,
     require_rising,
 )
-from hoistwright.generators.outline import Edge, arc, joined, moment, through
+from hoistwright.generators.outline import Edge, arc, circle, joined, moment, through
 from hoistwright.generators.stock import SAWING_MM
 from hoistwright.model.placement import Box, Placement, Z
 from hoistwright.model.recipe import Material, Stock
@@ -112,6 +112,12 @@ class GroovedTube:
         length = round_up(self.length_mm + SAWING_MM)
         name = f"Tube Ø{self.stock_outside_mm:g}×{self.stock_wall_mm:g}"
         return Stock(name, f"{length:g}", length)
+
+    @property
+    def envelope(self) -> Body:
+        """The tube before it is grooved."""
+        tube = Prism(circle(self.outside_mm), self.length_mm, holes=(circle(self.bore_mm),))
+        return Body((tube,), self.drills)
 
     def solid(self) -> cq.Shape:
         from hoistwright.generators import kernel

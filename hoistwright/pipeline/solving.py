@@ -23,6 +23,7 @@ from hoistwright.inputs.reading import (
 from hoistwright.inputs.schema import Design, Schema
 from hoistwright.machines.machine import Machine
 from hoistwright.model.model import Solution
+from hoistwright.pipeline.clearance import with_clearance
 from hoistwright.pipeline.own_catalog import solve_from_tables
 from hoistwright.pipeline.registry import Schemas, machine_named
 
@@ -120,7 +121,7 @@ def solve_from(
         raise reading.blame(error) from error
     except DesignError as error:
         raise reading.placed(error) from error
-    return Solved(reading.name or machine.name, machine, solution, reading.file)
+    return Solved(reading.name or machine.name, machine, with_clearance(solution), reading.file)
 
 
 def held_record(reading: Reading, hold: Hold) -> Record | None:

@@ -10,9 +10,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
-from hoistwright.generators.bought.drive import GearMotor
+from hoistwright.generators.body import Body, Prism, Revolved, block, cylinder
+from hoistwright.generators.bought.drive import GearMotor, hollow_shaft
+from hoistwright.generators.outline import Point
 from hoistwright.inputs.errors import DesignError, Place, Problem
-from hoistwright.model.placement import Box, box_around
+from hoistwright.model.placement import Box, at, box_around
 
 if TYPE_CHECKING:
     import cadquery as cq
@@ -50,6 +52,16 @@ class SuppliedGearMotor(GearMotor):
     def bounds(self) -> Box:
         return box_around(end for room in self.rooms for end in room)
 
+    @property
+    def envelope(self) -> Body:
+        """All that the file's solid may fill, which `solid` holds it to."""
+        sizes = (self.bore_mm, self.relief_mm, self.relief_length_mm, self.width_mm)
+        cuts: list[Prism | Revolved] = [hollow_shaft(*sizes, self.centre_height_mm)]
+        for x, y in self._hole_places:
+            cuts.append(cylinder(self.hole_mm, self.foot_mm, at(x, y)))
+            cuts.append(cylinder(self.washer_mm, self.head_mm, at(x, y, self.foot_mm)))
+        return Body(tuple(map(block, self.rooms)), tuple(cuts))
+
     def solid(self) -> cq.Shape:
         import cadquery as cq
 
@@ -63,6 +75,10 @@ class SuppliedGearMotor(GearMotor):
         relief = self._on_shaft(self.relief_mm, min(self.relief_length_mm, self.width_mm))
         pieces = [piece for solid in solids for piece in solid.cut(relief).Solids()]
         return pieces[0] if len(pieces) == 1 else cq.Compound.makeCompound(pieces)
+
+    @property
+    def _hole_places(self) -> Iterator[Point]:
+        return product((-self.hole_x_mm, self.hole_x_mm), (-self.hole_y_mm, self.hole_y_mm))
 
     def _read(self) -> list[cq.Solid]:
         import cadquery as cq
@@ -103,15 +119,15 @@ class SuppliedGearMotor(GearMotor):
         hub_mm = within(self._on_shaft(bore + 2 * PLAY_MM, self.width_mm)) / (pi * bore * PLAY_MM)
         if blocked or hub_mm < 0.15 * self.width_mm:
             yield f"has no bore of {bore:g} mm along Y at z = {self.centre_height_mm:g}"
-        for x, y in product((-self.hole_x_mm, self.hole_x_mm), (-self.hole_y_mm, self.hole_y_mm)):
-            at = f"at x = {x:g}, y = {y:g}"
+        for x, y in self._hole_places:
+            place = f"at x = {x:g}, y = {y:g}"
             screw = cq.Solid.makeCylinder(hole / 2 - PLAY_MM, foot, (x, y, 0))
             skins = (cq.Solid.makeCylinder(hole / 2 + 2, 0.5, (x, y, z)) for z in (0, foot - 0.5))
             if within(screw) > 1 or any(within(skin) < 0.3 * pi * (hole + 2) for skin in skins):
-                yield f"has no hole of {hole:g} mm through a foot {foot:g} mm thick {at}"
+                yield f"has no hole of {hole:g} mm through a foot {foot:g} mm thick {place}"
             above = (x, y, foot + PLAY_MM)
             if within(cq.Solid.makeCylinder(self.washer_mm / 2, self.head_mm, above)) > 1:
-                yield f"leaves no room for a washer and a screw's head above z = {foot:g} {at}"
+                yield f"leaves no room for a washer and a screw's head above z = {foot:g} {place}"
 
     def _refusal(self, cause: str) -> DesignError:
         return DesignError(Problem(Place(self.file), "", cause))

@@ -1,0 +1,1 @@
+"""Finds the parts of a model that overlap, with no geometry kernel."""

@@ -1,0 +1,319 @@
+"""The simple pieces that a part is the sum of, and quick proofs that one is clear of another.
+
+A proof may fail to be found, but is never wrong. Meshes are made only where none is.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from itertools import pairwise
+from math import atan2, ceil, degrees, dist, floor, hypot, inf, pi, tau
+from typing import NamedTuple
+
+from manifold3d import CrossSection, Manifold
+
+from hoistwright.generators.clearance import meshes
+from hoistwright.generators.clearance.meshes import SKIN_MM
+from hoistwright.generators.outline import Edge, Outline, Point, circle, extent
+from hoistwright.model.placement import Box, Placement, at, box_around
+
+ASKEW = 1e-7  # the most by which two directions differ that count as parallel
+STRETCH = tau / 12  # of a helix, which is meshed only where another piece comes near
+
+
+class Band(NamedTuple):
+    """A sleeve about a Z axis."""
+
+    low: float
+    high: float
+    inner: float
+    outer: float
+
+
+class Bore(NamedTuple):
+    """A cylindrical face that runs along Z."""
+
+    centre: Point
+    radius: float
+    low: float
+    high: float
+
+
+class Piece(ABC):
+    """A shape in its own axes. Its `box` holds it, and so do its `bands` between them."""
+
+    box: Box
+
+    @property
+    @abstractmethod
+    def bands(self) -> tuple[Band, ...]: ...
+
+    @property
+    def bores(self) -> tuple[Bore, ...]:
+        return ()
+
+    @abstractmethod
+    def meshes_near(self, box: Box) -> Iterator[Manifold]:
+        """Between them they hold all of it that lies in the box."""
+
+    def is_clear_of(self, other: Piece, where: Placement) -> bool:
+        """`where` places the other in its axes."""
+        box = other.box.placed(where)
+        if not boxes_meet(self.box, box):
+            return True
+        if not is_parallel(where):
+            return self._misses_band(_band_around(box)) or self._misses_box(box)
+        x, y, _ = where.origin
+        return all(self._misses_sleeve(x, y, band) for band in _bands_at(other, where))
+
+    def holds(self, other: Piece, where: Placement, within: Box) -> bool:
+        """Whether, as a cut, it leaves room for as much of the other as lies `within` a box."""
+        return False
+
+    def _misses_band(self, band: Band) -> bool:
+        low, high, inner, outer = band
+        return not any(
+            min(high, own.high) - max(low, own.low) > SKIN_MM
+            and min(outer, own.outer) - max(inner, own.inner) > SKIN_MM
+            for own in self.bands
+        )
+
+    def _misses_sleeve(self, x: float, y: float, band: Band) -> bool:
+        off = hypot(x, y)
+        inner = max(band.inner - off, off - band.outer, 0)
+        return self._misses_band(Band(band.low, band.high, inner, band.outer + off))
+
+    def _misses_box(self, box: Box) -> bool:
+        return False
+
+
+class Extrusion(Piece):
+    def __init__(
+        self, outline: Outline, holes: tuple[Outline, ...], height_mm: float, is_cut: bool
+    ) -> None:
+        self._outline, self._holes, self._is_cut = outline, holes, is_cut
+        low, high = extent(outline)
+        self.box = Box((*low, 0), (*high, height_mm))
+        self._round_holes = [
+            (edge.centre, _radius(edge)) for edge, *rest in holes if edge.centre and not rest
+        ]
+
+    @cached_property
+    def bands(self) -> tuple[Band, ...]:
+        outer = max(
+            hypot(*edge.centre) + _radius(edge) if edge.centre else hypot(*edge.start)
+            for edge in self._outline
+        )
+        inner = max((r - hypot(*centre) for centre, r in self._round_holes), default=0)
+        return (Band(0, self.box.high[2], max(inner, 0), outer),)
+
+    @cached_property
+    def bores(self) -> tuple[Bore, ...]:
+        edges = (edge for outline in (self._outline, *self._holes) for edge in outline)
+        return tuple(Bore(e.centre, _radius(e), 0, self.box.high[2]) for e in edges if e.centre)
+
+    def meshes_near(self, box: Box) -> Iterator[Manifold]:
+        yield self._mesh
+
+    def is_clear_of(self, other: Piece, where: Placement) -> bool:
+        return super().is_clear_of(other, where) or (
+            isinstance(other, Extrusion)
+            and is_parallel(where)
+            and (self._plan ^ meshes.laid(other._plan, where)).is_empty()
+        )
+
+    def holds(self, other: Piece, where: Placement, within: Box) -> bool:
+        first, *rest = self._outline
+        if rest or self._holes or not (first.centre and is_parallel(where)):
+            return False
+        room = _radius(first) - dist(first.centre, where.origin[:2]) + SKIN_MM
+        for band in _bands_at(other, where):
+            low, high = max(band.low, within.low[2]), min(band.high, within.high[2])
+            is_inside = band.outer < room and low > -SKIN_MM and high < self.box.high[2] + SKIN_MM
+            if high - low > SKIN_MM and not is_inside:
+                return False
+        return True
+
+    @cached_property
+    def _plan(self) -> CrossSection:
+        return meshes.section(self._outline, self._holes, self._is_cut)
+
+    @cached_property
+    def _mesh(self) -> Manifold:
+        return meshes.extruded(self._plan, self.box.high[2], self._is_cut)
+
+    def _misses_sleeve(self, x: float, y: float, band: Band) -> bool:
+        if super()._misses_sleeve(x, y, band):
+            return True
+        return any(dist((x, y), c) + band.outer < r + SKIN_MM for c, r in self._round_holes)
+
+    def _misses_box(self, box: Box) -> bool:
+        (x0, y0, _), (x1, y1, _) = box
+        return (self._plan ^ CrossSection.square((x1 - x0, y1 - y0)).translate((x0, y0))).is_empty()
+
+
+class Revolution(Piece):
+    def __init__(self, outline: Outline, is_cut: bool) -> None:
+        self._outline, self._is_cut = outline, is_cut
+        (_, low), (r, high) = extent(outline)
+        self.box = Box((-r, -r, low), (r, r, high))
+
+    @cached_property
+    def bands(self) -> tuple[Band, ...]:
+        spans = [_span(edge) for edge in self._outline]
+        levels = sorted({round(z, 6) for span in spans for z in span[:2]})
+        bands = []
+        for low, high in pairwise(levels):
+            crossing = [span for span in spans if span.low < (low + high) / 2 < span.high]
+            inner, outer = min(s.inner for s in crossing), max(s.outer for s in crossing)
+            bands.append(Band(low, high, inner, outer))
+        return tuple(bands)
+
+    @cached_property
+    def bores(self) -> tuple[Bore, ...]:
+        spans = (_span(edge) for edge in self._outline)
+        return tuple(
+            Bore((0, 0), s.inner, s.low, s.high) for s in spans if s.outer - s.inner < ASKEW
+        )
+
+    def meshes_near(self, box: Box) -> Iterator[Manifold]:
+        yield self._mesh
+
+    def is_clear_of(self, other: Piece, where: Placement) -> bool:
+        if super().is_clear_of(other, where):
+            return True
+        if not is_coaxial(where):
+            return False
+        if isinstance(other, Revolution):
+            half = other._half
+        elif isinstance(other, Helix) and not other.rise_mm:
+            half = other.half
+        else:
+            return False
+        half = half.scale((1, where.z[2])).translate((0, where.origin[2]))
+        return (self._half ^ half).is_empty()
+
+    @cached_property
+    def _half(self) -> CrossSection:
+        return meshes.profile(self._outline, self._is_cut)
+
+    @cached_property
+    def _mesh(self) -> Manifold:
+        return meshes.revolved(self._half, self.box.high[0], self._is_cut)
+
+
+class Helix(Piece):
+    """A rope or a groove of round section. It runs anticlockwise from +X through `angle`."""
+
+    def __init__(
+        self, diameter_mm: float, radius_mm: float, angle: float, rise_mm: float, is_cut: bool
+    ) -> None:
+        self.diameter_mm, self.radius_mm, self._is_cut = diameter_mm, radius_mm, is_cut
+        self.angle, self.rise_mm = angle, rise_mm
+        r = diameter_mm / 2
+        self._band = Band(min(rise_mm, 0) - r, max(rise_mm, 0) + r, radius_mm - r, radius_mm + r)
+        angles = (angle, *(n * pi / 2 for n in range(4) if n * pi / 2 < angle))
+        (x0, y0, _), (x1, y1, _) = box_around(self._centre(it) for it in angles)
+        self.box = Box((x0 - r, y0 - r, self._band.low), (x1 + r, y1 + r, self._band.high))
+
+    @property
+    def bands(self) -> tuple[Band, ...]:
+        return (self._band,)
+
+    @property
+    def half(self) -> CrossSection:
+        """Its section where it starts."""
+        return meshes.section(circle(self.diameter_mm, self.radius_mm), (), self._is_cut)
+
+    def meshes_near(self, box: Box) -> Iterator[Manifold]:
+        if self._misses_band(_band_around(box)):
+            return
+        lead, r = self.rise_mm / self.angle, self.diameter_mm / 2
+        first, last = 0.0, self.angle
+        if lead:
+            ends = sorted(((box.low[2] - r) / lead, (box.high[2] + r) / lead))
+            first, last = max(first, ends[0]), min(last, ends[1])
+        # The stretches of a cut run into each other, so that no wall is left between them.
+        lap = 4 * SKIN_MM / self.radius_mm * self._is_cut
+        for start in (n * STRETCH for n in range(floor(first / STRETCH), ceil(last / STRETCH))):
+            angle = max(min(STRETCH, self.angle - start), 1e-4) + lap
+            sizes = (self.diameter_mm, self.radius_mm, angle, round(lead * angle, 9))
+            stretch = _stretch(*sizes, self._is_cut)
+            where = at(z=lead * start).turned(degrees(start))
+            if boxes_meet(stretch.box.placed(where), box):
+                yield meshes.placed(stretch._mesh, where)
+
+    def holds(self, other: Piece, where: Placement, within: Box) -> bool:
+        """A coil on the same axis lies in a groove if both its ends do, as many turns apart."""
+        if not (isinstance(other, Helix) and self.rise_mm and is_coaxial(where)):
+            return False
+        lead, play = self.rise_mm / self.angle, (self.diameter_mm - other.diameter_mm) / 2
+        x, y, z = where.point(other._centre(0))
+        start = atan2(y, x) + tau * round((z / lead - atan2(y, x)) / tau)
+        ends = ((start, z), (start + where.z[2] * other.angle, z + where.z[2] * other.rise_mm))
+        return all(
+            0 <= angle <= self.angle
+            and hypot(other.radius_mm - self.radius_mm, level - lead * angle) < play + SKIN_MM
+            for angle, level in ends
+        )
+
+    @cached_property
+    def _mesh(self) -> Manifold:
+        sizes = (self.diameter_mm, self.radius_mm, self.angle, self.rise_mm)
+        return meshes.screwed(*sizes, self._is_cut)
+
+    def _centre(self, angle: float) -> tuple[float, float, float]:
+        x, y, _ = at().turned(degrees(angle)).x
+        return self.radius_mm * x, self.radius_mm * y, self.rise_mm * angle / self.angle
+
+
+_stretch = lru_cache(maxsize=64)(Helix)
+
+
+def boxes_meet(a: Box, b: Box) -> bool:
+    """By more than the skin that their meshes lack."""
+    (ax0, ay0, az0), (ax1, ay1, az1) = a
+    (bx0, by0, bz0), (bx1, by1, bz1) = b
+    return (
+        ax1 - bx0 > SKIN_MM < bx1 - ax0
+        and ay1 - by0 > SKIN_MM < by1 - ay0
+        and az1 - bz0 > SKIN_MM < bz1 - az0
+    )
+
+
+def is_parallel(where: Placement) -> bool:
+    """Whether its Z axis runs with its parent's, or against it."""
+    return abs(where.z[0]) < ASKEW > abs(where.z[1])
+
+
+def is_coaxial(where: Placement) -> bool:
+    return is_parallel(where) and hypot(*where.origin[:2]) < SKIN_MM / 10
+
+
+def _bands_at(piece: Piece, where: Placement) -> Iterator[Band]:
+    z = where.origin[2]
+    for low, high, inner, outer in piece.bands:
+        if where.z[2] > 0:
+            yield Band(z + low, z + high, inner, outer)
+        else:
+            yield Band(z - high, z - low, inner, outer)
+
+
+def _band_around(box: Box) -> Band:
+    (x0, y0, z0), (x1, y1, z1) = box
+    inner = hypot(max(x0, -x1, 0), max(y0, -y1, 0))
+    return Band(z0, z1, inner, hypot(max(-x0, x1), max(-y0, y1)))
+
+
+def _radius(edge: Edge) -> float:
+    return dist(edge.centre, edge.start) if edge.centre else inf
+
+
+def _span(edge: Edge) -> Band:
+    """What an edge of a turned outline sweeps."""
+    (r0, z0), (r1, z1) = edge.start, edge.end
+    if edge.centre:
+        (r0, z0), (r1, z1) = extent((edge, Edge(edge.end, edge.start)))
+    return Band(min(z0, z1), max(z0, z1), min(r0, r1), max(r0, r1))
