@@ -9,11 +9,15 @@ from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Area, Force, Length, Moment, Ratio, Stress
 from hoistwright.catalog.rows import BoltClass, Fastener
 from hoistwright.checks import sources
-from hoistwright.checks.statics import WHOLE, direct_stress
+from hoistwright.checks.statics import WHOLE, direct_stress, scaled_force
 from hoistwright.checks.steel import THREAD, Repeats, check_fatigue
+from hoistwright.model.joint import BoltPattern
 
 SCREW_CLASS = "8.8"
 DUCTILE_CLASSES = ("4.6", "5.6", "8.8")
+# A plain steel joint gives its screw 0.1 to 0.3; half allows for shims and a pull off centre.
+LOAD_SHARE = given("bolt.load_share", 0.5)
+PRELOAD_LEFT = given("bolt.preload_left", 0.7)  # after the wrench's scatter, and settling
 ANCHOR_REFERENCE = given(
     "anchor.reference_stress", 1000, "MPa", unconfirmed="shear resistance of anchor rods on grout"
 )
@@ -35,6 +39,12 @@ def anchor_shear_factor(*, f_yb: Stress, f_0: Stress) -> Ratio:
 def preload(*, sigma: Stress, A: Area) -> Force:
     """Preload of one screw"""
     return sigma * A
+
+
+@rule("F_b", source=sources.MACHINE_ELEMENTS)
+def added_bolt_force(*, F: Force, Phi: Ratio, k: Ratio, F_V: Force) -> Force:
+    """Rise of a tightened screw's force under a pull F, with its joint closed or gaping"""
+    return max(Phi * F, F - k * F_V)
 
 
 @rule("n_min", source=sources.HANDBOOK)
@@ -126,7 +136,25 @@ size_anchor = partial(size_bolt, on_grout=True)
 def check_anchor_fatigue(calc: Calc, size: Fastener, tension: Value, repeats: Repeats) -> None:
     """No preload lasts on grout, so every lift strains the rod. A thick one bears less."""
     sigma = calc.let("anchor.stress", direct_stress, F=tension, A=stress_area(size))
-    check_fatigue(calc, "anchor", sigma, repeats, THREAD * min(1, (30 / size.d_mm) ** 0.25))
+    check_fatigue(calc, "anchor", sigma, repeats, _thread_category(size))
+
+
+def check_screw_fatigue(
+    calc: Calc, id: str, size: Fastener, grade: BoltClass, tension: Value, repeats: Repeats
+) -> None:
+    """Check a screw that is tightened as its sheet says. `repeats` applies to its `tension`."""
+    usual = BoltPattern(size=size, grade=grade, points_mm=()).tightened_n
+    F = calc.let(f"{id}.pull_in_service", scaled_force, k=repeats.share, F=tension)
+    F_V = given(f"{size.designation}.preload", usual, "N")
+    rise = calc.let(
+        f"{id}.force_range", added_bolt_force, F=F, Phi=LOAD_SHARE, k=PRELOAD_LEFT, F_V=F_V
+    )
+    sigma = calc.let(f"{id}.stress", direct_stress, F=rise, A=stress_area(size))
+    check_fatigue(calc, id, sigma, repeats._replace(share=WHOLE), _thread_category(size))
+
+
+def _thread_category(size: Fastener) -> float:
+    return float(THREAD * min(1, (30 / size.d_mm) ** 0.25))
 
 
 def check_no_prying(

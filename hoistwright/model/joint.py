@@ -48,14 +48,18 @@ class BoltPattern:
     preload_n: float | None = None
 
     @property
+    def tightened_n(self) -> float:
+        """With no preload given, the screw's core is taken to 0.6 of its yield."""
+        return self.preload_n or 0.6 * self.grade.yield_mpa * self.size.core_area_mm2
+
+    @property
     def torque_nm(self) -> float:
-        """To two figures. With no preload given, the screw's core is taken to 0.6 of its yield."""
+        """The tightening torque, to two figures."""
         size = self.size
-        preload_n = self.preload_n or 0.6 * self.grade.yield_mpa * size.core_area_mm2
         flank_mm = size.d_mm - 0.65 * size.pitch_mm
         under_head_mm = (size.across_flats_mm + size.washer_inner_d_mm) / 2
         arm_mm = 0.16 * size.pitch_mm + FRICTION * (0.58 * flank_mm + under_head_mm / 2)
-        return float(f"{preload_n * arm_mm / 1000:.2g}")
+        return float(f"{self.tightened_n * arm_mm / 1000:.2g}")
 
 
 LIGHT_FILLET = Seam(throat_mm=3, sides="round")

@@ -5,7 +5,7 @@ from math import pi
 import numpy as np
 import pytest
 from pytest import approx
-from scipy.optimize import minimize_scalar
+from scipy.optimize import brentq, minimize_scalar
 
 from hoistwright.calc import Calc, Check, given
 from hoistwright.catalog import standard_catalog
@@ -60,6 +60,22 @@ def test_a_bolt_at_its_full_tension_has_two_sevenths_of_its_shear_left():
     m20 = {"F_t": 2.5 * 70.6e3, "alpha": 0.5, "f_ub": 1000e6, "A_s": 245e-6}
     assert bolt.bolt_usage(F_v=98e3 * 2 / 7, **m20) == approx(1, abs=0.004)
     assert bolt.bolt_usage(F_v=98e3 * 3 / 7, **m20) > 1.1
+
+
+@pytest.mark.parametrize("pull", [10, 35, 60])
+def test_a_tightened_screw_against_two_springs(pull):
+    # Screw and plates are equally stiff, and 20 is left of the preload. Plates can't pull.
+    opening = brentq(lambda x: 20 + x - max(20 - x, 0) - pull, 0, 100)
+    assert bolt.added_bolt_force(F=pull, Phi=0.5, k=0.8, F_V=25) == approx(opening)
+
+
+def test_a_tightened_screw_in_fatigue():
+    # M16 has 157 mm², so category 50 lets its force rise by 7.85 kN: half of half of 31.4 kN.
+    calc = Calc(factors={"steel.fatigue_factor": given("factor", 1)})
+    repeats = steel.Repeats(given("share", 0.5), given("cycles", 2e6))
+    screw, grade = CATALOG.fastener("M16"), CATALOG.bolt_class("8.8")
+    bolt.check_screw_fatigue(calc, "screw", screw, grade, given("pull", 31.4, "kN"), repeats)
+    assert calc.entries[-1].utilisation == approx(1, abs=0.004)
 
 
 def test_an_anchor_on_grout_bears_half_a_bolts_shear():

@@ -45,6 +45,7 @@ def pair(throat_mm, walls=STOUT, repeats=None, calc=None, **loads):
 @pytest.mark.parametrize("direction", ["V", "N"])
 def test_a_fillet_has_the_strength_that_tables_give_it(direction):
     # Design tables give 241 MPa for S355 with f_u = 470 MPa, so 1000 mm² of throat bear 241 kN.
+    assert weld.weld_strength(f_u=470, beta_w=0.9) == approx(241, abs=0.5)
     assert pair(5, **{direction: kn(241)})["w.strength"] == approx(1, abs=0.002)
 
 

@@ -43,12 +43,17 @@ def size_mounts(calc: Calc, case: Case, winch: WinchLoads) -> tuple[Mounts, Valu
     shear = calc.let("anchor.bed_shear", statics.greater_force, F_1=level, F_2=axial)
     threads = catalog.threads(8, 30)
     gear_screw = bolt.size_bolt(
-        calc.about("gear-seat"), "gear_screw", threads, case.grade, tension=tension, shear=shear
+        calc.about("gear-seat").also("/gear-screw-*"),
+        "gear_screw",
+        threads,
+        case.grade,
+        tension=tension,
+        shear=shear,
     )
     arm = mm("brake_screw.arm", at.brake_circle.shown / 2 * BRAKE_SCREWS)
     on_screw = calc.let("brake_screw.shear", statics.couple_force, M=winch.brake_torque, a=arm)
     brake_screw = bolt.size_bolt(
-        calc.about("brake-wall"),
+        calc.about("brake-wall").also("/brake-*-screw-*"),
         "brake_screw",
         threads,
         case.grade,

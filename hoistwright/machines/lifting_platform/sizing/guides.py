@@ -94,7 +94,12 @@ def size_wheels(calc: Calc, case: Case, guide: GuideLoads, winch: WinchLoads) ->
         )
         n = calc.let("wheel.speed", reeving.drum_speed, i=number(1), v=winch.speed, D=D)
         check_bearing(
-            calc, "wheel_bearing", bearing, forces=forces, speed=n, life=case.bearing_life
+            calc.also("/platform/wheel-*/bearing"),
+            "wheel_bearing",
+            bearing,
+            forces=forces,
+            speed=n,
+            life=case.bearing_life,
         )
         d, steel = (
             mm("wheel_pin.diameter", bearing.bore_mm),
@@ -144,7 +149,12 @@ def _size_fork_screws(calc: Calc, case: Case, guide: GuideLoads, wheel_mm: float
         key,
         threads,
         lambda calc, size: bolt.check_bolt(
-            calc, "fork_screw", size, case.grade, tension=tension, shear=shear
+            calc.also("/platform/wheel-*-screw-*"),
+            "fork_screw",
+            size,
+            case.grade,
+            tension=tension,
+            shear=shear,
         ),
         sizes=lambda size: {key: size.designation},
         start=sum(size.d_mm < least_mm for size in threads),

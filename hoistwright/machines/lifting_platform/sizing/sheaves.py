@@ -90,7 +90,7 @@ def _size_bearing(
 
     def verify(calc: Calc, bearing: Bearing) -> None:
         check_tilted_bearing(
-            calc,
+            calc.also("/head-sheave-*/bearing", "/platform/sheave-*/bearing"),
             "sheave_bearing",
             bearing,
             forces=head,

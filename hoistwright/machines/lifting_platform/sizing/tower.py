@@ -205,7 +205,14 @@ def _size_stop_bolts(calc: Calc, case: Case, guide: GuideLoads) -> Fastener:
         check_room(
             calc, "stop_bolt.drilling", needed_mm=at.stop_lever.shown, available_mm=deepest_mm
         )
-        bolt.check_bolt(calc, "stop_bolt", size, case.grade, tension=tension, shear=shear)
+        bolt.check_bolt(
+            calc.also("/stop-*-screw-*"),
+            "stop_bolt",
+            size,
+            case.grade,
+            tension=tension,
+            shear=shear,
+        )
 
     return calc.select_named("stop_bolt.thread", case.catalog.threads(6, 24), verify)
 
