@@ -160,7 +160,9 @@ def _check_layout(calc: Calc, design: Design, run: Runway) -> None:
 
 
 def _check_between_beams(calc: Calc, run: RopeRunway) -> None:
-    slower = calc.about("buffer", remedy="Lower travel_speed, or pin a smaller buffer.diameter.")
+    slower = calc.about(
+        "/jib/buffer-*", remedy="Lower travel_speed, or pin a smaller buffer.diameter."
+    )
     check_room(slower, "buffer.room", needed_mm=run.parts.buffer_mm, available_mm=run.widest_buffer)
     deeper = calc.about("wedge-socket", remedy="Pin a greater bracket.depth.")
     cross_plate = run.head.front - run.parts.bracket.flange_mm

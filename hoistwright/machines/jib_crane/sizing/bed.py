@@ -32,7 +32,7 @@ def size_bed(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) ->
         "gear_screw.shear", bolt.overhung_foot_shear, F=F, L=at.gear_width, a=at.shaft_overhang
     )
     screw = bolt.size_bolt(
-        calc.about("gear-seat"),
+        calc.about("gear-seat").also("/jib/gear-screw-*"),
         "gear_screw",
         catalog.threads(8, 30),
         case.grade,

@@ -88,7 +88,15 @@ def _size_side_gear(
     def verify(calc: Calc, d: Value) -> None:
         steel, size = turned_strengths(catalog, SHAFT_STEEL, d.shown), catalog.key(d.shown)
         length, hub = mm(f"{id}_key.length", key_mm(d)), strengths(catalog, STRUCTURAL, 100)
-        shaft.check_key(calc, f"{id}_key", size, torque=driving.peak, d=d, length=length, hub=hub)
+        shaft.check_key(
+            calc.also(f"/jib/{id}-shaft/*-key"),
+            f"{id}_key",
+            size,
+            torque=driving.peak,
+            d=d,
+            length=length,
+            hub=hub,
+        )
         shaft.check_shaft_fatigue(calc, f"{id}_shaft", M=M.service, T=load.steady, d=d, steel=steel)
         shaft.check_shaft_strength(
             calc, f"{id}_shaft", M=M.design, T=driving.peak, d_mm=d.shown, key=size, steel=steel
@@ -117,7 +125,12 @@ def _size_side_gear(
         f"{id}_screw.shear", bolt.overhung_foot_shear, F=forces.design, L=on.width, a=on.overhang
     )
     screw = bolt.size_bolt(
-        calc, f"{id}_screw", catalog.threads(8, 42), case.grade, tension=tension, shear=shear
+        calc.also(f"/jib/{id}-screw-*"),
+        f"{id}_screw",
+        catalog.threads(8, 42),
+        case.grade,
+        tension=tension,
+        shear=shear,
     )
     return SideDrive(
         drive=driving.drive,
@@ -404,7 +417,7 @@ def size_slew_drive(
         D=at.gear_circle,
     )
     screw = bolt.size_bolt(
-        calc.about("gear-ring"),
+        calc.about("gear-ring").also("/ring-screw-*"),
         "ring_screw",
         catalog.threads(8, 24),
         case.grade,

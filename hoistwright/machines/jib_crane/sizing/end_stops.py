@@ -52,7 +52,7 @@ def _size_buffer(calc: Calc, m: Value, v: Value, stalled: Value) -> float:
             "buffer.force", run_in_force, F=stalled, m=m, v=v, p=BUFFER_PRESSURE, d=d, s=s
         )
 
-    calc = calc.about("buffer", remedy="Lower travel_speed.")
+    calc = calc.about("/jib/buffer-*", remedy="Lower travel_speed.")
     return size_buffer(calc, "buffer", force_on).shown
 
 

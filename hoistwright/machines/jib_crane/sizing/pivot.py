@@ -71,7 +71,10 @@ def size_stops(calc: Calc, case: Case, inertia: Value, torque: Value) -> tuple[S
         )
 
     d = size_buffer(
-        calc.about("buffer", remedy="Lower slew_speed."), "slew_buffer", force_on, most_mm=150
+        calc.about("/slew-buffer-*", remedy="Lower slew_speed."),
+        "slew_buffer",
+        force_on,
+        most_mm=150,
     )
     F = calc.let(
         "stop.force", statics.greater_force, F_1=pressed, F_2=calc.value("slew_buffer.force")
@@ -113,7 +116,7 @@ def size_stops(calc: Calc, case: Case, inertia: Value, torque: Value) -> tuple[S
         D=at.striker_pitch,
     )
     screw = bolt.size_bolt(
-        calc.about("striker"),
+        calc.about("striker").also("/jib/striker-screw-*"),
         "striker_screw",
         catalog.threads(10, 42),
         case.grade,
@@ -188,7 +191,7 @@ def size_pivot(
 
     def verify_bearing(calc: Calc, size: Bearing) -> None:
         check_bearing(
-            calc,
+            calc.also("/jib/top-bearing"),
             "top_bearing",
             size,
             forces=P,
@@ -276,8 +279,10 @@ def _size_head_plate(
         tau = calc.let("housing_screw.shear_stress", statics.direct_stress, F=shear, A=A)
         check_shear_fatigue(calc, "housing_screw", tau, repeats)
 
-    screw = calc.about("bearing-housing").select_named(
-        "housing_screw.thread", catalog.threads(8, 42), verify_screw
+    screw = (
+        calc.about("bearing-housing")
+        .also("/jib/housing-screw-*")
+        .select_named("housing_screw.thread", catalog.threads(8, 42), verify_screw)
     )
     # Each half of the outer ring bears at 2/π of its radius from the middle.
     lever = mm(

@@ -140,7 +140,14 @@ def size_rollers(calc: Calc, case: Case, couple: Couple, thickest: Value) -> Rol
 
     def verify_bearing(calc: Calc, size: Bearing) -> None:
         n = speed(calc, "roller_bearing.speed", mm("roller.diameter_least", 1.3 * size.outer_d_mm))
-        check_bearing(calc, "roller_bearing", size, forces=forces, speed=n, life=case.bearing_life)
+        check_bearing(
+            calc.also("/jib/roller-*/bearing"),
+            "roller_bearing",
+            size,
+            forces=forces,
+            speed=n,
+            life=case.bearing_life,
+        )
         d, steel = (
             calc.take("roller_pin.diameter", size.bore_mm, "mm"),
             turned_strengths(catalog, SHAFT_STEEL, size.bore_mm),

@@ -73,7 +73,7 @@ def size_wheels(
         n = calc.let("wheel.speed", reeving.drum_speed, i=number(1), v=v, D=D)
         wheel.check_crane_wheel(calc, "wheel", forces, D=D, b=b, speed=n, life=case.full_load_life)
         check_tilted_bearing(
-            calc,
+            calc.also("/jib/trolley/wheel-*/bearing"),
             "wheel_bearing",
             size,
             forces=forces,
@@ -124,7 +124,7 @@ def size_trolley_sheave(
             calc, "axle.shoulder", needed_mm=wheel_seat.abutment_mm + 1, available_mm=size.bore_mm
         )
         check_tilted_bearing(
-            calc,
+            calc.also("/jib/trolley/sheave-*/bearing"),
             "sheave_bearing",
             size,
             forces=forces,
