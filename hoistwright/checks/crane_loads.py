@@ -48,6 +48,12 @@ def proof_weight(*, Q: Mass, m: Mass, g: Acceleration, gamma_g: Ratio, gamma_h: 
     return (Q + m) * g * gamma_g * (1 + gamma_h) / 2
 
 
+@rule("F_d", source=sources.OWN)
+def governing_weight(*, F_1: Force, F_2: Force, F_3: Force) -> Force:
+    """Design weight in service, in the proof test or in an emergency stop"""
+    return max(F_1, F_2, F_3)
+
+
 @rule("A", source=sources.CRANE_LOADS)
 def load_area(*, k: AreaPerMass, Q: Mass, A_0: Area) -> Area:
     """Area that a load shows to the wind"""

@@ -25,12 +25,15 @@ from hoistwright.calc.units import (
 )
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import Motor, MotorFrame, OwnGearMotor
-from hoistwright.catalog.series import MOTOR_BRAKES_NM, R20, R40, preferred
+from hoistwright.catalog.series import MOTOR_BRAKES_NM, R20, R40, preferred, round_up
 from hoistwright.checks import sources
+from hoistwright.checks.emergency_stop import Stopping, runaway
 from hoistwright.checks.statics import scaled_moment
 
 SPEED_TOLERANCE = given("hoist.speed_tolerance", 10, "%")
 # An efficiency is stated low to be safe for the motor. The brake can't count on such friction.
+USUAL_DRUM = given("drum.usual_efficiency", 0.98)
+USUAL_GEAR = given("gearbox.usual_efficiency", 0.95)
 LEAST_BRAKING_EFFICIENCY = given(
     "brake.efficiency_min", 0.8, unconfirmed="friction that a brake may count on"
 )
@@ -43,6 +46,8 @@ class Drive:
     ratio: float
     output_torque_nm: float
     brake_nm: float
+    peak_torque_nm: float = 0  # that the gear unit must bear now and then
+    inertia_kg_m2: float = 0  # of the rotor with its brake, if an emergency stop counts on it
     supplied: OwnGearMotor | None = None
 
 
@@ -55,6 +60,7 @@ class Hoisting(NamedTuple):
     speed: Value
     ratio: Value
     efficiency: Value
+    best_efficiency: Value
     D: Value
     overtravel: Value
 
@@ -151,16 +157,16 @@ def holding_torque(*, G: Force, eta_b: Ratio, i_t: PerLength) -> Moment:
     return G * eta_b / i_t
 
 
-@rule("a", source=sources.STATICS)
-def runaway(*, T_st: Moment, J: Inertia, i_t: PerLength) -> Acceleration:
-    """Acceleration of the load between a power cut and the brake's bite"""
-    return T_st / (J * i_t)
-
-
 @rule("T_stop", source=sources.STATICS)
 def stopping_torque(*, T_st: Moment, a: Acceleration, v: Speed, t: Time, s: Length) -> Moment:
     """Brake torque that stops a lowering load within s, after it has run away for a time t"""
     return T_st * (1 + (v + a * t) ** 2 / (2 * a * max(s - v * t - a * t**2 / 2, s / 1000)))
+
+
+@rule("T_peak", source=sources.OWN)
+def line_torque(*, gamma_x: Ratio, i_g: Ratio, T_m: Moment, T_b: Moment) -> Moment:
+    """Design torque at the gear unit's output, if all of the motor's or the brake's reaches it"""
+    return gamma_x * i_g * max(T_m, T_b)
 
 
 def rotor_inertia(motor: Motor) -> Value:
@@ -173,27 +179,32 @@ class _Running(NamedTuple):
     v: Value
     i_t: Value
     J: Value
+    J_m: Value
 
 
-def size_drive(calc: Calc, catalog: Catalog, load: Hoisting) -> tuple[Drive, Value]:
-    """The least four-pole motor, gear unit and brake; and the lifting speed that they reach.
+class Motion(NamedTuple):
+    """What a motor and its brake do. `peak` is the design torque that they put out."""
+
+    motor: Motor
+    ratio: float
+    rotor: Value
+    stopping: Stopping
+    brake: Value
+    needed_brake: Value
+    peak: Value
+
+
+def size_motor_and_brake(calc: Calc, catalog: Catalog, load: Hoisting, gamma_x: Value) -> Motion:
+    """The least four-pole motor, its gear ratio and its brake.
 
     The ratings of the catalogue's `hoist_gear_motor` arrive as pins.
     """
     factor, supplied = calc.factors, catalog.hoist_gear_motor
-    eta_d, eta_g = factor["drum.efficiency"], factor["gearbox.efficiency"]
-    eta_best = None
+    eta_d, gears = factor["drum.efficiency"], [factor["gearbox.efficiency"]]
     if supplied:
-        # Friction loads the motor but helps the brake, so each gets its worse figure.
-        eta_g, best = sorted((eta_g, calc.take("gearbox.rated_efficiency", supplied.efficiency)))
-        eta_best = calc.let(
-            "drive.best_efficiency",
-            drive_efficiency,
-            eta_r=load.efficiency,
-            eta_d=eta_d,
-            eta_g=best,
-        )
+        gears.append(calc.take("gearbox.rated_efficiency", supplied.efficiency))
         _check_radial_load(calc, load, supplied)
+    eta_g = min(gears)
     eta = calc.let(
         "drive.efficiency", drive_efficiency, eta_r=load.efficiency, eta_d=eta_d, eta_g=eta_g
     )
@@ -223,7 +234,7 @@ def size_drive(calc: Calc, catalog: Catalog, load: Hoisting) -> tuple[Drive, Val
         if supplied and supplied.inertia_kg_m2:
             J_m = given("motor.inertia", supplied.inertia_kg_m2, "kg*m**2")
         J = calc.let("drive.inertia", inertia_at_motor, J_m=J_m, m=load.mass, i_t=i_t)
-        running[motor] = _Running(v, i_t, J)
+        running[motor] = _Running(v, i_t, J, J_m)
         drawn = calc.let("motor.power_drawn", hoisting_power, G=load.pull, v=v, eta=eta)
         calc.check("motor.steady", demand=drawn, capacity=P, source=sources.STATICS)
         k, t = factor["load.test_factor"], factor["motor.starting_time"]
@@ -250,6 +261,36 @@ def size_drive(calc: Calc, catalog: Catalog, load: Hoisting) -> tuple[Drive, Val
         sizes=sizes,
         label=lambda motor: f"{motor.power_kw:g} kW, ratio {ratio_for(motor):g}",
     )
+    best = {
+        "eta_r": load.best_efficiency,
+        "eta_d": max(eta_d, USUAL_DRUM),
+        "eta_g": max(*gears, USUAL_GEAR),
+    }
+    eta_b = calc.let("brake.efficiency", braking_efficiency, eta=eta)
+    v, i_t, J, J_m = running[motor]
+    T_st = calc.let("brake.static_torque", holding_torque, G=load.weight, eta_b=eta_b, i_t=i_t)
+    if drive_efficiency(**best) > eta or eta_b < LEAST_BRAKING_EFFICIENCY:
+        eta = calc.let("drive.best_efficiency", drive_efficiency, **best)
+        eta_b = calc.let("brake.best_efficiency", braking_efficiency, eta=eta)
+        eta_b = max(eta_b, LEAST_BRAKING_EFFICIENCY)
+        T_st = calc.let("brake.load_torque", holding_torque, G=load.weight, eta_b=eta_b, i_t=i_t)
+    stopping = Stopping(v, i_t, J, load.mass, T_st, factor["brake.delay"])
+    brake, needed = _size_brake(calc, stopping, load.overtravel)
+    peak = calc.let(
+        "drive.peak_torque",
+        line_torque,
+        gamma_x=gamma_x,
+        i_g=calc.value("gearbox.ratio"),
+        T_m=calc.value("motor.torque"),
+        T_b=brake,
+    )
+    return Motion(motor, ratio_for(motor), J_m, stopping, brake, needed, peak)
+
+
+def size_hoist_gear(
+    calc: Calc, catalog: Catalog, load: Hoisting, motion: Motion, peak: Value
+) -> Drive:
+    """`peak` is the design torque at its output, from either side."""
     T = calc.let(
         "gearbox.load_torque",
         drum_torque,
@@ -257,19 +298,19 @@ def size_drive(calc: Calc, catalog: Catalog, load: Hoisting) -> tuple[Drive, Val
         D=load.D,
         i=load.ratio,
         eta_r=load.efficiency,
-        eta_d=eta_d,
+        eta_d=calc.factors["drum.efficiency"],
     )
-    T_min = calc.let("gearbox.torque_min", scaled_moment, k=factor["gearbox.service_factor"], M=T)
-    rating = size_gear_unit(calc, "gearbox", T_min)
-    brake = _size_brake(calc, load, eta_best or eta, running[motor])
-    drive = Drive(
-        motor=motor,
-        ratio=ratio_for(motor),
-        output_torque_nm=rating.shown,
-        brake_nm=brake.shown,
-        supplied=supplied,
+    k = calc.factors["gearbox.service_factor"]
+    T_min = calc.let("gearbox.torque_min", scaled_moment, k=k, M=T)
+    return Drive(
+        motor=motion.motor,
+        ratio=motion.ratio,
+        output_torque_nm=size_gear_unit(calc, "gearbox", T_min, peak).shown,
+        peak_torque_nm=round_up(peak.shown, 10),
+        brake_nm=motion.brake.shown,
+        inertia_kg_m2=float(motion.rotor),
+        supplied=catalog.hoist_gear_motor,
     )
-    return drive, running[motor].v
 
 
 def _check_radial_load(calc: Calc, load: Hoisting, unit: OwnGearMotor) -> None:
@@ -281,15 +322,10 @@ def _check_radial_load(calc: Calc, load: Hoisting, unit: OwnGearMotor) -> None:
     calc.check("gearbox.radial", demand=F, capacity=allowed, source=sources.OWN)
 
 
-def _size_brake(calc: Calc, load: Hoisting, eta: Value, running: _Running) -> Value:
-    v, i_t, J = running
-    eta_b = calc.let("brake.efficiency", braking_efficiency, eta=eta)
-    T_st = calc.let("brake.static_torque", holding_torque, G=load.weight, eta_b=eta_b, i_t=i_t)
-    if eta_b < LEAST_BRAKING_EFFICIENCY:
-        eta_b = LEAST_BRAKING_EFFICIENCY
-        T_st = calc.let("brake.load_torque", holding_torque, G=load.weight, eta_b=eta_b, i_t=i_t)
+def _size_brake(calc: Calc, drive: Stopping, s: Value) -> tuple[Value, Value]:
+    """Its torque, and the least that would do."""
+    v, i_t, J, _, T_st, t = drive
     T_min = calc.let("brake.torque_min", scaled_moment, k=calc.factors["brake.safety"], M=T_st)
-    t, s = calc.factors["brake.delay"], load.overtravel
     a = calc.let("brake.runaway", runaway, T_st=T_st, J=J, i_t=i_t)
     T_stop = calc.let("brake.stopping_torque", stopping_torque, T_st=T_st, a=a, v=v, t=t, s=s)
 
@@ -297,7 +333,7 @@ def _size_brake(calc: Calc, load: Hoisting, eta: Value, running: _Running) -> Va
         calc.check("brake.holding", demand=T_min, capacity=T, source=sources.HANDBOOK)
         calc.check("brake.stopping", demand=T_stop, capacity=T, source=sources.STATICS)
 
-    return calc.select_size("brake.torque", MOTOR_BRAKES_NM, "N*m", verify)
+    return calc.select_size("brake.torque", MOTOR_BRAKES_NM, "N*m", verify), max(T_min, T_stop)
 
 
 def nearest_ratio(exact: float) -> float:
@@ -318,13 +354,15 @@ def motor_frame(catalog: Catalog, motor: Motor) -> MotorFrame:
     return next(row for row in catalog.motor_frames if row.frame == motor.frame)
 
 
-def size_gear_unit(calc: Calc, id: str, least: Value) -> Value:
-    """Its rated output torque."""
-    return calc.select_size(
-        f"{id}.torque",
-        preferred(R20, 50, 50_000),
-        "N*m",
-        lambda calc, T: calc.check(
-            f"{id}.rating", demand=least, capacity=T, source=sources.HANDBOOK
-        ),
-    )
+def size_gear_unit(calc: Calc, id: str, least: Value, peak: Value | None = None) -> Value:
+    """Its rated output torque, for a steady torque of `least` and a rare one of `peak`."""
+    doubt = "peak torque that a gear unit bears"
+    k = given("gearbox.peak_factor", calc.factors["gearbox.peak_factor"], unconfirmed=doubt)
+
+    def verify(calc: Calc, T: Value) -> None:
+        calc.check(f"{id}.rating", demand=least, capacity=T, source=sources.HANDBOOK)
+        if peak is not None:
+            borne = calc.let(f"{id}.peak_allowed", scaled_moment, k=k, M=T)
+            calc.check(f"{id}.peak", demand=peak, capacity=borne, source=sources.OWN)
+
+    return calc.select_size(f"{id}.torque", preferred(R20, 50, 50_000), "N*m", verify)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import pi, sqrt
 
-from hoistwright.calc import rule
+from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import (
     Acceleration,
     Force,
@@ -13,10 +13,21 @@ from hoistwright.calc.units import (
     Mass,
     Ratio,
     Rotation,
+    Slowness,
     Speed,
     Stiffness,
 )
 from hoistwright.checks import sources
+
+# Of hoisting class HC4, which is any hook that drops less than 150 mm, with no creep speed.
+LIFT_OFF_BASE = given("load.lift_off_base", 1.2)
+LIFT_OFF_SLOPE = given("load.lift_off_slope", 0.68, "s/m")
+
+
+@rule("φ_2", source=sources.LIFT_OFF)
+def lift_off_factor(*, psi: Ratio, phi_min: Ratio, beta: Slowness, v: Speed) -> Ratio:
+    """Dynamic factor of a load that is lifted off the ground at full speed, and at least ψ"""
+    return max(psi, phi_min + beta * v)
 
 
 @rule("m_test", source=sources.OWN)
@@ -39,6 +50,12 @@ def sudden_stop_factor(
 ) -> Ratio:
     """Dynamic factor when the drum stops dead, on ropes of stiffness c in n falls"""
     return 1 + v / g * sqrt(i * n * c / m)
+
+
+@rule("F", source=sources.OWN)
+def braked_force(*, gamma_x: Ratio, phi_stop: Ratio, F: Force) -> Force:
+    """Design force in an emergency stop"""
+    return gamma_x * phi_stop * F
 
 
 @rule("F_peak", source=sources.OWN)
@@ -75,13 +92,32 @@ def service_share(*, psi: Ratio, F: Force, F_d: Force) -> Ratio:
     return psi * F / F_d
 
 
-@rule("N", source=sources.OWN)
-def lift_cycles(*, T: Life, v: Speed, H: Length) -> Ratio:
-    """Loaded strokes in the group's hours at full load; the way back is empty"""
-    return T * v / H
-
-
 @rule("N", source=sources.STATICS)
 def revolutions(*, T: Life, n: Rotation) -> Ratio:
-    """Revolutions in the group's hours at full load"""
+    """Revolutions in a running time"""
     return T * n / (2 * pi)
+
+
+def snatch_factor(calc: Calc, v: Value) -> Value:
+    """The hoisting factor of a hook whose rope may be slack as the lift starts."""
+    return calc.let(
+        "load.dynamic_factor",
+        lift_off_factor,
+        psi=calc.factors["load.hoisting_factor"],
+        phi_min=LIFT_OFF_BASE,
+        beta=LIFT_OFF_SLOPE,
+        v=v,
+    )
+
+
+def single_rope_factor(calc: Calc, *, psi: Value, phi_stop: Value) -> Value:
+    """The design factor of a hoist that has no case of a broken rope."""
+    return calc.let(
+        "load.design_factor",
+        intact_factor,
+        gamma=calc.factors["load.partial_factor"],
+        gamma_x=calc.factors["load.accident_factor"],
+        psi=psi,
+        k_test=calc.factors["load.test_factor"],
+        phi_stop=phi_stop,
+    )

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, Value, rule
+from typing import NamedTuple
+
+from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Force, Length, Ratio, Rotation, Speed
 from hoistwright.checks import sources
+
+USUAL_SHEAVE = given("sheave.usual_efficiency", 0.98)
 
 
 @rule("i", source=sources.STATICS)
@@ -55,11 +59,26 @@ def rope_drag(*, G: Force, eta: Ratio) -> Force:
     return G * (1 - eta)
 
 
-def rate_reeving(calc: Calc, *, ratio: Value, sheaves_per_turn: int, fixed_sheaves: int) -> Value:
-    """The efficiency with every sheave counted."""
-    eta = calc.factors["sheave.efficiency"]
+class Efficiencies(NamedTuple):
+    """Friction loads a motor but helps a brake, so each gets its worse figure."""
+
+    stated: Value
+    best: Value
+
+
+def rate_reeving(
+    calc: Calc, *, ratio: Value, sheaves_per_turn: int, fixed_sheaves: int
+) -> Efficiencies:
+    """With every sheave counted."""
     n_turn = calc.take("reeving.sheaves_per_turn", sheaves_per_turn)
     n_fixed = calc.take("reeving.fixed_sheaves", fixed_sheaves)
-    eta_turn = calc.let("reeving.turn_efficiency", series_efficiency, eta=eta, n=n_turn)
-    eta_b = calc.let("reeving.block_efficiency", block_efficiency, eta=eta_turn, i=ratio)
-    return calc.let("reeving.efficiency", reeving_efficiency, eta_b=eta_b, eta=eta, n=n_fixed)
+
+    def rated(id: str, eta: Value) -> Value:
+        eta_turn = calc.let(f"{id}turn_efficiency", series_efficiency, eta=eta, n=n_turn)
+        eta_b = calc.let(f"{id}block_efficiency", block_efficiency, eta=eta_turn, i=ratio)
+        return calc.let(f"{id}efficiency", reeving_efficiency, eta_b=eta_b, eta=eta, n=n_fixed)
+
+    eta = calc.factors["sheave.efficiency"]
+    stated = rated("reeving.", eta)
+    best = rated("reeving.best_", USUAL_SHEAVE) if eta < USUAL_SHEAVE else stated
+    return Efficiencies(stated, best)

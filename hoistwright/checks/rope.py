@@ -16,7 +16,9 @@ from hoistwright.checks.statics import mm
 
 # For each diameter the first of these that is made. Steel cores resist crushing on a drum.
 USUAL_CONSTRUCTIONS = ("6x36WS-IWRC", "6x19S-IWRC", "6x19M-WSC")
+ROTATION_RESISTANT = ("18x7-WSC",)
 USUAL_GRADE_MPA = 1960
+LAYERED_SAFETY = given("rope.layered_safety", 3.55, unconfirmed="rope safety for several layers")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,6 +54,10 @@ class WireRope:
     @property
     def certified(self) -> Value | None:
         return given("rope.breaking_force", self.certified_kn, "kN") if self.certified_kn else None
+
+    @property
+    def resists_rotation(self) -> bool:
+        return self.construction.rotation_resistant == "yes"
 
     @property
     def mass_kg_m(self) -> float:
@@ -112,9 +118,18 @@ def size_rope(
     force: Value,
     group: MechanismGroup,
     also: Callable[[Calc, WireRope, Value], object] | None = None,
+    layered: bool = False,
+    free_to_turn: bool = False,
 ) -> WireRope:
-    """The thinnest rope that carries the force. `also` adds checks on its breaking force."""
-    Z_p = calc.take("rope.safety_min", group.zp_running)
+    """The thinnest rope that carries the force. `also` adds checks on its breaking force.
+
+    A load that is `free_to_turn` on a single fall would unlay an ordinary rope, and weaken it.
+    """
+    if layered and group.zp_running < LAYERED_SAFETY:
+        (doubt,) = LAYERED_SAFETY.unconfirmed
+        Z_p = calc.take("rope.safety_min", LAYERED_SAFETY, unconfirmed=doubt)
+    else:
+        Z_p = calc.take("rope.safety_min", group.zp_running)
 
     def verify(calc: Calc, rope: WireRope) -> None:
         K, R_0 = rope.breaking_factor, rope.grade
@@ -127,10 +142,30 @@ def size_rope(
         if also:
             also(calc, rope, F_min)
 
-    ropes = rope_candidates(calc, catalog)
+    ropes = rope_candidates(
+        calc, catalog, ROTATION_RESISTANT if free_to_turn else USUAL_CONSTRUCTIONS
+    )
     if force_kn := calc.pinned("rope.breaking_force"):
         ropes = [_certified(calc, ropes[0], force_kn)]
-    return calc.select("rope", ropes, verify, sizes=lambda rope: rope.sizes)
+    rope = calc.select("rope", ropes, verify, sizes=lambda rope: rope.sizes)
+    if free_to_turn:
+        _check_rotation(calc, rope)
+    return rope
+
+
+def _check_rotation(calc: Calc, rope: WireRope) -> None:
+    """Only strands in layers of opposite lay balance a rope's torque."""
+    layers = calc.take("rope.strand_layers", 2 if rope.resists_rotation else 1)
+    remedy = (
+        f"Take a rope that resists rotation, such as {ROTATION_RESISTANT[0]}, or more falls; or "
+        'if the load can\'t turn, state load_guided = "yes".'
+    )
+    calc.about(remedy=remedy).check(
+        "rope.rotation",
+        demand=given("rope.strand_layers_min", 2),
+        capacity=layers,
+        source=sources.OWN,
+    )
 
 
 def _certified(calc: Calc, rope: WireRope, force_kn: float) -> WireRope:
@@ -152,7 +187,7 @@ def bend_limit(
 ) -> Value:
     """The least diameter of a "drum" or a "sheave", for a count of bends by DIN 15020-1."""
     # A rope that resists rotation has several layers of strands.
-    layers = "_multilayer" if rope.construction.rotation_resistant == "yes" else ""
+    layers = "_multilayer" if rope.resists_rotation else ""
     ratio = calc.take(f"{id}.ratio_min", float(getattr(group, f"h1_{id}{layers}")))
     h_2 = calc.take(f"{id}.bend_factor", catalog.bend_factor(bends).h2)
     return calc.let(f"{id}.diameter_min", least_bend_diameter, h_1=ratio, h_2=h_2, d=rope.d)
@@ -182,8 +217,8 @@ def rope_candidates(
 
     def is_usual(rope: WireRope) -> bool:
         row = rope.construction
-        for_drums = (row.core, row.rotation_resistant) == ("steel", "no")
-        suits = row.construction in usual or (usual == USUAL_CONSTRUCTIONS and for_drums)
+        its_kind = ROTATION_RESISTANT if rope.resists_rotation else USUAL_CONSTRUCTIONS
+        suits = row.construction in usual or (usual == its_kind and row.core == "steel")
         return (any_kind or suits) and rope.grade_mpa <= (pinned_grade or usual_grade_mpa)
 
     def rank(rope: WireRope) -> tuple[float, bool, int, float]:

@@ -227,20 +227,22 @@ def _stand_in(
     """Puts into `duty` what its stand-ins give. Returns the stand-ins that are not in use."""
     unused = set()
     for key, instead in ((key, key.instead) for key in schema.duty if key.instead):
+        names = [k.name for k in instead.every_key]
         first = next((k.name for k in instead.keys if k.name in duty), None)
-        if not first or any(k.name in refused for k in instead.keys):
-            unused |= {k.name for k in instead.keys}
+        if not duty.keys() & names or refused.intersection(names):
+            unused.update(names)
             continue
-        entry = entries[f"duty.{first}"]
-        if key.name in duty:
-            problems.append(
-                _problem(entry, f"stands in for {key.name}; leave out one or the other")
-            )
-        elif missing := [k for k in instead.keys if k.default is None and k.name not in duty]:
-            lines = " and ".join(f"{k.name} = {example(k)}" for k in missing)
-            problems.append(_problem(entry, f"is not enough to give {key.name}; add {lines}"))
-        else:
-            duty[key.name] = instead.compute(_with_defaults(instead.keys, duty))
+        if first and (first == instead.keys[0].name or names[0] not in duty):
+            missing = [k for k in instead.keys if k.default is None and k.name not in duty]
+            if key.name in duty or missing:
+                lines = " and ".join(f"{k.name} = {example(k)}" for k in missing)
+                cause = f"is not enough to give {key.name}; add {lines}"
+                if key.name in duty:
+                    cause = f"stands in for {key.name}; leave out one or the other"
+                problems.append(_problem(entries[f"duty.{first}"], cause))
+                continue
+        if key.name not in duty:
+            duty[key.name] = instead.compute(_with_defaults(schema.duty, duty))
     return unused
 
 

@@ -56,10 +56,19 @@ class Derived:
 
 @dataclass(frozen=True)
 class Instead:
-    """Duty keys that may stand in for a text key. Stating any needs all that have no default."""
+    """Duty keys that may stand in for a text key. Stating any needs all that have no default.
+
+    `also` may take the place of the first. It needs none of the others, and may be stated beside
+    the text key. `compute` sees the whole duty.
+    """
 
     keys: tuple[Key, ...]
     compute: Callable[[Mapping[str, Value | str]], str]
+    also: Key | None = None
+
+    @property
+    def every_key(self) -> tuple[Key, ...]:
+        return (self.also, *self.keys) if self.also else self.keys
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -112,7 +121,9 @@ class Schema:
     def __post_init__(self) -> None:
         """The keys that stand in for another follow it."""
         duty = (
-            each for key in self.duty for each in (key, *(key.instead.keys if key.instead else ()))
+            each
+            for key in self.duty
+            for each in (key, *(key.instead.every_key if key.instead else ()))
         )
         object.__setattr__(self, "duty", tuple({key.name: key for key in duty}.values()))
 
@@ -123,7 +134,7 @@ class Schema:
 
     @property
     def stand_ins(self) -> set[str]:
-        return {each.name for key in self.duty if key.instead for each in key.instead.keys}
+        return {each.name for key in self.duty if key.instead for each in key.instead.every_key}
 
 
 @dataclass(frozen=True, kw_only=True)

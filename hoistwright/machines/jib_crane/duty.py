@@ -14,11 +14,11 @@ from hoistwright.machines.shared.keys import (
     HOIST_PINS,
     count,
     factor,
-    mechanism_group,
     named,
     size,
     throats,
 )
+from hoistwright.machines.shared.use import use_keys
 
 
 def _only(hoist: str, *keys: Key) -> list[Key]:
@@ -77,23 +77,12 @@ DUTY = (
         (2000, 12_000),
         (500, 20_000),
     ),
-    Key(
-        name="usual_stroke",
-        meaning="Height of an average lift, counted up to lift_height. Shorter lifts make more "
-        "cycles of fatigue",
-        unit="mm",
-        default=Derived(
-            "lift_height, or 3 m if that is less",
-            lambda duty: min(1000 * float(duty["lift_height"]), 3000),
-        ),
-        limits=(100, 20_000),
-    ),
     _duty("lift_speed", "Lifting speed", "m/min", 8, (2, 12), (1, 20)),
     _duty("travel_speed", "Speed of the trolley, driven or pushed", "m/min", 9, (5, 20), (2, 30)),
     _duty("slew_speed", "Slewing speed, driven or by hand", "rpm", 0.8, (0.4, 1.2), (0.2, 2)),
     _duty("slew_angle", "Between the stops; 360° has none", "deg", 270, (30, 360), (10, 360)),
     _duty("min_temperature", "Coldest that the steel gets", "degC", -40, (-40, 10), (-50, 40)),
-    mechanism_group("2m"),
+    *use_keys("2m", usual_m=1),
     Key(
         name="outdoor",
         meaning="Whether wind acts on it",

@@ -34,6 +34,7 @@ from hoistwright.machines.jib_crane.sizing import size_parts
 from hoistwright.machines.jib_crane.sizing.case import load_case
 from hoistwright.machines.shared.drum_line import check_drum_length
 from hoistwright.machines.shared.misfit import unweighed, without_model
+from hoistwright.machines.shared.use import classed_group, in_group
 from hoistwright.model.item import Item
 from hoistwright.model.model import Model, Solution
 from hoistwright.model.recipe import is_made
@@ -57,7 +58,7 @@ class _State(NamedTuple):
 
 def solve(design: Design, catalog: Catalog) -> Solution:
     calc, run, root = _settled(design, catalog)
-    rope = isinstance(run, RopeRunway)
+    design, rope = in_group(design, classed_group(calc)), isinstance(run, RopeRunway)
     _check_layout(calc, design, run)
 
     def sizing() -> Sizing:
@@ -92,7 +93,7 @@ def _settled(design: Design, catalog: Catalog) -> tuple[Calc, Runway, Item | Non
     )
 
     @cache
-    def built(parts: Parts) -> tuple[Runway, Item | None, Masses | None]:
+    def built(parts: Parts, group: str) -> tuple[Runway, Item | None, Masses | None]:
         kit = Kit(design.title.prefix, catalog, shaft_steel=SHAFT_STEEL, grading=parts.grading)
         head = Head(kit, parts, height)
         run = (
@@ -102,24 +103,25 @@ def _settled(design: Design, catalog: Catalog) -> tuple[Calc, Runway, Item | Non
         )
         # Parts that can't be put together can't be weighed. If they stay, `solve` meets the error.
         with suppress(ValueError):
-            return run, (root := machine(run, design)), weigh(run, root)
+            return run, (root := machine(run, in_group(design, group))), weigh(run, root)
         return run, None, None
 
     def one_pass(calc: Calc, before: _State) -> _State:
         calc, masses = calc.about(remedy=EASIER_DUTY), before.masses
-        parts = size_parts(
-            calc, load_case(calc, design, catalog, before.levers, masses), before.rope_levers
-        )
+        gear = before.parts.gear if before.parts else None
+        stop = gear.winch.stop_factor if isinstance(gear, RopeGear) else 1
+        case = load_case(calc, design, catalog, before.levers, masses, stop)
+        parts = size_parts(calc, case, before.rope_levers)
         if parts == before.parts:
             return before
-        run, _, weighed = built(parts)
+        run, _, weighed = built(parts, classed_group(calc))
         rope_levers = measure_rope(run) if isinstance(run, RopeRunway) else before.rope_levers
         return _State(parts, measure(run), rope_levers, weighed or masses)
 
     start = _State(None, *first_levers(reach), Masses())
     calc, state = settle(one_pass, start, pins=design.fixed, factors=design.factors)
     assert state.parts
-    return calc, *built(state.parts)[:2]
+    return calc, *built(state.parts, classed_group(calc))[:2]
 
 
 def _check_layout(calc: Calc, design: Design, run: Runway) -> None:

@@ -12,11 +12,11 @@ from hoistwright.machines.shared.keys import (
     HOIST_PINS,
     LOAD_FACTORS,
     factor,
-    mechanism_group,
     named,
     size,
     throats,
 )
+from hoistwright.machines.shared.use import use_keys
 
 
 def _usual_eccentricity(duty: Mapping[str, Value | str]) -> float:
@@ -52,7 +52,7 @@ DUTY = (
         default=Derived("0.6 × the deck's shorter side", _usual_eccentricity),
         limits=(0, 3000),
     ),
-    mechanism_group("1Bm"),
+    *use_keys("1Bm", usual_m=None),
     Key(
         name="max_pit_depth",
         meaning="Deepest pit that the building allows",

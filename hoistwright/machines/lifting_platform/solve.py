@@ -26,6 +26,7 @@ from hoistwright.machines.lifting_platform.sizing.case import load_case
 from hoistwright.machines.shared.drum_line import check_drum_length
 from hoistwright.machines.shared.figures import drum_figures
 from hoistwright.machines.shared.misfit import without_model
+from hoistwright.machines.shared.use import classed_group, in_group
 from hoistwright.model.model import Model, Solution
 
 RATING_PLATE = (
@@ -45,10 +46,11 @@ class _State(NamedTuple):
 def solve(design: Design, catalog: Catalog) -> Solution:
     kit = Kit(design.title.prefix, catalog)
     calc, z = _settled(design, kit)
+    design = in_group(design, classed_group(calc))
     check_drum_length(calc, z.plan.winch, drums=2)
     _check_mast_beneath_deck(calc, z.plan)
     try:
-        root = machine(z, catalog.group(str(design.duty["mechanism_group"])).din_group)
+        root = machine(z, str(design.duty["mechanism_group"]))
     except ValueError as misfit:
         return without_model(design, _sizing(calc), kit.joined(NAME, ()), misfit)
     calc.take("machine.mass", root.mass_kg, "kg")
@@ -74,7 +76,9 @@ def _settled(design: Design, kit: Kit) -> tuple[Calc, Heights]:
 
     def one_pass(calc: Calc, before: _State) -> _State:
         calc, platform_kg = calc.about(remedy=EASIER_DUTY), before.platform_kg
-        parts = size_parts(calc, load_case(calc, design, kit.catalog, before.levers, platform_kg))
+        stop = before.parts.winch.stop_factor if before.parts else 1
+        case = load_case(calc, design, kit.catalog, before.levers, platform_kg, stop)
+        parts = size_parts(calc, case)
         if parts == before.parts:
             return before
         z = lay_out(parts)

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from hoistwright.inputs.schema import Key, Schema
-from hoistwright.machines.shared.keys import HOIST_PINS, mechanism_group, size, throats
+from hoistwright.inputs.schema import Derived, Key, Schema
+from hoistwright.machines.shared.keys import HOIST_PINS, size, throats
+from hoistwright.machines.shared.use import Lifting, use_keys
 from hoistwright.machines.shared.winding_scope import WINDING_DUTY, WINDING_FACTORS, WINDING_PINS
+
+ROPE = Lifting(stroke="rope_length", speed="rope_speed")
 
 DUTY = (
     Key(
@@ -31,7 +34,7 @@ DUTY = (
         limits=(1, 2),
         whole=True,
     ),
-    mechanism_group("2m"),
+    *use_keys("2m", usual_m=3, lifting=ROPE),
     Key(
         name="rope_speed",
         meaning="Speed of the rope on the top layer",
@@ -46,6 +49,17 @@ DUTY = (
         unit="",
         default=5,
         limits=(1, 40),
+        whole=True,
+    ),
+    Key(
+        name="falls",
+        meaning="Falls of each rope; the fewer, the faster the hook and the harder its jerk",
+        unit="",
+        default=Derived(
+            "2, or 1 if rope_bends is under 5",
+            lambda duty: 1 if float(duty["rope_bends"]) < 5 else 2,
+        ),
+        limits=(1, 12),
         whole=True,
     ),
     *WINDING_DUTY,
@@ -71,9 +85,17 @@ SCHEMA = Schema(
         size("shaft.key_length", "Its key, whose section is that of DIN 6885", 20, 360),
         *throats({"hub_weld": "bosses to end plates"}),
     ),
-    factors=tuple(
-        key
-        for key in WINDING_FACTORS
-        if key.name.startswith(_FACTORS) and key.name != "drum.efficiency"
+    factors=(
+        *(
+            k
+            for k in WINDING_FACTORS
+            if k.name.startswith(_FACTORS) and k.name != "drum.efficiency"
+        ),
+        Key(
+            name="load.stop_factor",
+            meaning="Peak over static rope force in your drive's emergency stop, if you know it",
+            unit="",
+            limits=(1, 10),
+        ),
     ),
 )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Generic
 
-from hoistwright.calc import GRAVITY, Calc, PinError, Value, given
+from hoistwright.calc import GRAVITY, Calc, PinError, Value
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.series import SHAFT_DIAMETERS_MM, round_up
 from hoistwright.checks import loads, reeving, shaft, statics, weld
@@ -21,21 +21,22 @@ from hoistwright.checks.steel import (
 )
 from hoistwright.generators.drum_barrel import Hand
 from hoistwright.inputs.schema import Design
+from hoistwright.machines.rope_drum.duty import ROPE
+from hoistwright.machines.rope_drum.usual_drive import hook_speed, usual_stop_factor
 from hoistwright.machines.shared import drum_shafts
 from hoistwright.machines.shared.drum_shafts import REVERSED, DrumLoads, Trunnion
-from hoistwright.machines.shared.hoist_case import RopeCase, T, group_lives
-from hoistwright.machines.shared.winch import Winding, rope_torque
+from hoistwright.machines.shared.hoist_case import RopeCase, T
+from hoistwright.machines.shared.hoist_drive import rope_torque
+from hoistwright.machines.shared.use import hoist_use
+from hoistwright.machines.shared.winch import Winding
 from hoistwright.machines.shared.winding import (
     Stroke,
     groove_hand,
     rope_pack,
-    size_drum_rope,
     size_winding,
+    size_wound_rope,
 )
 from hoistwright.model.joint import Seam
-
-# The drive is unknown, so a stop is taken to add half the load.
-STOP_FACTOR = given("load.stop_factor", 1.5)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,31 +63,27 @@ class Parts:
 
 
 def load_case(calc: Calc, design: Design, catalog: Catalog) -> RopeCase:
-    factor, F = calc.factors, design.quantity("rope_force")
-    group, psi = catalog.group(str(design.duty["mechanism_group"])), factor["load.hoisting_factor"]
-    k = calc.let(
-        "load.design_factor",
-        loads.intact_factor,
-        gamma=factor["load.partial_factor"],
-        gamma_x=factor["load.accident_factor"],
-        psi=psi,
-        k_test=factor["load.test_factor"],
-        phi_stop=STOP_FACTOR,
-    )
+    F, use = design.quantity("rope_force"), hoist_use(calc, design, catalog, None, ROPE)
+    v, falls = design.quantity("rope_speed"), design.quantity("falls")
+    v = calc.let("hoist.speed", hook_speed, v_r=v, i=falls)
+    psi = loads.snatch_factor(calc, v)
+    phi = calc.factors.get("load.stop_factor") or usual_stop_factor(calc, design, catalog, v)
+    k = loads.single_rope_factor(calc, psi=psi, phi_stop=phi)
     peak = calc.let("rope.design_force", statics.scaled_force, k=k, F=F)
     return RopeCase(
         design=design,
         catalog=catalog,
-        group=group,
+        group=use.group,
         grade=catalog.bolt_class(SCREW_CLASS),
         shaft_steel=MACHINED,
-        rope=size_drum_rope(calc, catalog, group, static=F, peak=peak),
+        rope=size_wound_rope(calc, design, catalog, use.group, F, peak),
         bends=int(design.quantity("rope_bends")),
         static=F,
         service=calc.let("rope.service_force", statics.scaled_force, k=psi, F=F),
         intact=peak,
         peak=peak,
-        full_load_life=group_lives(calc, catalog, group)[1],
+        full_load_life=use.full_load_life,
+        cycles=use.cycles,
     )
 
 
@@ -116,8 +113,7 @@ def size_parts(calc: Calc, case: RopeCase, at: Levers[Value], mass: Value) -> Pa
 
     winding = size_winding(calc, case, stroke, middle_weld if len(hands) == 2 else None)
     on = _drum_loads(calc, case)
-    lifts = calc.let("group.cycles", loads.lift_cycles, T=case.full_load_life, v=v, H=L)
-    pack = rope_pack(calc, case, winding, lifts)
+    pack = rope_pack(calc, case, winding)
 
     # One rope at an end of the drum, or two anywhere, put at most one rope's force on a bearing.
     G = calc.let("drum.weight", statics.weight, m=mass, g=GRAVITY)
@@ -175,14 +171,16 @@ def _drum_loads(calc: Calc, case: RopeCase) -> DrumLoads:
     n = calc.let("drum.speed", reeving.drum_speed, i=number(1), v=v, D=D)
     pull = calc.let("drum.pull", statics.scaled_force, k=ends, F=case.static)
     T = calc.let("drum.torque", rope_torque, F=pull, D=D)
-    psi, k = calc.factors["load.hoisting_factor"], calc.value("load.design_factor")
+    psi, k = calc.value("load.dynamic_factor"), calc.value("load.design_factor")
+    T_d = calc.let("drum.design_torque", statics.scaled_moment, k=k, M=T)
     return DrumLoads(
         D=D,
         speed=n,
         revolutions=calc.let("drum.revolutions", loads.revolutions, T=case.full_load_life, n=n),
         service_torque=calc.let("drum.service_torque", statics.scaled_moment, k=psi, M=T),
-        torque=calc.let("drum.design_torque", statics.scaled_moment, k=k, M=T),
+        torque=T_d,
         brake_torque=NO_MOMENT,
+        gear_torque=T_d,
     )
 
 

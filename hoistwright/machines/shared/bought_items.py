@@ -22,7 +22,7 @@ from hoistwright.generators.bought.fittings import (
 )
 from hoistwright.generators.kit import DARK, GREEN, bought, nut, washer
 from hoistwright.generators.rope import Rope
-from hoistwright.machines.shared.keys import group_rating
+from hoistwright.machines.shared.use import group_rating
 from hoistwright.model.item import Instance, Item
 from hoistwright.model.joint import BoltPattern
 from hoistwright.model.placement import Placement, at

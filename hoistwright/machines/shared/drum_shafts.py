@@ -43,6 +43,7 @@ class DrumLoads(NamedTuple):
     service_torque: Value
     torque: Value
     brake_torque: Value
+    gear_torque: Value
 
 
 class Journal(NamedTuple):
@@ -90,22 +91,13 @@ def key_lengths(calc: Calc, catalog: Catalog, key: str, d_mm: float) -> list[flo
     return [pinned] if pinned else shaft.key_lengths_mm(catalog, d_mm)
 
 
-def _torque_of_two(calc: Calc, case: HoistCase, on: DrumLoads) -> Value:
-    T_both = calc.let("gear_key.intact_torque", statics.moment, F=case.intact, a=on.D)
-    T_brakes = calc.let(
-        "gear_key.brake_torque", statics.scaled_moment, k=number(2), M=on.brake_torque
-    )
-    T_ropes = calc.let("gear_key.rope_torque", statics.greater_moment, M_1=T_both, M_2=on.torque)
-    return calc.let("gear_key.design_torque", statics.greater_moment, M_1=T_ropes, M_2=T_brakes)
-
-
 def size_drive_shaft(calc: Calc, case: HoistCase, on: DrumLoads) -> tuple[float, float]:
     """Its diameter at the hubs, and the length of its keys."""
     catalog, lever = case.catalog, case.at.shaft_overhang
     forces = _reactions(calc, case, "drive_shaft", case.at.drum_span, case.at.rope_to_hub)
     M = calc.let("drive_shaft.moment", statics.moment, F=forces.service, a=lever)
     M_d = calc.let("drive_shaft.design_moment", statics.moment, F=forces.design, a=lever)
-    T_gear = _torque_of_two(calc, case, on) if case.drums == 2 else on.torque
+    T_gear = on.gear_torque
 
     boss = turned_strengths(catalog, STRUCTURAL, case.at.hub_diameter.shown)
     sizes = statics.sizes_in_mm("drive_shaft.diameter", "drive_shaft.key_length")

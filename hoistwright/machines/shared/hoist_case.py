@@ -48,6 +48,7 @@ class RopeCase:
     intact: Value  # design force while all ropes are whole
     peak: Value  # design force in any case
     full_load_life: Value
+    cycles: Value  # lifts of the rated load that do the harm of all lifts
 
     def least_diameter(self, calc: Calc, of: str) -> Value:
         """Of a "drum" or a "sheave"."""
@@ -68,6 +69,8 @@ class HoistCase(RopeCase):
     pull: Value  # weight and guide friction
     ratio: Value
     efficiency: Value
+    best_efficiency: Value  # of the reeving, as a brake must expect it
+    accident_factor: Value  # on the force of a stop, and on the torque of a motor or brake
     bearing_life: Value
 
     def scaled(self, calc: Calc, id: str, k: Value) -> Forces:
@@ -80,7 +83,6 @@ class HoistCase(RopeCase):
 
 def group_lives(calc: Calc, catalog: Catalog, group: MechanismGroup) -> tuple[Value, Value]:
     """The hours that bearings must last, and the group's hours at full load."""
-    # Load class L2 is the usual use; the hours at full load follow from L3, whose spectrum is 0.5.
     return (
         calc.take("bearing.life", catalog.hours(group, "L2"), "hour"),
         calc.take("group.full_load_life", catalog.hours(group, "L3") / 2, "hour"),

@@ -4,57 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from hoistwright.calc import Value
-from hoistwright.catalog import standard_catalog
-from hoistwright.inputs.schema import Instead, Key
-from hoistwright.model.rating import Rating
-
-_DIN_GROUPS = ("1Dm", "1Cm", "1Bm", "1Am", "2m", "3m", "4m", "5m")
-_GROUPS = {name: name for name in _DIN_GROUPS} | {
-    f"M{n}": name for n, name in enumerate(_DIN_GROUPS, start=1)
-}
-
-
-_SPECTRA = {"light": "L1", "medium": "L2", "heavy": "L3", "very heavy": "L4"}
-_USE = (
-    Key(
-        name="hours_per_day",
-        meaning="In place of mechanism_group: the hoist's running time on an average working day",
-        unit="hour",
-        limits=(0.01, 24),
-        bare=True,
-    ),
-    Key(
-        name="load_spectrum",
-        meaning="With it: the cubic mean load is up to 0.5, 0.63, 0.8 or 1 times the rated load",
-        unit=None,
-        choices={name: name for name in _SPECTRA} | {code: name for name, code in _SPECTRA.items()},
-    ),
-    Key(
-        name="working_days",
-        meaning="With it: working days in the hoist's life, such as 250 in each of ten years",
-        unit="",
-        default=2500,
-        limits=(100, 15_000),
-        whole=True,
-    ),
-)
-
-
-def _group_from_use(use: Mapping[str, Value | str]) -> str:
-    hours = float(use["hours_per_day"]) / 3600 * float(use["working_days"])
-    return standard_catalog().group_for(_SPECTRA[str(use["load_spectrum"])], hours).din_group
-
-
-def mechanism_group(default: str) -> Key:
-    return Key(
-        name="mechanism_group",
-        meaning="Duty class of the hoist, 1Dm to 5m or M1 to M8",
-        unit=None,
-        default=default,
-        choices=_GROUPS,
-        instead=Instead(_USE, _group_from_use),
-    )
+from hoistwright.checks.drive import USUAL_DRUM, USUAL_GEAR
+from hoistwright.checks.reeving import USUAL_SHEAVE
+from hoistwright.inputs.schema import Key
 
 
 def size(name: str, meaning: str, least: float, most: float, unit: str = "mm") -> Key:
@@ -145,12 +97,14 @@ COMMON_FACTORS = (
     factor("steel.fatigue_factor", "Partial factor on fatigue strength", 1.35, (1.15, 2)),
 )
 
+BRAKE_SAFETY, BRAKE_DELAY_S = 2.5, 0.1
 HOIST_FACTORS = (
-    factor("sheave.efficiency", "Efficiency of one sheave", 0.98, (0.9, 0.99)),
+    factor("sheave.efficiency", "Efficiency of one sheave", float(USUAL_SHEAVE), (0.9, 0.99)),
     factor("sheave.side_share", "Side pull on a rim, over the sheave's load", 0.05, (0.035, 0.2)),
-    factor("drum.efficiency", "Efficiency of the drum", 0.98, (0.9, 0.99)),
-    factor("gearbox.efficiency", "Efficiency of the gear unit", 0.95, (0.7, 0.98)),
+    factor("drum.efficiency", "Efficiency of the drum", float(USUAL_DRUM), (0.9, 0.99)),
+    factor("gearbox.efficiency", "Efficiency of the gear unit", float(USUAL_GEAR), (0.7, 0.98)),
     factor("gearbox.service_factor", "Rated over steady torque", 1.5, (1.25, 4)),
+    factor("gearbox.peak_factor", "Rare peak that a gear unit bears, over its rating", 1.7, (1, 3)),
     factor("shaft.safety", "Safety of shafts on fatigue, notches included", 4.5, (4.5, 8)),
     KEY_PEAK_FACTOR,
     factor("journal.stress_allowed", "Bending stress in a drum journal", 75, (30, 75), "MPa"),
@@ -164,10 +118,6 @@ HOIST_FACTORS = (
     factor("clamp.friction", "Friction of the rope on drum and clamp", 0.1, (0.06, 0.1)),
     factor("motor.overload", "Starting torque over rated torque", 1.5, (1, 2)),
     factor("motor.starting_time", "Time to reach full speed", 1, (0.5, 3), "s"),
-    factor("brake.safety", "Motor brake's torque over the load's", 2.5, (2, 4)),
-    factor("brake.delay", "Time until the motor brake bites", 0.1, (0.05, 0.3), "s"),
+    factor("brake.safety", "Motor brake's torque over the load's", BRAKE_SAFETY, (2, 4)),
+    factor("brake.delay", "Time until the motor brake bites", BRAKE_DELAY_S, (0.05, 0.3), "s"),
 )
-
-
-def group_rating(group: str) -> Rating:
-    return Rating(_DIN_GROUPS.index(group), group)

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, rule
-from hoistwright.calc.units import Force, Length, Moment, Ratio, Slope, Speed
+from hoistwright.calc.units import Ratio, Slope, Speed
 from hoistwright.catalog.rows import Fastener, PillowUnit
-from hoistwright.catalog.series import R20, preferred, round_up
+from hoistwright.catalog.series import round_up
 from hoistwright.checks import drum, loads, reeving, sources, statics
-from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
-from hoistwright.checks.drive import SPEED_TOLERANCE, Drive, Hoisting, size_drive
+from hoistwright.checks.beam import NO_FORCE
+from hoistwright.checks.drive import SPEED_TOLERANCE, Drive
 from hoistwright.checks.drum import Barrel
 from hoistwright.checks.rope_clamp import Clamps, size_clamp_bar, size_clamps
 from hoistwright.checks.statics import mm, number
@@ -32,6 +31,7 @@ from hoistwright.machines.shared.drum_shafts import (
     size_welded_boss,
 )
 from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
+from hoistwright.machines.shared.hoist_drive import Drives, WinchLoads, rope_torque, size_turning
 from hoistwright.model.joint import Seam
 
 BARRELS = ("barrel-left-hand", "barrel-right-hand")
@@ -58,6 +58,7 @@ class Winch(Winding):
 
     drive: Drive
     safety_brake_nm: float
+    stop_factor: float  # of an emergency stop, which the next pass sizes for
     shaft_mm: float
     shaft_key_mm: float
     hub_mm: float
@@ -74,37 +75,10 @@ class Winch(Winding):
     hub_weld: Seam
 
 
-class Drives(NamedTuple):
-    motor: Drive
-    safety_brake_nm: float
-
-
-class WinchLoads(NamedTuple):
-    """What the parts around the winch need from it."""
-
-    speed: Value
-    drum_speed: Value
-    drum_diameter: Value
-    torque: Value  # design torque of one drum
-    brake_torque: Value  # design torque of one safety brake
-
-
 @rule("v_r", source=sources.STATICS)
 def rope_speed(*, i: Ratio, v: Speed, k: Slope) -> Speed:
     """Speed of the rope, if the drive is as much too fast as it may be"""
     return i * (v + k * v)
-
-
-@rule("T", source=sources.STATICS)
-def rope_torque(*, F: Force, D: Length) -> Moment:
-    """Torque of a rope on its drum"""
-    return F * D / 2
-
-
-@rule("T_min", source=sources.OWN)
-def least_safety_brake(*, S: Ratio, G: Force, n: Ratio, D: Length) -> Moment:
-    """Torque of each drum's own brake, with no help from friction"""
-    return S * G * D / (2 * n)
 
 
 def size_winch(calc: Calc, case: HoistCase, *, safety_brakes: bool) -> tuple[Winch, WinchLoads]:
@@ -114,7 +88,9 @@ def size_winch(calc: Calc, case: HoistCase, *, safety_brakes: bool) -> tuple[Win
     dead, turns = _size_turns(calc.about(*BARRELS[: case.drums]), case, D)
     winding = clamped(calc, case, barrel, dead, turns)
     weldments = ("drum-left-hand", "drum-right-hand")[: case.drums]
-    drive, on_drum, winch_loads = size_turning(calc, case, D, safety_brakes=safety_brakes)
+    drive, on_drum, winch_loads = size_turning(
+        calc, case, D, safety_brakes=safety_brakes, any_brake=False
+    )
     return size_mounting(calc, case, winding, drive, on_drum, weldments, Pack()), winch_loads
 
 
@@ -140,42 +116,6 @@ def clamped(calc: Calc, case: RopeCase, barrel: Barrel, dead: Value, turns: Valu
         clamp_mm=size_clamp_bar(calc, case.catalog, clamps, preload),
         pinned_length_mm=calc.pinned("drum.length"),
     )
-
-
-def size_turning(
-    calc: Calc, case: HoistCase, D: Value, *, safety_brakes: bool
-) -> tuple[Drives, DrumLoads, WinchLoads]:
-    """The drive and brakes for a rope that runs on at the diameter `D`."""
-    catalog = case.catalog
-    hoisting = Hoisting(
-        pull=case.pull,
-        weight=case.weight,
-        mass=case.mass,
-        speed=case.design.quantity("lift_speed"),
-        ratio=case.ratio,
-        efficiency=case.efficiency,
-        D=D,
-        overtravel=case.overtravel,
-    )
-    remedy = "Lower lift_speed or rated_load."
-    drive, v = size_drive(calc.about("gear-motor", remedy=remedy), catalog, hoisting)
-    n = calc.let("drum.speed", reeving.drum_speed, i=case.ratio, v=v, D=D)
-    brake = T_brake = NO_MOMENT
-    if safety_brakes:
-        brake = _size_safety_brake(calc.about("safety-brake"), case, D)
-
-        gamma_x = calc.factors["load.accident_factor"]
-        T_brake = calc.let("safety_brake.design_torque", statics.scaled_moment, k=gamma_x, M=brake)
-    T_rope = calc.let("drum.peak_torque", rope_torque, F=case.peak, D=D)
-    on_drum = DrumLoads(
-        D=D,
-        speed=n,
-        revolutions=calc.let("drum.revolutions", loads.revolutions, T=case.full_load_life, n=n),
-        service_torque=calc.let("drum.service_torque", rope_torque, F=case.service, D=D),
-        torque=calc.let("drum.design_torque", statics.greater_moment, M_1=T_rope, M_2=T_brake),
-        brake_torque=T_brake,
-    )
-    return Drives(drive, brake.shown), on_drum, WinchLoads(v, n, D, on_drum.torque, T_brake)
 
 
 def size_mounting(
@@ -207,6 +147,7 @@ def size_mounting(
         **vars(winding),
         drive=drives.motor,
         safety_brake_nm=drives.safety_brake_nm,
+        stop_factor=drives.stop_factor,
         shaft_mm=shaft_mm,
         shaft_key_mm=shaft_key_mm,
         hub_mm=hub_mm,
@@ -302,16 +243,3 @@ def _size_turns(calc: Calc, case: HoistCase, D: Value) -> tuple[Value, Value]:
         lambda calc, z: calc.check("drum.grooves", demand=needed, capacity=z, source=sources.FIT),
     )
     return dead, turns
-
-
-def _size_safety_brake(calc: Calc, case: HoistCase, D: Value) -> Value:
-    S, n = calc.factors["safety_brake.safety"], number(case.drums * case.ratio)
-    least = calc.let("safety_brake.torque_min", least_safety_brake, S=S, G=case.weight, n=n, D=D)
-    return calc.select_size(
-        "safety_brake.torque",
-        preferred(R20, 20, 50_000),
-        "N*m",
-        lambda calc, T: calc.check(
-            "safety_brake.holding", demand=least, capacity=T, source=sources.OWN
-        ),
-    )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from math import ceil, pi
 from typing import NamedTuple
@@ -28,11 +28,11 @@ from hoistwright.generators.drum_barrel import Hand
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.shared.drum_shafts import Pack
 from hoistwright.machines.shared.hoist_case import RopeCase
+from hoistwright.machines.shared.hoist_drive import rope_torque
 from hoistwright.machines.shared.winch import (
     Winding,
     check_barrel_fatigue,
     clamped,
-    rope_torque,
     size_dead_turns,
 )
 
@@ -84,6 +84,8 @@ def size_drum_rope(
     static: Value,
     peak: Value,
     role: str = "wire-rope",
+    layered: bool = False,
+    free_to_turn: bool = False,
 ) -> WireRope:
     """It must also outlast the design force, at a termination that weakens it."""
 
@@ -91,7 +93,40 @@ def size_drum_rope(
         held = calc.let("rope.socket_force", statics.scaled_force, k=TERMINATION, F=F_min)
         calc.check("rope.peak", demand=peak, capacity=held, source=sources.OWN)
 
-    return size_rope(calc.about(role), catalog, force=static, group=group, also=check_peak)
+    return size_rope(
+        calc.about(role),
+        catalog,
+        force=static,
+        group=group,
+        also=check_peak,
+        layered=layered,
+        free_to_turn=free_to_turn,
+    )
+
+
+def size_wound_rope(
+    calc: Calc, design: Design, catalog: Catalog, group: MechanismGroup, static: Value, peak: Value
+) -> WireRope:
+    """For a duty with the keys of a winding. Two ropes of opposite lay balance each other."""
+    duty = design.duty
+    single = duty["falls"] == 1 and duty.get("rope_ends", 1) == 1
+    return size_drum_rope(
+        calc,
+        catalog,
+        group,
+        static=static,
+        peak=peak,
+        layered=_layer_counts(calc, design)[-1] > 1,
+        free_to_turn=single and duty["load_guided"] == "no",
+    )
+
+
+def _layer_counts(calc: Calc, design: Design) -> Sequence[int]:
+    """Only a drum that is short of room gets several layers."""
+    if pinned := calc.pinned("drum.layers"):
+        return [int(pinned)]
+    confined = {"max_length", "lead_distance"} & design.duty.keys() or "drum.length" in calc.pins
+    return range(1, (layered.MOST_LAYERS if confined else 1) + 1)
 
 
 def size_winding(
@@ -132,8 +167,7 @@ def _plain_mm(shape: _Shape) -> float:
 def _fleet_limit(case: RopeCase, layers: int) -> Value:
     if layers > 1:
         return layered.LAYERED_FLEET_ANGLE
-    twist_free = case.rope.construction.rotation_resistant == "yes"
-    return layered.TWIST_FREE_FLEET_ANGLE if twist_free else drum.MOST_FLEET_ANGLE
+    return layered.TWIST_FREE_FLEET_ANGLE if case.rope.resists_rotation else drum.MOST_FLEET_ANGLE
 
 
 def _shapes(
@@ -147,9 +181,7 @@ def _shapes(
     duty, barrels = case.design.duty, len(stroke.hands)
     room_mm = calc.pinned("drum.length") or float(duty.get("max_length", "inf")) * 1000
     lead = float(duty.get("lead_distance", "inf"))
-    confined = "max_length" in duty or "lead_distance" in duty or "drum.length" in calc.pins
-    pinned = calc.pinned("drum.layers")
-    counts = [int(pinned)] if pinned else range(1, (layered.MOST_LAYERS if confined else 1) + 1)
+    counts = _layer_counts(calc, case.design)
     alike: dict[float, list[Barrel]] = {}
     for barrel in drum.barrels(calc, case.catalog, drum.drum_groove(case.catalog, case.rope)):
         alike.setdefault(barrel.diameter_mm, []).append(barrel)
@@ -270,8 +302,8 @@ def _size_rim(calc: Calc, case: RopeCase, winding: Winding) -> float:
     return calc.select_size("end_plate.diameter", range(smallest, 2005, 5), "mm", verify).shown
 
 
-def rope_pack(calc: Calc, case: RopeCase, winding: Winding, lifts: Value) -> Pack:
-    """The thrust on the flanges comes and goes once in each of the `lifts`."""
+def rope_pack(calc: Calc, case: RopeCase, winding: Winding) -> Pack:
+    """The whole thrust on the flanges is taken to come and go with each lift."""
     if winding.layers == 1:
         return Pack()
     q, h, D_top = map(calc.value, ("flange.pressure", "drum.pack_height", "drum.top_diameter"))
@@ -291,12 +323,12 @@ def rope_pack(calc: Calc, case: RopeCase, winding: Winding, lifts: Value) -> Pac
             t=t,
         )
         check_yield(calc, "flange.strength", sigma, strengths(case.catalog, STRUCTURAL, t.shown))
-        check_fatigue(calc, "flange", sigma, Repeats(share, lifts), WELDED_MEMBER)
+        check_fatigue(calc, "flange", sigma, Repeats(share, case.cycles), WELDED_MEMBER)
 
     thrust, turning = calc.value("flange.thrust"), calc.value("drum.revolutions")
     M_d = calc.let("flange.weld_design_moment", layered.thrust_moment, F=thrust, D=D_a)
     M = calc.let("flange.weld_moment", statics.scaled_moment, k=share, M=M_d)
-    k = calc.let("flange.cycle_share", layered.thrust_share, N_l=lifts, N=turning)
+    k = calc.let("flange.cycle_share", layered.thrust_share, N_l=case.cycles, N=turning)
     M = calc.let("flange.weld_turning_moment", statics.scaled_moment, k=k, M=M)
     return Pack(D_top.shown + 3 * case.rope.d_mm, check_plate, (M_d, M))
 

@@ -8,7 +8,7 @@ from hoistwright.checks.drum_layers import MOST_LAYERS
 from hoistwright.checks.rope import WireRope
 from hoistwright.generators.drum_barrel import Spool
 from hoistwright.generators.rope import Rope
-from hoistwright.inputs.schema import Key
+from hoistwright.inputs.schema import YES_OR_NO, Key
 from hoistwright.machines.shared.bought_items import cut_rope
 from hoistwright.machines.shared.keys import (
     COMMON_FACTORS,
@@ -21,6 +21,14 @@ from hoistwright.machines.shared.winch import Winding
 from hoistwright.model.item import Item
 
 WINDING_DUTY = (
+    Key(
+        name="load_guided",
+        meaning="Whether guides keep the load from turning; if not, a single fall gets a rope "
+        "that resists rotation",
+        unit=None,
+        default="no",
+        choices=YES_OR_NO,
+    ),
     Key(
         name="max_length",
         meaning="Greatest length between the end plates; allows several layers",

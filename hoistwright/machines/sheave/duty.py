@@ -9,9 +9,9 @@ from hoistwright.machines.shared.keys import (
     HOIST_FACTORS,
     HOIST_PINS,
     factor,
-    mechanism_group,
     size,
 )
+from hoistwright.machines.shared.use import mechanism_group
 
 DUTY = (
     Key(

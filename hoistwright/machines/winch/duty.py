@@ -6,11 +6,11 @@ from hoistwright.inputs.schema import Derived, Key, Schema
 from hoistwright.machines.shared.keys import (
     ACCIDENT_SAFETY,
     HOIST_PINS,
-    mechanism_group,
     named,
     size,
     throats,
 )
+from hoistwright.machines.shared.use import use_keys
 from hoistwright.machines.shared.winding_scope import WINDING_DUTY, WINDING_FACTORS, WINDING_PINS
 
 DUTY = (
@@ -47,7 +47,7 @@ DUTY = (
         limits=(1, 8),
         whole=True,
     ),
-    mechanism_group("2m"),
+    *use_keys("2m", usual_m=3),
     Key(
         name="lead_sheaves",
         meaning="Fixed sheaves between the drum and the first fall",

@@ -75,7 +75,7 @@ def size_frame(
     """All three webs are sized for the loads of the worst, and for the drum's thrust as well."""
     catalog, F, torque = case.catalog, case.peak, calc.value("drum.design_torque")
     share = calc.let("frame.service_share", statics.force_ratio, F_1=case.service, F_2=F)
-    repeats = Repeats(share, calc.value("group.cycles"))
+    repeats = Repeats(share, case.cycles)
 
     def size_plate(id: str, pull: Value, screw: Fastener | None, *roles: str) -> float:
         def verify(calc: Calc, t: Value) -> None:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from hoistwright.calc import GRAVITY, Calc, Value, rule
 from hoistwright.calc.units import (
-    Acceleration,
     Length,
     Mass,
     MassPerLength,
@@ -16,25 +15,27 @@ from hoistwright.calc.units import (
     Time,
 )
 from hoistwright.catalog import Catalog
-from hoistwright.catalog.series import R20, preferred, round_up
-from hoistwright.checks import drive, loads, reeving, side_drive, sources, statics
+from hoistwright.catalog.series import R20, preferred
+from hoistwright.checks import drive, loads, reeving, sources, statics
 from hoistwright.checks.bolt import SCREW_CLASS
+from hoistwright.checks.emergency_stop import STOP_DOUBT
 from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import MACHINED
 from hoistwright.inputs.schema import Design
-from hoistwright.machines.shared.hoist_case import DrumLevers, HoistCase, group_lives
+from hoistwright.machines.shared.hoist_case import DrumLevers, HoistCase
+from hoistwright.machines.shared.hoist_drive import size_turning
+from hoistwright.machines.shared.use import hoist_use
 from hoistwright.machines.shared.winch import (
     Winch,
     greatest_rope_speed,
     size_mounting,
-    size_turning,
 )
 from hoistwright.machines.shared.winding import (
     Stroke,
     groove_hand,
     rope_pack,
-    size_drum_rope,
     size_winding,
+    size_wound_rope,
 )
 
 LEAST_OVERTRAVEL = mm("hoist.overtravel_min", 100)
@@ -44,7 +45,7 @@ class Found(NamedTuple):
     """What the pass before arrived at, beside its lever arms."""
 
     rope_kg_m: float = 0
-    deceleration_m_s2: float = 0
+    stop_factor: float = 1
     drum_kg: float = 0
     machine_kg: float = 0
     least_barrel_mm: float = 0
@@ -68,17 +69,11 @@ def wound_length(*, i: Ratio, H: Length, s: Length) -> Length:
     return i * (H + s)
 
 
-@rule("φ_stop", source=sources.OWN)
-def braked_factor(*, a: Acceleration, g: Acceleration) -> Ratio:
-    """Dynamic factor while the brake stops the descent, with half as much again for the swing"""
-    return 1 + 1.5 * a / g
-
-
 def hoist_case(
     calc: Calc, design: Design, catalog: Catalog, at: DrumLevers[Value], found: Found
 ) -> HoistCase:
     factor, duty = calc.factors, design.quantity
-    group, falls = catalog.group(str(design.duty["mechanism_group"])), duty("falls")
+    falls = duty("falls")
     q = calc.take("rope.mass_per_length", found.rope_kg_m, "kg/m")
     hanging = calc.let(
         "hoist.hanging_mass",
@@ -91,31 +86,23 @@ def hoist_case(
     mass = calc.let("hoist.mass", statics.total_mass, m_1=duty("rated_load"), m_2=hanging)
     weight = calc.let("hoist.weight", statics.weight, m=mass, g=GRAVITY)
     leads = int(duty("lead_sheaves"))
-    eta = reeving.rate_reeving(calc, ratio=falls, sheaves_per_turn=1, fixed_sheaves=leads)
+    eta, best = reeving.rate_reeving(calc, ratio=falls, sheaves_per_turn=1, fixed_sheaves=leads)
     static = calc.let("rope.force", reeving.rope_force, G=weight, n=falls, eta=eta)
-    psi, k_test = factor["load.hoisting_factor"], factor["load.test_factor"]
-    calc.let("load.test_mass", loads.proof_load, k=k_test, m=duty("rated_load"))
-    a = calc.take("load.deceleration", found.deceleration_m_s2, "m/s**2")
-    k = calc.let(
-        "load.design_factor",
-        loads.intact_factor,
-        gamma=factor["load.partial_factor"],
-        gamma_x=factor["load.accident_factor"],
-        psi=psi,
-        k_test=k_test,
-        phi_stop=calc.let("load.stop_factor", braked_factor, a=a, g=GRAVITY),
-    )
+    calc.let("load.test_mass", loads.proof_load, k=factor["load.test_factor"], m=duty("rated_load"))
+    psi = loads.snatch_factor(calc, duty("lift_speed"))
+    phi = calc.take("load.stop_factor", found.stop_factor, unconfirmed=STOP_DOUBT)
+    k = loads.single_rope_factor(calc, psi=psi, phi_stop=phi)
     peak = calc.let("rope.design_force", statics.scaled_force, k=k, F=static)
-    bearing_life, full_load_life = group_lives(calc, catalog, group)
+    use = hoist_use(calc, design, catalog, hanging)
     sheaves, t = int(falls) - 1 + leads, calc.take("hoist.overtravel_time", 1, "s")
     return HoistCase(
         design=design,
         catalog=catalog,
-        group=group,
+        group=use.group,
         grade=catalog.bolt_class(SCREW_CLASS),
         shaft_steel=MACHINED,
         at=at,
-        rope=size_drum_rope(calc, catalog, group, static=static, peak=peak),
+        rope=size_wound_rope(calc, design, catalog, use.group, static, peak),
         drums=1,
         # The drum counts 1 and a sheave 2; one sheave is taken to bend the rope back, for 2 more.
         bends=1 + 2 * sheaves + (2 if sheaves else 0),
@@ -131,8 +118,11 @@ def hoist_case(
         service=calc.let("rope.service_force", statics.scaled_force, k=psi, F=static),
         intact=peak,
         peak=peak,
-        bearing_life=bearing_life,
-        full_load_life=full_load_life,
+        best_efficiency=best,
+        accident_factor=factor["load.accident_factor"],
+        bearing_life=use.bearing_life,
+        full_load_life=use.full_load_life,
+        cycles=use.cycles,
     )
 
 
@@ -152,12 +142,11 @@ def size_hoist(calc: Calc, case: HoistCase, found: Found) -> tuple[Winch, HoistC
     winding = size_winding(calc, case, stroke)
     _size_sheaves(calc.about("wire-rope"), case)
     drives, on_drum, turning = size_turning(
-        calc, case, calc.value("drum.top_diameter"), safety_brakes=False
+        calc, case, calc.value("drum.top_diameter"), safety_brakes=False, any_brake=True
     )
     D = calc.value("drum.diameter")
     calc.let("hoist.first_layer_speed", drive.lifting_speed, n=turning.drum_speed, D=D, i=i)
-    lifts = calc.let("group.cycles", loads.lift_cycles, T=case.full_load_life, v=turning.speed, H=H)
-    pack = rope_pack(calc, case, winding, lifts)
+    pack = rope_pack(calc, case, winding)
 
     G = calc.let(
         "drum.weight", statics.weight, m=calc.take("drum.mass", found.drum_kg, "kg"), g=GRAVITY
@@ -180,13 +169,3 @@ def _size_sheaves(calc: Calc, case: HoistCase) -> None:
         "mm",
         lambda calc, D: calc.check("sheave.bend", demand=least, capacity=D, source=sources.REEVING),
     )
-
-
-def deceleration_m_s2(calc: Calc) -> float:
-    """Of the selected brake, rounded up."""
-    J, n, T_b, T = map(
-        calc.value, ("drive.inertia", "motor.speed", "brake.torque", "brake.static_torque")
-    )
-    t = calc.let("brake.lowering_time", side_drive.braking_time, J=J, n=n, T_b=T_b, T=T)
-    a = calc.let("brake.deceleration", side_drive.deceleration, v=calc.value("hoist.speed"), t=t)
-    return round_up(a, 0.5)

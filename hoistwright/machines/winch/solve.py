@@ -14,11 +14,12 @@ from hoistwright.machines.shared import winding_scope as scope
 from hoistwright.machines.shared.bought_items import GROUT_MM
 from hoistwright.machines.shared.hoist_case import DrumLevers, recorded
 from hoistwright.machines.shared.misfit import without_model
+from hoistwright.machines.shared.use import classed_group, in_group
 from hoistwright.machines.shared.winding import check_layered_fleet, check_length, groove_hand
 from hoistwright.machines.winch.assembly import NAME, TURNING, winch
 from hoistwright.machines.winch.figures import figures
 from hoistwright.machines.winch.frame import FrameLevers, size_frame
-from hoistwright.machines.winch.hoist import Found, deceleration_m_s2, hoist_case, size_hoist
+from hoistwright.machines.winch.hoist import Found, hoist_case, size_hoist
 from hoistwright.machines.winch.layout import Layout, WinchLine
 from hoistwright.model.item import Item
 from hoistwright.model.model import Anchor, Foundation, Model, Solution
@@ -29,9 +30,7 @@ NOT_CHECKED = (
     "Ratings that a supplier must confirm: the gear unit's shaft loads, peak torque and heat; the "
     "brake's energy; the pillow block's housing, and its hold and life under the drum's thrust",
     "Forces from a pillow block out of line: the shaft and drum turn in three bearings",
-    "A load snatched up with a slack rope: load.hoisting_factor does not rise with lift_speed",
     "Fatigue of the screws, which rely on staying tight",
-    "Many short lifts: the frame's and the flanges' fatigue counts whole strokes of lift_height",
     "Controls and wiring; whether the empty hook is heavy enough to keep the rope taut",
 )
 NOT_SUPPLIED = (
@@ -70,7 +69,7 @@ def solve(design: Design, catalog: Catalog) -> Solution:
     def assemble(calc: Calc, layout: Layout, notes: list[str]) -> Item:
         return winch(
             layout,
-            group=str(design.duty["mechanism_group"]),
+            group=classed_group(calc),
             rope_mm=calc.value("rope.drum_length").shown,
             notes=notes,
         )
@@ -79,7 +78,6 @@ def solve(design: Design, catalog: Catalog) -> Solution:
         calc, found = calc.about(remedy="Lower rated_load, or raise falls."), before.found
         case = hoist_case(calc, design, catalog, DrumLevers(**recorded(calc, before.drum)), found)
         sized, borne = size_hoist(calc, case, found)
-        deceleration = deceleration_m_s2(calc)
         at = FrameLevers(**recorded(calc, before.frame))
         frame = size_frame(
             calc, borne, sized, at, calc.take("machine.mass", found.machine_kg, "kg")
@@ -93,7 +91,7 @@ def solve(design: Design, catalog: Catalog) -> Solution:
             rope_per_lift=case.ratio,
         )
         layout = Layout(line, frame, case.rope, hand)
-        found = found._replace(rope_kg_m=case.rope.mass_kg_m, deceleration_m_s2=deceleration)
+        found = found._replace(rope_kg_m=case.rope.mass_kg_m, stop_factor=sized.stop_factor)
         if layout == before.layout:
             return before._replace(found=found)
         # Parts that can't be put together can't be weighed. If they stay, the error comes again.
@@ -106,7 +104,7 @@ def solve(design: Design, catalog: Catalog) -> Solution:
 
     calc, state = settle(one_pass, _start(), pins=design.fixed, factors=design.factors)
     assert state.layout
-    layout, line = state.layout, state.layout.line
+    design, layout, line = in_group(design, classed_group(calc)), state.layout, state.layout.line
     check_length(
         calc, design, (hand,), least_mm=line.least_barrel_length, length_mm=line.barrel_length
     )

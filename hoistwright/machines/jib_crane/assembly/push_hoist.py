@@ -18,7 +18,7 @@ from hoistwright.machines.jib_crane.assembly.jib_frame import (
 )
 from hoistwright.machines.jib_crane.layout.runway import PushRunway
 from hoistwright.machines.shared.bought_items import buffer_thread
-from hoistwright.machines.shared.keys import group_rating
+from hoistwright.machines.shared.use import group_rating
 from hoistwright.model.item import Instance
 from hoistwright.model.motion import Move, Reshape, Slide
 from hoistwright.model.placement import Placement, X, Y, at

@@ -26,7 +26,7 @@ from hoistwright.machines.jib_crane.assembly.winch import bed_fittings, winch_pa
 from hoistwright.machines.jib_crane.layout.rope_runway import RopeRunway
 from hoistwright.machines.jib_crane.parts import HOOK_CLASS
 from hoistwright.machines.shared.bought_items import buffer_thread, rope_item
-from hoistwright.machines.shared.keys import group_rating
+from hoistwright.machines.shared.use import group_rating
 from hoistwright.model.item import Instance, Span
 from hoistwright.model.joint import Weld
 from hoistwright.model.motion import Move, Reshape, Slide, Spin

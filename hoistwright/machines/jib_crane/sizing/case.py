@@ -13,13 +13,16 @@ from hoistwright.checks import crane_loads, loads, statics
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.bolt import SCREW_CLASS
+from hoistwright.checks.emergency_stop import STOP_DOUBT
 from hoistwright.checks.statics import WHOLE
 from hoistwright.checks.steel import STRUCTURAL, Repeats, Strengths, strengths
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.jib_crane.levers import Levers, Masses
 from hoistwright.machines.jib_crane.parts import ROLLER_ANGLE_DEG
-from hoistwright.machines.shared.hoist_case import group_lives, recorded
+from hoistwright.machines.shared.hoist_case import recorded
+from hoistwright.machines.shared.use import hoist_use
 
+ACCIDENT = given("gamma.accident", 1.1)
 CALM = given("wind.pressure", 0, "Pa")
 LEAST_LOAD_AREA = given("wind.least_load_area", 0.5, "m**2")
 ROLLER_ANGLE = given("slew.roller_angle", ROLLER_ANGLE_DEG, "deg")
@@ -106,11 +109,16 @@ def both(
 
 
 def load_case(
-    calc: Calc, design: Design, catalog: Catalog, levers: Levers[float], masses: Masses
+    calc: Calc,
+    design: Design,
+    catalog: Catalog,
+    levers: Levers[float],
+    masses: Masses,
+    stop_factor: float,
 ) -> Case:
+    """The last three are what the pass before arrived at. A bought hoist has no `stop_factor`."""
     duty, factor = design.quantity, calc.factors
     Q, reach, gamma_g = duty("rated_load"), duty("reach"), factor["gamma.dead"]
-    group = catalog.group(str(design.duty["mechanism_group"]))
     gamma_h = calc.let(
         "gamma.hoist",
         crane_loads.hoisting_factor,
@@ -126,12 +134,19 @@ def load_case(
     )
 
     m = calc.take("trolley.mass", masses.trolley_kg, "kg")
+    use = hoist_use(calc, design, catalog, m)
     loaded_mass = calc.let("travel.mass", statics.total_mass, m_1=Q, m_2=m)
     loaded = calc.let("trolley.weight", statics.weight, m=loaded_mass, g=GRAVITY)
     Q_test = calc.let("load.test_mass", loads.proof_load, k=factor["load.test_factor"], m=Q)
+    phi = calc.take(
+        "load.stop_factor", stop_factor, unconfirmed=STOP_DOUBT if stop_factor > 1 else None
+    )
     F_d = calc.let(
         "trolley.force",
-        statics.greater_force,
+        crane_loads.governing_weight,
+        F_3=calc.let(
+            "trolley.braked_force", loads.braked_force, gamma_x=ACCIDENT, phi_stop=phi, F=loaded
+        ),
         F_1=calc.let(
             "trolley.working_force",
             crane_loads.factored_weight,
@@ -162,11 +177,10 @@ def load_case(
     )
     calc.let("slew.stress_range", crane_loads.slewing_range, phi=duty("slew_angle"))
     wind, storm = _winds(calc, design, masses)
-    bearing_life, full_load = group_lives(calc, catalog, group)
     return Case(
         design=design,
         catalog=catalog,
-        group=group,
+        group=use.group,
         grade=catalog.bolt_class(SCREW_CLASS),
         at=Levers(**recorded(calc, levers)),
         masses=masses,
@@ -200,15 +214,9 @@ def load_case(
         ),
         wind=wind,
         storm=storm,
-        bearing_life=bearing_life,
-        full_load_life=full_load,
-        cycles=calc.let(
-            "group.cycles",
-            loads.lift_cycles,
-            T=full_load,
-            v=duty("lift_speed"),
-            H=min(duty("usual_stroke"), duty("lift_height")),
-        ),
+        bearing_life=use.bearing_life,
+        full_load_life=use.full_load_life,
+        cycles=use.cycles,
     )
 
 

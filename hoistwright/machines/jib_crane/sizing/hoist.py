@@ -5,8 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from math import hypot
 
-from hoistwright.calc import GRAVITY, Calc, Value, given, rule
-from hoistwright.calc.units import Acceleration, Force, Ratio
+from hoistwright.calc import GRAVITY, Calc, Value, given
 from hoistwright.catalog.rows import Bearing, HookSize
 from hoistwright.catalog.series import R20, preferred, round_up
 from hoistwright.checks import (
@@ -47,7 +46,7 @@ from hoistwright.machines.jib_crane.parts import (
     RopeEnd,
     Tip,
 )
-from hoistwright.machines.jib_crane.sizing.case import Case, both
+from hoistwright.machines.jib_crane.sizing.case import ACCIDENT, Case, both
 from hoistwright.machines.shared.bought_items import socket_envelope
 from hoistwright.machines.shared.hoist_case import HoistCase
 from hoistwright.machines.shared.sheaves import size_sheave_unit
@@ -57,7 +56,6 @@ from hoistwright.machines.shared.winding import size_drum_rope
 BENDS = 11
 BLOCK_MASSES_KG = preferred(R20, 5, 800)
 MOST_ACCELERATION = given("hoist.acceleration_allowed", 0.3, "m/s**2")
-ACCIDENT = given("gamma.accident", 1.1)
 
 
 def hoist_case(calc: Calc, case: Case, at: RopeLevers[Value]) -> HoistCase:
@@ -67,9 +65,9 @@ def hoist_case(calc: Calc, case: Case, at: RopeLevers[Value]) -> HoistCase:
     weight = calc.let("hoist.weight", statics.weight, m=mass, g=GRAVITY)
     falls = calc.take("reeving.falls", FALLS)
     ratio = calc.let("reeving.ratio", reeving.reeving_ratio, n=falls, n_d=number(1))
-    eta = reeving.rate_reeving(calc, ratio=ratio, sheaves_per_turn=1, fixed_sheaves=2)
+    eta, best = reeving.rate_reeving(calc, ratio=ratio, sheaves_per_turn=1, fixed_sheaves=2)
     static = calc.let("rope.force", reeving.rope_force, G=weight, n=falls, eta=eta)
-    # The trolley's design force has the test load in it.
+    # The trolley's design force has the test load and the emergency stop in it.
     k = calc.let("rope.load_factor", statics.force_ratio, F_1=case.trolley.design, F_2=case.loaded)
     k_load = calc.let(
         "rope.working_factor",
@@ -104,13 +102,15 @@ def hoist_case(calc: Calc, case: Case, at: RopeLevers[Value]) -> HoistCase:
         peak=peak,
         bearing_life=case.bearing_life,
         full_load_life=case.full_load_life,
+        cycles=case.cycles,
+        best_efficiency=best,
+        accident_factor=calc.let(
+            "rope.accident_factor",
+            crane_loads.joint_factor,
+            gamma_1=ACCIDENT,
+            gamma_2=factor["gamma.material"],
+        ),
     )
-
-
-@rule("F", source=sources.OWN)
-def braked_force(*, gamma: Ratio, F: Force, a: Acceleration, g: Acceleration) -> Force:
-    """Design force while a brake stops the descent, with half as much again for the swing"""
-    return gamma * F * (1 + 1.5 * a / g)
 
 
 def check_winch(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) -> None:
@@ -143,13 +143,6 @@ def check_winch(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value])
     helping = calc.let("brake.lifting_torque", statics.scaled_moment, k=number(-1), M=T_st)
     for way, T in (("lowering", T_st), ("lifting", helping)):
         calc.let(f"brake.{way}_time", side_drive.braking_time, J=J, n=n, T_b=T_b, T=T)
-    a = calc.let(
-        "brake.deceleration", side_drive.deceleration, v=v, t=calc.value("brake.lowering_time")
-    )
-    F = calc.let("rope.braked_force", braked_force, gamma=ACCIDENT, F=hoist.static, a=a, g=GRAVITY)
-    calc.about(
-        "gear-motor", remedy="Pin a smaller brake.torque, or raise factors.gamma.load."
-    ).check("hoist.emergency_stop", demand=F, capacity=hoist.peak, source=sources.OWN)
 
 
 def size_hook_block(calc: Calc, case: Case, hoist: HoistCase, sheave_mm: float) -> HookBlock:

@@ -12,6 +12,7 @@ from hoistwright.catalog.series import round_up
 from hoistwright.checks import loads, reeving, sources, statics, wheel
 from hoistwright.checks.bolt import SCREW_CLASS
 from hoistwright.checks.drive import SPEED_TOLERANCE
+from hoistwright.checks.emergency_stop import STOP_DOUBT, worse_stop
 from hoistwright.checks.rope import WireRope, size_rope, stiffness_of
 from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import MACHINED, Repeats
@@ -24,7 +25,8 @@ from hoistwright.machines.lifting_platform.parts import (
     OVERTRAVEL_MM,
     ROCKER_SETTING_MM,
 )
-from hoistwright.machines.shared.hoist_case import HoistCase, group_lives, recorded
+from hoistwright.machines.shared.hoist_case import HoistCase, recorded
+from hoistwright.machines.shared.use import hoist_use
 
 # Drum 1, head sheave 2, a mast sheave that bends the other way 4, the other mast sheave 2.
 BENDS = 9
@@ -42,7 +44,6 @@ class Case(HoistCase):
     offset_x: Value
     offset_y: Value
     load_factor: Value  # design factor on the load
-    cycles: Value
 
     def repeats(self, calc: Calc, id: str, static: Value, design: Value) -> Repeats:
         """Each lift applies `static` with the hoisting factor, to a part designed for `design`."""
@@ -70,12 +71,18 @@ def half_diagonal(*, L: Length, B: Length) -> Length:
 
 
 def load_case(
-    calc: Calc, design: Design, catalog: Catalog, levers: Levers[float], platform_kg: float
+    calc: Calc,
+    design: Design,
+    catalog: Catalog,
+    levers: Levers[float],
+    platform_kg: float,
+    stop_factor: float,
 ) -> Case:
+    """The last three are what the pass before arrived at."""
     duty, factor = design.quantity, calc.factors
     at = Levers(**recorded(calc, levers))
-    group = catalog.group(str(design.duty["mechanism_group"]))
     own_mass = calc.take("platform.mass", platform_kg, "kg")
+    use = hoist_use(calc, design, catalog, own_mass)
     mass = calc.let("total.mass", statics.total_mass, m_1=duty("rated_load"), m_2=own_mass)
     payload = calc.let("load.weight", statics.weight, m=duty("rated_load"), g=GRAVITY)
     own_weight = calc.let("platform.weight", statics.weight, m=own_mass, g=GRAVITY)
@@ -91,7 +98,7 @@ def load_case(
 
     falls, drums = calc.take("reeving.falls", FALLS), calc.take("reeving.driven_ends", DRUMS)
     ratio = calc.let("reeving.ratio", reeving.reeving_ratio, n=falls, n_d=drums)
-    eta = reeving.rate_reeving(calc, ratio=ratio, sheaves_per_turn=2, fixed_sheaves=1)
+    eta, best = reeving.rate_reeving(calc, ratio=ratio, sheaves_per_turn=2, fixed_sheaves=1)
     static = calc.let("rope.force", reeving.rope_force, G=pull, n=falls, eta=eta)
     psi, gamma_x = factor["load.hoisting_factor"], factor["load.accident_factor"]
     service = calc.let("rope.service_force", statics.scaled_force, k=psi, F=static)
@@ -100,8 +107,20 @@ def load_case(
     length = _free_rope(calc, design, at, s)
     v = calc.take("hoist.speed_max", duty("lift_speed").shown * (1 + SPEED_TOLERANCE), "m/min")
 
+    braked = calc.take("load.braked_factor", stop_factor, unconfirmed=STOP_DOUBT)
+
     def check_worst_force(calc: Calc, rope: WireRope, F_min: Value) -> None:
         c = stiffness_of(calc, catalog, rope, length)
+        jammed = calc.let(
+            "load.jammed_factor",
+            loads.sudden_stop_factor,
+            v=v,
+            g=GRAVITY,
+            i=ratio,
+            n=falls,
+            c=c,
+            m=mass,
+        )
         k_i = calc.let(
             "load.intact_factor",
             loads.intact_factor,
@@ -109,16 +128,7 @@ def load_case(
             gamma_x=gamma_x,
             psi=psi,
             k_test=factor["load.test_factor"],
-            phi_stop=calc.let(
-                "load.stop_factor",
-                loads.sudden_stop_factor,
-                v=v,
-                g=GRAVITY,
-                i=ratio,
-                n=falls,
-                c=c,
-                m=mass,
-            ),
+            phi_stop=calc.let("load.stop_factor", worse_stop, phi_1=jammed, phi_2=braked),
         )
         F_i = calc.let("rope.intact_force", statics.scaled_force, k=k_i, F=static)
         survivor = loads.survivor_force if c * swing <= static else loads.slack_survivor_force
@@ -132,16 +142,15 @@ def load_case(
         calc.check("rope.one_broken", demand=F_d, capacity=held, source=sources.OWN)
 
     rope = size_rope(
-        calc.about("wire-rope"), catalog, force=static, group=group, also=check_worst_force
+        calc.about("wire-rope"), catalog, force=static, group=use.group, also=check_worst_force
     )
     k_i, intact, peak = map(
         calc.value, ("load.intact_factor", "rope.intact_force", "rope.design_force")
     )
-    bearing_life, full_load = group_lives(calc, catalog, group)
     return Case(
         design=design,
         catalog=catalog,
-        group=group,
+        group=use.group,
         grade=catalog.bolt_class(SCREW_CLASS),
         shaft_steel=MACHINED,
         at=at,
@@ -167,15 +176,11 @@ def load_case(
         load_factor=calc.let(
             "load.design_factor", loads.design_load_factor, k_i=k_i, F_d=peak, F=static
         ),
-        bearing_life=bearing_life,
-        full_load_life=full_load,
-        cycles=calc.let(
-            "group.cycles",
-            loads.lift_cycles,
-            T=full_load,
-            v=duty("lift_speed"),
-            H=duty("lift_height"),
-        ),
+        best_efficiency=best,
+        accident_factor=gamma_x,
+        bearing_life=use.bearing_life,
+        full_load_life=use.full_load_life,
+        cycles=use.cycles,
     )
 
 

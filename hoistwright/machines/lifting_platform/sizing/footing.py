@@ -14,7 +14,7 @@ from hoistwright.machines.lifting_platform.parts import DRUMS, Footing, Mounts, 
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.tower import TowerLoads
 from hoistwright.machines.shared.bought_items import GROUT_MM
-from hoistwright.machines.shared.winch import WinchLoads
+from hoistwright.machines.shared.hoist_drive import WinchLoads
 
 
 def size_mounts(calc: Calc, case: Case, winch: WinchLoads) -> tuple[Mounts, Value, Value]:

@@ -16,7 +16,7 @@ from hoistwright.checks.wheel import EDGE_BREAK_MM, select_wheel
 from hoistwright.generators.bearing_seat import bearing_seat
 from hoistwright.generators.wheel_unit import WheelUnit
 from hoistwright.machines.lifting_platform.sizing.case import Case
-from hoistwright.machines.shared.winch import WinchLoads
+from hoistwright.machines.shared.hoist_drive import WinchLoads
 
 WHEELS_IN_ROW = given("wheel.per_row", 2)
 

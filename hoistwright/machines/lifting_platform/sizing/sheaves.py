@@ -21,8 +21,8 @@ from hoistwright.generators.axle_holder import holder_for
 from hoistwright.generators.sheave_unit import SheaveUnit
 from hoistwright.machines.lifting_platform.parts import Sheaves
 from hoistwright.machines.lifting_platform.sizing.case import Case
+from hoistwright.machines.shared.hoist_drive import WinchLoads
 from hoistwright.machines.shared.sheaves import size_sheave_unit
-from hoistwright.machines.shared.winch import WinchLoads
 
 
 @rule("d_e", source=sources.OWN)
