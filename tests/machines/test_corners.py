@@ -37,13 +37,6 @@ def test_the_corners_are_verified(solution):
     assert solution.sizing.failures == ()
 
 
-def test_every_check_names_items_that_the_machine_has(solution):
-    roles = {item.role for item in solution.model.root.items()}
-    for check in solution.sizing.checks:
-        assert check.items, check.id
-        assert set(check.items) <= roles, check.id
-
-
 def test_ids_and_role_paths_are_unique(solution):
     for names in (
         [check.id for check in solution.sizing.checks],

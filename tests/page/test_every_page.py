@@ -78,7 +78,8 @@ def test_the_whole_machine_is_in_sight_and_a_click_tells_of_a_part(shown):
     assert float(mass.removesuffix(" kg")) == pytest.approx(item.mass_kg, rel=0.05)
     assert page.get_attribute("#tree .chosen", "data-number") == item.number
     own = {row.get_attribute("data-id") for row in page.locator("#part .own .check").all()}
-    assert own == {check.id for check in solution.sizing.checks if item.role in check.items}
+    named = solution.model.root.named
+    assert own == {check.id for check in solution.sizing.checks if path in named(*check.items)}
 
 
 def test_it_lists_every_check_and_item_and_what_is_not_checked(shown):

@@ -107,9 +107,23 @@ def size_drive_shaft(calc: Calc, case: HoistCase, on: DrumLoads) -> tuple[float,
         d_g = mm("drive_shaft.gear_seat", d.shown + GEAR_SEAT_STEP_MM)
         steel, key = turned_strengths(catalog, case.shaft_steel, d_g.shown), catalog.key(d.shown)
         hub = min(steel, boss, key=lambda s: s.f_y)
-        shaft.check_key(calc, "hub_key", key, torque=on.torque, d=d, length=length, hub=hub)
         shaft.check_key(
-            calc, "gear_key", catalog.key(d_g.shown), torque=T_gear, d=d_g, length=length, hub=hub
+            calc.also("/**/shaft/hub-key-*"),
+            "hub_key",
+            key,
+            torque=on.torque,
+            d=d,
+            length=length,
+            hub=hub,
+        )
+        shaft.check_key(
+            calc.also("/**/shaft/gear-key"),
+            "gear_key",
+            catalog.key(d_g.shown),
+            torque=T_gear,
+            d=d_g,
+            length=length,
+            hub=hub,
         )
         shaft.check_shaft_fatigue(calc, "drive_shaft", M=M, T=on.service_torque, d=d, steel=steel)
         shaft.check_shaft_strength(
@@ -153,7 +167,13 @@ def size_journal(calc: Calc, case: HoistCase, on: DrumLoads) -> Journal:
         steel = turned_strengths(catalog, STRUCTURAL, _stoutest_collar_mm(pillow))
         if key:
             shaft.check_key(
-                calc, "brake_key", key, torque=on.brake_torque, d=d, length=length, hub=steel
+                calc.also("/**/brake-key"),
+                "brake_key",
+                key,
+                torque=on.brake_torque,
+                d=d,
+                length=length,
+                hub=steel,
             )
         stress = calc.let("journal.stress", shaft.shaft_stress, M=M, T=NO_MOMENT, d=d)
         calc.check("journal.fatigue", demand=stress, capacity=sigma, source=sources.HANDBOOK)
@@ -164,7 +184,14 @@ def size_journal(calc: Calc, case: HoistCase, on: DrumLoads) -> Journal:
             calc, "drum_bearing", pillow, forces=forces, speed=on.speed, life=case.bearing_life
         )
         screw = catalog.fastener(pillow.bolt)
-        bolt.check_bolt(calc, "pillow_screw", screw, case.grade, tension=tension, shear=tension)
+        bolt.check_bolt(
+            calc.also("/**/pillow-*screw-*"),
+            "pillow_screw",
+            screw,
+            case.grade,
+            tension=tension,
+            shear=tension,
+        )
 
     units = [unit for unit in catalog.pillow_units if unit.bore_mm >= 20]
     rows = [
@@ -417,7 +444,7 @@ def size_drum_bolts(calc: Calc, case: HoistCase, on: DrumLoads, clear_mm: float)
         for size in calc.narrowed("drum_bolt.thread", case.catalog.threads(6, 30))
         for count in ([pinned] if pinned else (4, 6, 8))
     ]
-    return calc.select(
+    return calc.also("/**/flange-screw-*").select(
         "drum_bolt",
         rows,
         verify,

@@ -96,7 +96,10 @@ def size_winch(calc: Calc, case: HoistCase, *, safety_brakes: bool) -> tuple[Win
 
 def clamped(calc: Calc, case: RopeCase, barrel: Barrel, dead: Value, turns: Value) -> Winding:
     """Only the turns that are left at the lower end stop relieve the clamps."""
-    calc, D = calc.about("rope-clamp"), mm("drum.diameter", barrel.diameter_mm)
+    calc, D = (
+        calc.about("rope-clamp", "/**/clamp-*-screw-*"),
+        mm("drum.diameter", barrel.diameter_mm),
+    )
     clamps = size_clamps(
         calc,
         case.catalog,

@@ -168,7 +168,9 @@ def _size_gear_screws(calc: Calc, case: HoistCase, M: Value) -> tuple[Fastener, 
     # An upright rope lifts a screw by as much as a level one shears it.
     tension = calc.let("gear_screw.tension", statics.summed_force, F_1=tipped, F_2=shear)
     sizes, seat = case.catalog.threads(8, 30), calc.about("gear-seat")
-    screw = bolt.size_bolt(seat, "gear_screw", sizes, case.grade, tension=tension, shear=shear)
+    screw = bolt.size_bolt(
+        seat.also("/gear-screw-*"), "gear_screw", sizes, case.grade, tension=tension, shear=shear
+    )
     return screw, tension
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from hoistwright.calc import Check, Selection, Value
 from hoistwright.calc.value import with_signs
 from hoistwright.inputs.schema import Design, Title, as_stated
+from hoistwright.model.item import Item
 from hoistwright.model.model import Solution
 from hoistwright.outputs.results import rounded_utilisation
 from hoistwright.outputs.wording import heading_of, telling_cells
@@ -20,7 +21,7 @@ class Stated(NamedTuple):
 
 
 class CheckRow(NamedTuple):
-    """`roles` are those of the items that it sizes."""
+    """`paths` are those of the instances that it sizes."""
 
     id: str
     utilisation: float
@@ -28,7 +29,7 @@ class CheckRow(NamedTuple):
     demand: Stated
     capacity: Stated
     source: str
-    roles: tuple[str, ...]
+    paths: tuple[str, ...]
     remedy: str
     unconfirmed: tuple[str, ...]
 
@@ -66,7 +67,10 @@ def facts_of(solution: Solution) -> Facts:
         own_tables=tuple(Stated(use.table, use.file, use.mode) for use in design.own_tables),
         held=_held(design),
         selections=tuple(map(_selection, sizing.selections)),
-        checks=tuple(map(_check, sorted(sizing.checks, key=lambda check: -check.utilisation))),
+        checks=tuple(
+            _check(check, solution.model.root)
+            for check in sorted(sizing.checks, key=lambda check: -check.utilisation)
+        ),
         basis=sizing.basis,
         not_checked=sizing.not_checked,
         not_supplied=solution.model.not_supplied,
@@ -91,7 +95,7 @@ def _selection(selection: Selection) -> Stated:
     return Stated(selection.id, with_signs(selection.label), note)
 
 
-def _check(check: Check) -> CheckRow:
+def _check(check: Check, root: Item) -> CheckRow:
     return CheckRow(
         id=check.id,
         utilisation=rounded_utilisation(check, 2),
@@ -99,7 +103,7 @@ def _check(check: Check) -> CheckRow:
         demand=Stated(check.demand.id, check.demand.printed),
         capacity=Stated(check.capacity.id, check.capacity.printed),
         source=check.source,
-        roles=check.items,
+        paths=tuple(root.named(*check.items)),
         remedy=check.remedy,
         unconfirmed=tuple(sorted(check.unconfirmed)),
     )

@@ -47,11 +47,9 @@ def _item(item: Item) -> Json:
 
 
 def _node(instance: Instance, numbers: Mapping[Recipe, int]) -> Json:
-    """Checks go by `named`: a bought number may serve in several roles, not all checked."""
     item, at = instance.item, instance.at
     node: Json = {
         "role": instance.role,
-        "named": item.role,
         "number": item.number,
         "name": item.name,
         "at": _rounded(*at.origin, *at.x, *at.z),

@@ -4,11 +4,11 @@ const EXPLOSION = 0.9; // how much of its distance from its group's middle a par
 
 class Instance {
   constructor(node, parent, machine) {
-    const { role, named, number, name, shape, colour } = node;
+    const { role, number, name, shape, colour } = node;
     Object.assign(this, { role, number, name, shape, colour, parent });
     this.path = parent?.path ? `${parent.path}/${role}` : role;
     this.item = machine.items[number];
-    this.checks = machine.checks.filter((check) => check.roles.includes(named));
+    this.checks = machine.checks.filter((check) => check.paths.includes(this.path));
     const [x, z] = [vector(node.at, 3), vector(node.at, 6)];
     this.home = new THREE.Matrix4()
       .makeBasis(x, z.clone().cross(x), z)

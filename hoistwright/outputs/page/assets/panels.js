@@ -10,8 +10,8 @@ const KINDS = {
 /** The rows are in the page already, so they are also its data. */
 function readChecks() {
   return [...document.querySelectorAll("#checks .check")].map((row) => {
-    const { id, band, roles } = row.dataset;
-    return { id, band, roles: JSON.parse(roles), row };
+    const { id, band, paths } = row.dataset;
+    return { id, band, paths: JSON.parse(paths), row };
   });
 }
 
