@@ -159,20 +159,20 @@ def _number(text: str, name: str, decimal: str) -> float:
     if not match or (match[3] and heading(match[3].replace("%", "pct")) not in _units(name)):
         raise RefusedError(f"{quoted(text)} is not a plain number in the column's unit")
     digits = match[1].strip()
-    if MAYBE_THOUSANDS.fullmatch(digits) and not match[2]:
-        if not decimal:
+    signs = ".,"
+    if MAYBE_THOUSANDS.fullmatch(digits):
+        if match[2]:
+            signs = digits[-4]
+        elif not (signs := decimal):
             whole = re.sub("[.,]", "", digits)
             raise RefusedError(f"{quoted(text)} could be two numbers; write {whole} or {digits}0")
-        signs = decimal
-    else:
-        signs = ".,"
     for sign in signs:
         point = re.escape(sign)
-        grouped = rf"[1-9]\d{{0,2}}([^\d{point}]\d{{3}})+"
+        # One mark parts all the groups, so the comma of "1 116,416" is a decimal one.
+        grouped = rf"[1-9]\d{{0,2}}(?P<mark>[^\d{point}])\d{{3}}((?P=mark)\d{{3}})*"
         if parts := re.fullmatch(rf"(?P<whole>-?\d*|{grouped})({point}(?P<rest>\d*))?", digits):
             whole = re.sub(r"[^\d-]", "", parts["whole"])
-            if len(signs) == 1 or not re.fullmatch(r"\d+[.,]\d{3}", parts["whole"]):
-                return float(f"{whole}.{parts['rest'] or 0}{match[2] or ''}")
+            return float(f"{whole}.{parts['rest'] or 0}{match[2] or ''}")
     raise RefusedError(f"{quoted(text)} is not a number")
 
 

@@ -16,6 +16,7 @@ from hoistwright.inputs.errors import (
     quoted,
     refused_at,
 )
+from hoistwright.inputs.quantities import toml_float
 from hoistwright.inputs.text import decoded, depends_on_code_page
 
 SECTIONS = ("title", "duty", "fixed", "factors", "catalog")
@@ -131,7 +132,8 @@ def _parsed(text: str) -> dict[str, object] | Exception:
     doubles = re.sub("[“”„«»]", '"', text)
     for attempt in dict.fromkeys((text, doubles, re.sub("[‘’‚]", "'", doubles))):
         try:
-            repr(parsed := tomllib.loads(attempt))  # fails on a number too long for a message
+            parsed = tomllib.loads(attempt, parse_float=toml_float)
+            repr(parsed)  # fails on a number too long for a message
         except (ValueError, RecursionError) as error:
             failure = error
         else:

@@ -19,6 +19,11 @@ _QUANTITY = re.compile(
     r"(?:[eE][-+]?[0-9]+)?)(?: (?P<per>1/\w+)| ?(?P<unit>[^\W0-9].*|[°℃℉].*|%)|)"
 )
 MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+# For each dimension, in SI, the largest unit whose thousandths nobody states: kg, daN, mm, ...
+_SMALL_UNITS = {
+    **{"mass": 1, "force": 10, "length": 1e-3, "moment": 10},
+    **{"rotational speed": tau / 60, "stress": 1e6, "power": 1},
+}
 
 
 def rounded(number: float) -> float:
@@ -99,10 +104,7 @@ def read_quantity(key: Key, raw: object) -> float:
     scale, offset = _conversion(key, spelling, like)
     number = rounded(float(digits.replace(" ", "").replace(",", ".")) * scale + offset)
 
-    # A pure number with a point is a TOML number, and TOML has no thousands separator.
-    grouped = MAYBE_THOUSANDS.fullmatch(digits) and (key.unit or "," in digits)
-    # A figure that is merely too great must not pass as a thousandth of itself.
-    if grouped and any(_allowed(key, rounded(number * factor)) for factor in (1000, 100)):
+    if MAYBE_THOUSANDS.fullmatch(digits) and _thousands_likely(key, digits, spelling, number):
         thousands, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
         decimal = f"{decimal}0" if decimal[-1] != "0" else decimal.rstrip("0").rstrip(".")
         readings = (f"{figure} {spelling}".strip() for figure in (thousands, decimal))
@@ -115,6 +117,28 @@ def read_quantity(key: Key, raw: object) -> float:
     if key.whole and not number.is_integer():
         raise RefusedError(f"{quoted(raw)} is not a whole number")
     return number
+
+
+def _thousands_likely(key: Key, digits: str, spelling: str, number: float) -> bool:
+    """Whether the writer of "1,250" may well have meant 1250. `number` is the decimal reading."""
+    if not key.unit and "." in digits:
+        # A ratio of 3.125 is what it seems, but nobody writes one lift a day as 1.000.
+        return digits.endswith("0") and bool(key.limits) and _allowed(key, rounded(1000 * number))
+    # A figure that is merely too great must not pass as a thousandth of itself.
+    if any(_allowed(key, rounded(number * factor)) for factor in (1000, 100)):
+        return True
+    found = spelt_unit(spelling)
+    if not found or found.in_si > _SMALL_UNITS.get(found.dimension, 0):
+        return False
+    if found.dimension == "length" and "." in digits:  # as CAD programs write it
+        return False
+    # A disc may weigh 2.500 kg, but no load is known to the gram, and nothing to five figures.
+    return key.load or len(digits.lstrip("+-")) > len("2.500")
+
+
+def toml_float(digits: str) -> float | str:
+    """As text if it may hold a thousands mark, since a float forgets its last zeros."""
+    return digits if MAYBE_THOUSANDS.fullmatch(digits) and digits[-1] == "0" else float(digits)
 
 
 def split_quantity(text: str) -> tuple[str, str] | None:
