@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
-from typing import ParamSpec, Protocol, TypeVar
+from typing import ParamSpec, Protocol, TypeVar, runtime_checkable
 
 from hoistwright.calc.record import Check, Selection, Step
 from hoistwright.calc.rule import Rule
@@ -20,6 +20,13 @@ _new_float, _new_tuple = float.__new__, tuple.__new__
 class Named(Protocol):
     @property
     def designation(self) -> str: ...
+
+
+@runtime_checkable
+class Spelt(Protocol):
+    """A row that is also known by other designations."""
+
+    def is_called(self, name: str) -> bool: ...
 
 
 NamedRow = TypeVar("NamedRow", bound=Named)
@@ -254,6 +261,8 @@ class Calc:
         if (pin := self.pins.get(key)) is None:
             return rows
         if found := [row for row in rows if _plain(row.designation) == _plain(str(pin))]:
+            return found
+        if found := [row for row in rows if isinstance(row, Spelt) and row.is_called(str(pin))]:
             return found
         known = list(dict.fromkeys(row.designation for row in rows))
         nearest = get_close_matches(str(pin).upper(), known, n=3) or known[:3]

@@ -10,6 +10,7 @@ from hoistwright.catalog import plausible
 from hoistwright.catalog import rows as r
 from hoistwright.catalog.catalog import Catalog
 from hoistwright.catalog.columns import STOCK, YES_OR_NO, Column
+from hoistwright.catalog.names import plain, spelling, spellings
 
 _BEARING_TYPES = (
     *("deep_groove_ball", "double_row_angular_ball", "spherical_roller", "thrust_ball"),
@@ -37,12 +38,16 @@ class Kind:
     def identity(self, cells: Mapping[str, Any]) -> tuple[object, ...]:
         return tuple(plain(c) if isinstance(c := cells[name], str) else c for name in self.key)
 
+    def part(self, cells: Mapping[str, Any]) -> tuple[object, ...]:
+        """Its identity, however its name is spelt."""
+        return spelling(cells[self.key[0]]), *self.identity(cells)[1:]
+
+    def stands_for(self, cells: Mapping[str, Any]) -> set[tuple[object, ...]]:
+        """The parts of ours for which a firm's row could be delivered."""
+        return {(name, *self.identity(cells)[1:]) for name in spellings(cells[self.key[0]])}
+
     def ours(self, catalog: Catalog) -> Sequence[Any]:
         return _single_ropes(catalog) if self.row is r.OwnRope else getattr(catalog, self.field)
-
-
-def plain(name: str) -> str:
-    return name.casefold().replace(" ", "").replace("×", "x")
 
 
 def _columns(

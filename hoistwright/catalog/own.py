@@ -14,7 +14,9 @@ from hoistwright.catalog import rows as r
 from hoistwright.catalog.body import row_problem
 from hoistwright.catalog.catalog import Catalog, standard_catalog
 from hoistwright.catalog.columns import STOCK, Record, read_records
-from hoistwright.catalog.kinds import KINDS, Kind, plain
+from hoistwright.catalog.kinds import KINDS, Kind
+from hoistwright.catalog.names import is_bare, is_sealed, plain, spelling, spellings
+from hoistwright.catalog.plausible import misnamed
 from hoistwright.catalog.sheets import read_sheet
 from hoistwright.inputs.errors import DesignError, Place, Problem, RefusedError, quoted
 from hoistwright.inputs.own_tables import TableRequest
@@ -22,6 +24,7 @@ from hoistwright.inputs.schema import TableUse
 
 MOST_BYTES = 100_000_000
 MOST_PROBLEMS = 30
+MOST_NAMED = 5
 
 
 class OwnTable(NamedTuple):
@@ -80,8 +83,8 @@ def catalog_with(tables: Sequence[OwnTable]) -> Catalog:
         if kind.row is r.Steel:  # a grade is the firm's in every thickness
             kept = [row for row in ours if row.material not in {s.material for s in table.rows}]
         else:
-            taken = {kind.identity(vars(row)) for row in table.rows}
-            kept = [row for row in ours if kind.identity(vars(row)) not in taken]
+            taken = {part for row in table.rows for part in kind.stands_for(vars(row))}
+            kept = [row for row in ours if kind.part(vars(row)) not in taken]
         if kind.row is r.OwnRope and table.alone:
             changes["rope_constructions"] = ()
         changes[kind.field] = tuple(sorted((*table.rows, *kept), key=kind.order))
@@ -117,9 +120,11 @@ def _read(request: TableRequest, problems: list[Problem]) -> OwnTable:
     listable = kind.key[0] == "designation" and kind.row is not r.OwnGearMotor
     table = read_records(sheet, kind.columns, file, problems, listable=listable)
     by_stock = request.stock_only and STOCK.name in table.columns
-    ours = {kind.identity(vars(row)): row for row in kind.ours(standard_catalog())}
+    ours = {kind.part(vars(row)): row for row in kind.ours(standard_catalog())}
     is_list = not any(column.limits and column.name in table.columns for column in kind.columns)
     rows, first = [], dict[tuple[object, ...], int]()
+    unsealed = _unsealed(table.records, is_list) if kind.row is r.Bearing else []
+    no_stock = 0
     for record in table.records:
         if is_list and "process" not in table.columns:
             record.cells["process"] = "hot_finished"  # the only hollow sections that frames take
@@ -128,17 +133,23 @@ def _read(request: TableRequest, problems: list[Problem]) -> OwnTable:
             faults = [(kind.key[0], f"is the same part as row {first[identity]}")]
         elif is_list:
             cause = f"{quoted(record.cells['designation'])} is not in our table; give its figures"
-            faults = [] if (row := ours.get(identity)) else [("designation", cause)]
+            faults = [] if (row := ours.get(kind.part(record.cells))) else [("designation", cause)]
         else:
             row, faults = _row(kind, record, request.path.parent)
         problems += [row_problem(file, record.row, *fault) for fault in faults]
-        if record.cells[STOCK.name] or not by_stock:
+        if by_stock and not record.cells[STOCK.name]:
+            no_stock += 1
+        elif record.cells[kind.key[0]] not in unsealed:
             rows.append(row)
+    rows = list(dict.fromkeys(rows))  # a stock list may spell one of ours in two ways
     notes = [f"columns not read: {', '.join(map(quoted, table.ignored))}"] if table.ignored else []
     if request.stock_only and not by_stock:
         notes.append(f"not limited to stock, since it has no column {STOCK.name}")
-    if left_out := len(table.records) - len(rows):
-        notes.append(f"{left_out} not in stock")
+    if no_stock:
+        notes.append(f"{no_stock} not in stock")
+    if unsealed:
+        named = ", ".join(unsealed[:MOST_NAMED]) + (" and more" if unsealed[MOST_NAMED:] else "")
+        notes.append(f"passed over, since the sealed bearing is listed too: {named}")
     if (
         STOCK.name in table.columns
         and not by_stock
@@ -156,6 +167,14 @@ def _read(request: TableRequest, problems: list[Problem]) -> OwnTable:
     return OwnTable(request, tuple(rows), use)
 
 
+def _unsealed(records: Sequence[Record], is_list: bool) -> list[str]:
+    """Ball bearings that have a sealed twin. We order that one, so its row must be checked."""
+    names = [its.cells["designation"] for its in records]
+    sealed = {number for name in filter(is_sealed, names) for number in spellings(name)}
+    balls = (its.cells for its in records if is_list or its.cells["type"] in r.SEALED_TYPES)
+    return [n for n in (cells["designation"] for cells in balls) if is_bare(n) and n in sealed]
+
+
 def _row(kind: Kind, record: Record, folder: Path) -> tuple[Any, list[tuple[str, str]]]:
     catalog, faults = standard_catalog(), []
     cells = record.cells | {"basis": record.cells["basis"] or "sourced"}
@@ -167,8 +186,8 @@ def _row(kind: Kind, record: Record, folder: Path) -> tuple[Any, list[tuple[str,
             return None, [("material", f"{cause}; no part is made of any other steel")]
         cells["material"] = grade
     if kind.row is r.OwnRope:
-        name = plain(cells["construction"])
-        if like := next((f for f in catalog.rope_fills if plain(f.construction) == name), None):
+        fills = {spelling(fill.construction): fill for fill in catalog.rope_fills}
+        if like := fills.get(spelling(cells["construction"])):
             cells["construction"] = like.construction
             cells["fill_factor"] = cells["fill_factor"] or like.fill_factor
         elif not cells["fill_factor"]:
@@ -178,4 +197,4 @@ def _row(kind: Kind, record: Record, folder: Path) -> tuple[Any, list[tuple[str,
         if not (folder / cells["step"]).is_file():
             faults.append(("step", f"{quoted(cells['step'])} is not a file, seen from the table"))
     row = kind.row(**{f.name: cells[f.name] for f in fields(kind.row) if f.name in cells})
-    return row, [*faults, *kind.faults(row)]
+    return row, [*faults, *kind.faults(row), *misnamed(row, getattr(catalog, kind.field))]

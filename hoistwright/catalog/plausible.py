@@ -2,17 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from math import hypot, log, pi
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from hoistwright.catalog import rows as r
 from hoistwright.catalog.catalog import standard_catalog
+from hoistwright.catalog.names import sizes_in, spelling
 
 Faults: TypeAlias = Iterator[tuple[str, str]]  # of column and cause
 STEEL_KG_M_PER_CM2 = 0.785
 MOST_BREAKING_FACTOR = 0.55  # a solid bar's is 0.785, and a compacted rope's near 0.5
 _SPANDREL = 1 - pi / 4  # of a corner's square, which lies 0.2234 r from its edges
+# The sizes that a designation settles. A tube's or a hollow section's states them in this order.
+_OUTLINES: dict[type, tuple[str, ...]] = {
+    r.Bearing: ("bore_mm", "outer_d_mm"),
+    r.PillowUnit: ("bore_mm",),
+    r.ISection: ("h_mm", "b_mm", "tw_mm", "tf_mm"),
+    r.Channel: ("h_mm", "b_mm", "tw_mm", "tf_mm"),
+    r.HollowSection: ("h_mm", "b_mm", "t_mm"),
+    r.Tube: ("outer_d_mm", "t_mm"),
+}
+ROUNDED = 1.025  # a list may give a wall of 4.9 as 5
+
+
+def misnamed(row: Any, ours: Sequence[Any]) -> Faults:
+    """A part is ordered by its name, so it must not be checked as a larger one."""
+    if not (columns := _OUTLINES.get(type(row))):
+        return
+    name, sizes = spelling(row.designation), sizes_in(row.designation)
+    if like := next((its for its in ours if spelling(its.designation) == name), None):
+        sizes = [getattr(like, column) for column in columns]
+    elif len(sizes) != len(columns) or getattr(row, columns[0]) > 5 * sizes[0]:  # or in inches
+        return
+    for column, size in zip(columns, sizes, strict=True):
+        if (figure := getattr(row, column)) > ROUNDED * size:
+            yield column, f"{figure:g} is more than the {size:g} of {row.designation}, as ordered"
 
 
 def _near(row: object, column: str, expected: float, of: str, *shares: float) -> Faults:

@@ -5,6 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from hoistwright.catalog.names import spelling, spellings
+
+SEALED_TYPES = ("deep_groove_ball", "double_row_angular_ball")  # the bearings that are ordered so
+
 
 @dataclass(frozen=True, kw_only=True)
 class Row:
@@ -15,6 +19,10 @@ class Row:
     def doubt(self, what: str) -> str | None:
         """`what`, if the row is unconfirmed."""
         return what if self.basis == "recalled" else None
+
+    def is_called(self, name: str) -> bool:
+        """Whether a pin names it in another spelling, or names the row that it stands for."""
+        return spelling(name) in spellings(getattr(self, "designation", ""))
 
 
 @dataclass(frozen=True, kw_only=True)

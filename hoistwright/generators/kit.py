@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from hoistwright.catalog import Catalog
+from hoistwright.catalog.names import SEALED, is_bare, is_sealed
 from hoistwright.catalog.rows import (
     Bearing,
     Channel,
@@ -227,12 +228,16 @@ def bearing(size: Bearing) -> Item:
         f"{size.bore_mm:g} × {size.outer_d_mm:g} × {size.width_mm:g}; "
         f"C {size.c_kn:g} kN and C0 {size.c0_kn:g} kN or more"
     )
+    designation, washers = (
+        size.designation,
+        "packed with grease, with a sealing washer on each side",
+    )
     if size.type == "spherical_roller":
-        designation, name = size.designation, "Roller bearing"
-        kind = "Spherical, packed with grease, with a sealing washer on each side"
+        name, kind = "Roller bearing", f"Spherical, {washers}"
     else:
-        designation, name = size.designation, "Ball bearing"
-        designation += "" if "RS" in designation.upper() else "-2RS"
+        # A firm's own name is never added to: that would order a bearing that was not checked.
+        designation += SEALED if is_bare(designation) else ""
         rows = "Deep groove" if size.type == "deep_groove_ball" else "Double-row angular contact"
-        kind = f"{rows}, sealed"
+        seals = "sealed" if is_sealed(designation) else f"sealed, or else {washers}"
+        name, kind = "Ball bearing", f"{rows}, {seals}"
     return bought(designation, name, SealedBearing(size), specification=f"{kind}, {sizes}")

@@ -12,6 +12,8 @@ from hoistwright.model.item import Item
 from hoistwright.model.model import Solution
 from hoistwright.model.recipe import is_made
 
+USUAL_MODULUS_MPA = 210_000
+
 
 def with_certificates(solution: Solution, tables: Sequence[OwnTable]) -> Solution:
     """A grade's name promises only the standard's least, so its parts and the root get a note.
@@ -54,7 +56,8 @@ def _is_stronger(row: Steel) -> bool:
     for usual in standard_catalog().steels:
         is_alike = (usual.material, usual.condition) == (row.material, row.condition)
         if is_alike and usual.size_to_mm >= row.size_to_mm:
-            return any(a > b for a, b in zip(_strengths(row), _strengths(usual), strict=True))
+            pairs = zip(_strengths(row), _strengths(usual), strict=True)
+            return any(a > b for a, b in pairs) or row.e_mpa > USUAL_MODULUS_MPA
     return True
 
 
@@ -67,6 +70,7 @@ def _note(grade: str, rows: Iterable[Steel]) -> str:
         "/".join(f"{mpa:g}" for mpa in _strengths(row))
         + f" up to {row.size_to_mm:g} mm"
         + {"normalised": " (+N)", "quenched_tempered": " (+QT)"}.get(row.condition, "")
+        + (f" with E {row.e_mpa:g}" if row.e_mpa > USUAL_MODULUS_MPA else "")
         for row in sorted(rows, key=lambda row: (row.condition, row.size_to_mm))
     )
     return (

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
+from math import inf
 
-from hoistwright.catalog import Catalog
+from hoistwright.catalog import Catalog, standard_catalog
 from hoistwright.catalog.rows import BoltClass, Fastener, PillowUnit
 from hoistwright.catalog.series import round_up
 from hoistwright.checks.drive import Drive
@@ -28,6 +29,7 @@ from hoistwright.model.joint import BoltPattern
 from hoistwright.model.placement import Placement, at
 
 GROUT_MM = 30.0
+MAKERS_ROUNDING = 1.005  # they list a rope's breaking force to three figures
 SWITCH_PRELOAD_N = 2000.0  # light, for the switch's case
 
 
@@ -105,11 +107,16 @@ def rope_item(rope: WireRope, recipe: Rope, socket: WedgeSocket, lay: str) -> It
 def cut_rope(
     rope: WireRope, recipe: Rope, lay: str, cut_mm: float, kind: str = "EN 12385-4", more: str = ""
 ) -> Item:
-    """A certified breaking force is in its number too, or the standard's would be ordered."""
+    """A breaking force beyond the standard's is in its number too, or that would be ordered."""
     name, force_kn = rope.construction.construction, rope.certified_kn
     force = f"{force_kn:g}" if force_kn else f"{rope.breaking_force_n / 1000:.1f}"
+    usual = (
+        row.k_factor for row in standard_catalog().rope_constructions if row.designation == name
+    )
+    is_special = force_kn or rope.construction.k_factor > MAKERS_ROUNDING * next(usual, inf)
     return bought(
-        f"ROPE-{rope.d_mm:g}-{name}-{rope.grade_mpa:g}-{lay}" + (f"-{force}kN" if force_kn else ""),
+        f"ROPE-{rope.d_mm:g}-{name}-{rope.grade_mpa:g}-{lay}"
+        + (f"-{force}kN" if is_special else ""),
         "Wire rope",
         recipe,
         specification=f"{kind}, Ø{rope.d_mm:g} {name}, lay {lay}, {cut_mm / 1000:g} m long{more}; "
