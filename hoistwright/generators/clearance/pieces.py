@@ -6,10 +6,10 @@ A proof may fail to be found, but is never wrong. Meshes are made only where non
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import pairwise
-from math import atan2, ceil, degrees, dist, floor, hypot, inf, pi, tau
+from math import atan2, ceil, degrees, dist, floor, hypot, inf, pi, sqrt, tau
 from typing import NamedTuple
 
 from manifold3d import CrossSection, Manifold
@@ -20,6 +20,7 @@ from hoistwright.generators.outline import Edge, Outline, Point, circle, extent
 from hoistwright.model.placement import Box, Placement, at, box_around
 
 ASKEW = 1e-7  # the most by which two directions differ that count as parallel
+TRACE_STEPS = 6
 STRETCH = tau / 12  # of a helix, which is meshed only where another piece comes near
 
 
@@ -125,16 +126,19 @@ class Extrusion(Piece):
         )
 
     def holds(self, other: Piece, where: Placement, within: Box) -> bool:
+        (x0, y0, z0), (x1, y1, z1) = other.box.placed(where)
+        (u0, v0, w0), (u1, v1, w1) = within
         first, *rest = self._outline
-        if rest or self._holes or not (first.centre and is_parallel(where)):
+        if first.centre and not rest and not self._holes:
+            core = Band(0, self.box.high[2], 0, _radius(first))
+            return _fill([core], other, at(-first.centre[0], -first.centre[1]) @ where, within)
+        if max(z0, w0) < -SKIN_MM or min(z1, w1) > self.box.high[2] + SKIN_MM:
             return False
-        room = _radius(first) - dist(first.centre, where.origin[:2]) + SKIN_MM
-        for band in _bands_at(other, where):
-            low, high = max(band.low, within.low[2]), min(band.high, within.high[2])
-            is_inside = band.outer < room and low > -SKIN_MM and high < self.box.high[2] + SKIN_MM
-            if high - low > SKIN_MM and not is_inside:
-                return False
-        return True
+        if isinstance(other, Extrusion) and is_parallel(where):
+            shadow = meshes.laid(other._plan, where)
+        else:
+            shadow = _rectangle(max(x0, u0), max(y0, v0), min(x1, u1), min(y1, v1))
+        return (shadow - self._plan).is_empty()
 
     @cached_property
     def _plan(self) -> CrossSection:
@@ -145,13 +149,17 @@ class Extrusion(Piece):
         return meshes.extruded(self._plan, self.box.high[2], self._is_cut)
 
     def _misses_sleeve(self, x: float, y: float, band: Band) -> bool:
-        if super()._misses_sleeve(x, y, band):
+        if super()._misses_sleeve(x, y, band) or not _share_levels(band, self.bands[0]):
             return True
-        return any(dist((x, y), c) + band.outer < r + SKIN_MM for c, r in self._round_holes)
+        (x0, y0, _), (x1, y1, _) = self.box
+        if hypot(max(x0 - x, x - x1, 0), max(y0 - y, y - y1, 0)) > band.outer - SKIN_MM:
+            return True
+        if any(dist((x, y), c) + band.outer < r + SKIN_MM for c, r in self._round_holes):
+            return True
+        return (self._plan ^ _ring(band.inner, band.outer).translate((x, y))).is_empty()
 
     def _misses_box(self, box: Box) -> bool:
-        (x0, y0, _), (x1, y1, _) = box
-        return (self._plan ^ CrossSection.square((x1 - x0, y1 - y0)).translate((x0, y0))).is_empty()
+        return (self._plan ^ _rectangle(*box.low[:2], *box.high[:2])).is_empty()
 
 
 class Revolution(Piece):
@@ -162,14 +170,10 @@ class Revolution(Piece):
 
     @cached_property
     def bands(self) -> tuple[Band, ...]:
-        spans = [_span(edge) for edge in self._outline]
-        levels = sorted({round(z, 6) for span in spans for z in span[:2]})
-        bands = []
-        for low, high in pairwise(levels):
-            crossing = [span for span in spans if span.low < (low + high) / 2 < span.high]
-            inner, outer = min(s.inner for s in crossing), max(s.outer for s in crossing)
-            bands.append(Band(low, high, inner, outer))
-        return tuple(bands)
+        return tuple(
+            Band(low, high, min(it.inner for it in faces), max(it.outer for it in faces))
+            for low, high, faces in self._slices
+        )
 
     @cached_property
     def bores(self) -> tuple[Bore, ...]:
@@ -184,6 +188,8 @@ class Revolution(Piece):
     def is_clear_of(self, other: Piece, where: Placement) -> bool:
         if super().is_clear_of(other, where):
             return True
+        if isinstance(other, Extrusion) and not is_parallel(where):
+            return self._misses_rod(other.bands[0], where)
         if not is_coaxial(where):
             return False
         if isinstance(other, Revolution):
@@ -194,6 +200,44 @@ class Revolution(Piece):
             return False
         half = half.scale((1, where.z[2])).translate((0, where.origin[2]))
         return (self._half ^ half).is_empty()
+
+    def holds(self, other: Piece, where: Placement, within: Box) -> bool:
+        cores = [
+            Band(low, high, 0, faces[1].inner)
+            for low, high, faces in self._slices
+            if len(faces) > 1 and faces[0].outer < ASKEW
+        ]
+        return _fill(cores, other, where, within)
+
+    def _misses_rod(self, rod: Band, where: Placement) -> bool:
+        """Traces the rod in (radius, z), as where a rope runs off a sheave."""
+        (x, y, z), (dx, dy, dz), reach = where.origin, where.z, self.box.high[0] + rod.outer
+        level = hypot(dx, dy)
+        nearest = -(x * dx + y * dy) / level**2
+        least = hypot(x + nearest * dx, y + nearest * dy)
+        half_chord = sqrt(max(reach**2 - least**2, 0)) / level
+        first, last = max(rod.low, nearest - half_chord), min(rod.high, nearest + half_chord)
+        if first >= last:
+            return False  # its end may yet reach in
+        if abs(dz) < ASKEW:
+            steps, sag = [first, min(max(nearest, first), last), last], 0.0
+        else:
+            steps = [first + (last - first) * n / TRACE_STEPS for n in range(TRACE_STEPS + 1)]
+            step = (last - first) * level / TRACE_STEPS
+            sag = min(step**2 / 8 / max(least, ASKEW), step / 2)
+        disc = _ring(0, round(rod.outer + sag + 0.005, 2))
+        discs = [disc.translate((hypot(x + t * dx, y + t * dy), z + t * dz)) for t in steps]
+        return all((self._half ^ CrossSection.batch_hull(its)).is_empty() for its in pairwise(discs))
+
+    @cached_property
+    def _slices(self) -> list[tuple[float, float, list[Band]]]:
+        """Between each two levels at which the outline turns, its faces from the inside out."""
+        spans = sorted((_span(edge) for edge in self._outline), key=lambda span: span.inner)
+        levels = sorted({round(z, 6) for span in spans for z in span[:2]})
+        return [
+            (low, high, [span for span in spans if span.low < (low + high) / 2 < span.high])
+            for low, high in pairwise(levels)
+        ]
 
     @cached_property
     def _half(self) -> CrossSection:
@@ -290,6 +334,38 @@ def is_parallel(where: Placement) -> bool:
 
 def is_coaxial(where: Placement) -> bool:
     return is_parallel(where) and hypot(*where.origin[:2]) < SKIN_MM / 10
+
+
+def _share_levels(a: Band, b: Band) -> bool:
+    return min(a.high, b.high) - max(a.low, b.low) > SKIN_MM
+
+
+def _fill(cores: Sequence[Band], other: Piece, where: Placement, within: Box) -> bool:
+    """Whether a stack of solid cylinders holds as much of a piece as lies within a box."""
+    if is_parallel(where):
+        bands, off = list(_bands_at(other, where)), hypot(*where.origin[:2])
+    else:
+        bands, off = [_band_around(other.box.placed(where))], 0
+    for band in bands:
+        low, high = max(band.low, within.low[2]), min(band.high, within.high[2])
+        wide = (core for core in cores if band.outer + off < core.outer + SKIN_MM)
+        if sum(max(min(high, it.high) - max(low, it.low), 0) for it in wide) < high - low - SKIN_MM:
+            return False
+    return True
+
+
+@lru_cache(maxsize=256)
+def _ring(inner_mm: float, outer_mm: float) -> CrossSection:
+    holes = (circle(2 * inner_mm),) if inner_mm > SKIN_MM else ()
+    return meshes.section(circle(2 * outer_mm), holes, False)
+
+
+def _rectangle(x0: float, y0: float, x1: float, y1: float) -> CrossSection:
+    """Less the skin."""
+    if min(x1 - x0, y1 - y0) <= 2 * SKIN_MM:
+        return CrossSection()
+    sides = (x1 - x0 - 2 * SKIN_MM, y1 - y0 - 2 * SKIN_MM)
+    return CrossSection.square(sides).translate((x0 + SKIN_MM, y0 + SKIN_MM))
 
 
 def _bands_at(piece: Piece, where: Placement) -> Iterator[Band]:

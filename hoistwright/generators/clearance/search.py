@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import combinations, product
 from math import pi
 from typing import NamedTuple, TypeAlias
@@ -212,16 +213,18 @@ def _overlap_mm(a: _Solid, b: _Solid, b_at: Placement) -> float:
     return overlap_mm(*forms, where, (first.thread_mm, second.thread_mm))
 
 
+@lru_cache(maxsize=64)
 def _self_overlap_mm(rope: Rope) -> float:
     """Where it meets itself more than two diameters further on."""
     d, thickest = rope.diameter_mm, 0.0
     strands = [strand(run, d) for run in rope.path]
-    for i, j in combinations(range(len(strands)), 2):
+    boxes = {n: it[0].box.placed(it[1]) for n, it in enumerate(strands) if it}
+    for i, j in combinations(boxes, 2):
         first, second, runs = strands[i], strands[j], rope.path[i : j + 1]
         if (between_mm := sum(run.length_mm for run in runs[1:-1])) < 2 * d:
             loops = any(isinstance(run, Wound) and run.angle > 1.5 * pi for run in runs)
             second = strand(runs[-1], d, 2 * d - between_mm) if loops else None
-        if first and second:
+        if first and second and boxes_meet(boxes[i], boxes[j]):
             where = first[1].inverse() @ second[1]
             thickest = max(thickest, overlap_mm(first[0], second[0], where, (None, None)))
     return thickest
