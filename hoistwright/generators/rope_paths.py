@@ -5,10 +5,11 @@ from __future__ import annotations
 from math import acos, atan2, cos, hypot, sin, tau
 
 from hoistwright.generators.outline import Point
-from hoistwright.generators.rope import Coil
-from hoistwright.model.placement import Placement, Vector, Y
+from hoistwright.generators.rope import Bend, Coil, Straight
+from hoistwright.model.placement import Placement, Vector, Y, added, scaled
 
 TAIL_TURNS = 20 / 360  # from the groove's end to the rope's
+GUIDED = 0.15  # radii of a drum or sheave, over which its groove's flanks keep a rope in line
 
 
 def radial(angle: float) -> Vector:
@@ -28,3 +29,10 @@ def wound_coil(
     (x, y, z), turns = groove_end, turns - TAIL_TURNS
     axes = Placement((x, y + pitch_mm * TAIL_TURNS, z), radial(leaves_at + tau * turns), Y)
     return Coil(axes, radius_mm, pitch_mm, turns)
+
+
+def lead(coil: Coil, bend: Bend) -> list[Straight]:
+    """From a drum to a sheave. It takes up its fleet angle only once it is clear of the flanks."""
+    off = added(coil.end, scaled(coil.tangent(1), GUIDED * coil.radius_mm))
+    onto = added(bend.start, scaled(bend.tangent(0), -GUIDED * bend.radius_mm))
+    return [Straight(coil.end, off), Straight(off, onto), Straight(onto, bend.start)]

@@ -10,9 +10,10 @@ from manifold3d import Manifold
 
 from hoistwright.generators.body import Prism
 from hoistwright.generators.clearance import meshes
+from hoistwright.generators.clearance.boxes import boxes_meet
 from hoistwright.generators.clearance.forms import Form, Placed, piece_of, place
 from hoistwright.generators.clearance.meshes import SKIN_MM
-from hoistwright.generators.clearance.pieces import boxes_meet, is_parallel
+from hoistwright.generators.clearance.pieces import is_parallel
 from hoistwright.generators.outline import circle
 from hoistwright.generators.threaded import Threaded
 from hoistwright.model.placement import Placement, at

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from manifold3d import CrossSection, Manifold
 
 from hoistwright.generators.clearance import meshes
+from hoistwright.generators.clearance.boxes import boxes_meet
 from hoistwright.generators.clearance.meshes import SKIN_MM
 from hoistwright.generators.outline import Edge, Outline, Point, circle, extent
 from hoistwright.model.placement import Box, Placement, at, box_around
@@ -227,7 +228,9 @@ class Revolution(Piece):
             sag = min(step**2 / 8 / max(least, ASKEW), step / 2)
         disc = _ring(0, round(rod.outer + sag + 0.005, 2))
         discs = [disc.translate((hypot(x + t * dx, y + t * dy), z + t * dz)) for t in steps]
-        return all((self._half ^ CrossSection.batch_hull(its)).is_empty() for its in pairwise(discs))
+        return all(
+            (self._half ^ CrossSection.batch_hull(its)).is_empty() for its in pairwise(discs)
+        )
 
     @cached_property
     def _slices(self) -> list[tuple[float, float, list[Band]]]:
@@ -314,17 +317,6 @@ class Helix(Piece):
 
 
 _stretch = lru_cache(maxsize=64)(Helix)
-
-
-def boxes_meet(a: Box, b: Box) -> bool:
-    """By more than the skin that their meshes lack."""
-    (ax0, ay0, az0), (ax1, ay1, az1) = a
-    (bx0, by0, bz0), (bx1, by1, bz1) = b
-    return (
-        ax1 - bx0 > SKIN_MM < bx1 - ax0
-        and ay1 - by0 > SKIN_MM < by1 - ay0
-        and az1 - bz0 > SKIN_MM < bz1 - az0
-    )
 
 
 def is_parallel(where: Placement) -> bool:

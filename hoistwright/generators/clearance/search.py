@@ -13,15 +13,15 @@ from itertools import combinations, product
 from math import pi
 from typing import NamedTuple, TypeAlias
 
+from hoistwright.generators.clearance.boxes import BoxIndex, boxes_meet
 from hoistwright.generators.clearance.forms import Form, form_of, strand
 from hoistwright.generators.clearance.overlap import are_in_mesh, overlap_mm
-from hoistwright.generators.clearance.pieces import boxes_meet
 from hoistwright.generators.rope import Rope, Wound
 from hoistwright.generators.threaded import Threaded
 from hoistwright.model.item import Instance, Item, PlacedPart
 from hoistwright.model.model import Model
 from hoistwright.model.motion import Motion, Reshape
-from hoistwright.model.placement import Box, Placement, at, box_around
+from hoistwright.model.placement import Box, Placement, at
 
 Pose: TypeAlias = Mapping[str, float]
 
@@ -67,7 +67,7 @@ class _Group:
             for part in parts
             for form, where in _forms(part, forms)
         ]
-        self.box = box_around([end for it in self.solids for end in it.box] or [(0, 0, 0)])
+        self.index = BoxIndex.of(it.box for it in self.solids)
 
 
 class _Search:
@@ -169,7 +169,8 @@ def _forms(part: PlacedPart, known: dict[int, Form]) -> Iterator[tuple[Form, Pla
 
 
 def _within(group: _Group, pose: Pose) -> Iterator[Overlap]:
-    for a, b in _near_pairs(group.solids):
+    for i, j in group.index.pairs():
+        a, b = group.solids[i], group.solids[j]
         if a.part is not b.part and (thickness_mm := _overlap_mm(a, b, b.at)):
             yield Overlap(a.part, b.part, thickness_mm, pose)
     for part in group.parts:
@@ -177,32 +178,21 @@ def _within(group: _Group, pose: Pose) -> Iterator[Overlap]:
             yield Overlap(part, part, thickness_mm, pose)
 
 
-def _near_pairs(solids: Sequence[_Solid]) -> Iterator[tuple[_Solid, _Solid]]:
-    """Those whose boxes meet, each in the order of the tree."""
-    rising = sorted(range(len(solids)), key=lambda n: solids[n].box.low[0])
-    for rank, i in enumerate(rising):
-        box = solids[i].box
-        for j in rising[rank + 1 :]:
-            if solids[j].box.low[0] >= box.high[0]:
-                break
-            if boxes_meet(box, solids[j].box):
-                yield solids[min(i, j)], solids[max(i, j)]
-
-
 def _between(first: _Group, second: _Group, where: Placement, pose: Pose) -> Iterator[Overlap]:
     """`where` places the second in the axes of the first."""
-    reach = second.box.placed(where)
-    if not boxes_meet(first.box, reach):
+    if len(second.solids) > len(first.solids):
+        for found in _between(second, first, where.inverse(), pose):
+            yield found._replace(first=found.second, second=found.first)
         return
-    if not (near := [a for a in first.solids if boxes_meet(a.box, reach)]):
+    reach = second.index.box.placed(where)
+    if not (boxes_meet(first.index.box, reach) and (near := first.index.meeting(reach))):
         return
-    within = box_around(end for a in near for end in a.box).placed(where.inverse())
-    for b in second.solids:
-        if boxes_meet(b.box, within):
-            box = b.form.box.placed(b_at := where @ b.at)
-            for a in near:
-                if boxes_meet(a.box, box) and (thickness_mm := _overlap_mm(a, b, b_at)):
-                    yield Overlap(a.part, b.part, thickness_mm, pose)
+    for j in second.index.meeting(near.box.placed(where.inverse())):
+        b = second.solids[j]
+        b_at = where @ b.at
+        for a in (first.solids[i] for i in near.meeting(b.form.box.placed(b_at))):
+            if thickness_mm := _overlap_mm(a, b, b_at):
+                yield Overlap(a.part, b.part, thickness_mm, pose)
 
 
 def _overlap_mm(a: _Solid, b: _Solid, b_at: Placement) -> float:
