@@ -181,9 +181,10 @@ def bought(
     colour: Colour = ZINC,
     thread_mm: float | None = None,
     ratings: Mapping[str, Rating] | None = None,
+    usual: tuple[str, ...] = (),
 ) -> Item:
-    """`designation` and `specification` name each of the `ratings` as `${name}`."""
-    if order := Order(designation, specification, ratings) if ratings else None:
+    """`designation` and `specification` name each of the `ratings` as `${name}`: see `Order`."""
+    if order := Order(designation, specification, ratings, usual) if ratings else None:
         designation, specification = order.texts
     return Item(
         order=order,

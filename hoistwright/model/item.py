@@ -118,7 +118,7 @@ class Item:
             if name not in self._named:
                 paths = re.escape(name).replace(r"/\*\*", "(/.+)?").replace(r"\*", "[^/]*")
                 is_path = re.compile(paths).fullmatch
-                self._named[name] = {p[1:]: it for p, it in self._below if is_path(p)}
+                self._named[name] = {p[1:]: it for p, it in self._below if is_path(p or "/")}
             found |= self._named[name]
         return found
 

@@ -117,6 +117,14 @@ def _likely(rows: Sequence[OwnGearMotor], generic: Solution, at_least: int) -> l
     values = generic.sizing.values
     reached, asked = values["hoist.speed"], generic.design.quantity("lift_speed")
 
+    peak = next(check for check in generic.sizing.checks if check.id == "gearbox.peak")
+    rated_for_peak = peak.utilisation * values["gearbox.torque"]
+
+    def peak_nm(row: OwnGearMotor) -> float:
+        """The rating that the peak needs. A weaker brake than the generic one's may lower it."""
+        share = row.brake_nm * row.ratio / (values["brake.torque"] * values["gearbox.ratio"])
+        return rated_for_peak * min(share, 1)
+
     def estimate(row: OwnGearMotor) -> float:
         faster = row.motor_speed_rpm / row.ratio / values["gearbox.output_speed"].shown
         drawn = values["motor.power_drawn"] * faster / 1000
@@ -124,6 +132,7 @@ def _likely(rows: Sequence[OwnGearMotor], generic: Solution, at_least: int) -> l
             1 + abs(faster * reached / asked - 1) - SPEED_TOLERANCE,
             drawn / row.power_kw,
             values["gearbox.torque_min"] / row.torque_nm,
+            peak_nm(row) / row.torque_nm,
             values["brake.torque_min"] * values["gearbox.ratio"] / row.ratio / row.brake_nm,
             (values[SHAFT].shown + GEAR_SEAT_STEP_MM) / row.bore_mm,
         )

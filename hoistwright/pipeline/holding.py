@@ -6,7 +6,7 @@ release, and a design in which a held item differs is not verified.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import TypeAlias
@@ -15,14 +15,14 @@ from hoistwright.calc import Calc, PinError, Value, given
 from hoistwright.inputs.reading import Reading
 from hoistwright.inputs.schema import Design, Holding, Schema, as_stated
 from hoistwright.model.model import Solution
-from hoistwright.outputs.results import Json
+from hoistwright.outputs.results import Json, quantity
 from hoistwright.pipeline.extra_pins import Pins, clash, solved_with
 from hoistwright.pipeline.gear_motors import DEAD_ENDS
 from hoistwright.pipeline.release_record import Record
 from hoistwright.pipeline.released_items import ReleasedItems
 
 SAME_PARTS, BUILT_IN = "release.same_parts", "defaults of the duty"
-MOST_NAMED = 6
+MOST_EXPLAINED = 6
 NOT_CHECKED = (
     "That the released parts were made as drawn, their wear, and the fatigue life that they have "
     "used up. That what builders and suppliers confirmed for the release, such as a floor, its "
@@ -43,7 +43,7 @@ def solve_holding(
     items, sizes = ReleasedItems(record.state, keep), _released_sizes(record.state)
     defaults = _built_in_defaults(schema, design, record.state)
     if not keep:
-        _refuse_other_pins(reading, sizes, number)
+        _refuse_other_pins(reading, sizes, record.state, number)
     option = "--keep" if keep else "--as-released"
     remedy = f"A size that {option} holds does not suit. Change the duty, or have it selected anew."
 
@@ -77,17 +77,19 @@ def solve_holding(
         held = _fewest(every, keeps, selected)
 
     causes = []
-    if isinstance(plain := solved(held), Exception):
-        if isinstance(plain, PinError) and plain.key in design.fixed:
+    while isinstance(plain := solved(held), Exception):
+        key = plain.key if isinstance(plain, PinError) else None
+        if key in design.fixed or not held:
             raise plain
-        causes.append(f"its sizes give no design ({plain})")
-        plain, held = solve(design), frozenset()
+        # Only a size that can no longer be had is selected anew, so the others are still verified.
+        lost = {id for id in held if key in sizes.get(id, ())}
+        causes.append(f"{key if lost else 'its sizes give no design'} ({plain})")
+        held = held - lost if lost else frozenset()
     solution = items.put_into(plain)
     if not (solution.model.misfit and solution.sizing.failures):
-        causes += items.differences(solution)
+        causes += (*items.differences(solution), *items.added(solution))
     if not keep and not causes:
-        unknown = (chosen for chosen in solution.sizing.selections if chosen.id not in sizes)
-        causes += (f"{chosen.id} (not selected then)" for chosen in unknown)
+        causes += _not_held(solution, sizes)
     holding = Holding(
         release=number,
         items=items.named,
@@ -163,11 +165,26 @@ def _value(key: str, stated: Json) -> Value | str:
     )
 
 
-def _refuse_other_pins(reading: Reading, sizes: Mapping[str, Pins], number: int) -> None:
+def _refuse_other_pins(
+    reading: Reading, sizes: Mapping[str, Pins], state: Json, number: int
+) -> None:
+    """A pin that the release had stays, even if it spells its row's designation otherwise."""
+    fixed = reading.design.fixed
+    new = {key: pin for key, pin in fixed.items() if quantity(pin, 10) != state["fixed"].get(key)}
     for pins in sizes.values():
-        if key := clash(pins, reading.design.fixed):
+        if key := clash(pins, new):
             cause = f"is {as_stated(pins[key])} in release {number}, which --as-released holds"
             raise reading.blame(PinError(key, cause))
+
+
+def _not_held(solution: Solution, sizes: Mapping[str, Pins]) -> Iterator[str]:
+    """Sizes that no item shows, such as those of the user's own cheeks, count too."""
+    released = {key: size for pins in sizes.values() for key, size in pins.items()}
+    for chosen in solution.sizing.selections:
+        if chosen.id not in sizes:
+            yield f"{chosen.id} (not selected then)"
+        elif key := clash(chosen.sizes, released):
+            yield f"{key} ({as_stated(released[key])} to {as_stated(chosen.sizes[key])})"
 
 
 def _other_parts(
@@ -175,12 +192,15 @@ def _other_parts(
 ) -> Calc:
     """The failing check of a design that is not the one released."""
     differing, count = items.differing(solution), len(items.entries)
-    more = f"; and {len(causes) - MOST_NAMED} more" if causes[MOST_NAMED:] else ""
+    named = "; ".join(causes[:MOST_EXPLAINED])
+    if more := [cause.partition(" (")[0] for cause in causes[MOST_EXPLAINED:]]:
+        named += f"; and also {'; '.join(more)}"
     remedy = (
-        f"This duty needs other parts than release {number} has: {'; '.join(causes[:MOST_NAMED])}"
-        f"{more}. Take back the change that shapes them, or let them be made anew."
+        f"This design has other parts than release {number}: {named}. Take back the change that "
+        "shapes them, or let them be made anew. If you changed nothing, this version of "
+        "Hoistwright draws or orders them differently, and its checks are of the new ones."
     )
-    calc = Calc().about(*(items.entries[n]["role"] for n in differing), remedy=remedy)
+    calc = Calc().about(*items.paths(set(differing)), remedy=remedy)
     calc.check(
         SAME_PARTS,
         demand=calc.take("release.items_held", count),

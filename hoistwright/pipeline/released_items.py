@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from hoistwright.inputs.errors import DesignError, Place, Problem, advice, quoted
@@ -23,6 +23,7 @@ class ReleasedItems:
         self.entries = {
             n: self._all[n] for top in self.named or [state["root"]] for n in self._in(top)
         }
+        self._places = list(self._placed(state["root"], ""))
         self._ratings: dict[str, dict[str, Rating]] = {}
         for entry in self.entries.values():
             for name, stated in entry.get("ratings", {}).items():
@@ -79,15 +80,46 @@ class ReleasedItems:
             what = "; ".join(item_changes(old, new)) if new else "no longer in the design"
             yield f"{number} {old['name']} ({what})"
 
+    def added(self, solution: Solution) -> Iterator[str]:
+        """In words, the items that stand in a held group at a place that the release lacks."""
+        places = {path for path, _ in self._places}
+        held = {path for path, number in self._places if number in self.entries}
+        new = {
+            item.number: item
+            for path, item in solution.model.root.named("/**").items()
+            if path not in places and path.rpartition("/")[0] in held
+        }
+        return (
+            f"{n} {item.name} (not in the release)" for n, item in new.items() if n not in self._all
+        )
+
+    def paths(self, numbers: Container[str]) -> list[str]:
+        """Where those items were, as a check names them."""
+        return [f"/{path}" for path, number in self._places if number in numbers]
+
     def remarks(self, plain: Solution, rated: Solution) -> Iterator[str]:
         """`plain` is `rated` before `put_into`."""
-        needed = {item.order for item in plain.model.root.items()}
-        for item in rated.model.root.items():
-            if item.number in self.entries and item.order not in needed:
+        parts = zip(plain.model.root.parts(), rated.model.root.parts(), strict=True)
+        orders = {held.item.number: (own.item.order, held.item.order) for own, held in parts}
+        for number, (needed, order) in orders.items():
+            if not (needed and order and number in self.entries):
+                continue
+            if any(rating != needed.ratings[name] for name, rating in order.ratings.items()):
                 yield (
-                    f"{item.number} is rated for more than this duty. "
+                    f"{number} is rated for more than this duty. "
                     "Set any guard or limit that it has to this duty."
                 )
+            unstated = (
+                its.text for name, its in needed.ratings.items() if name not in order.ratings
+            )
+            if clauses := "".join(unstated).lstrip(", "):
+                yield f"{number} was not ordered so; its supplier must confirm: {clauses}."
+
+    def _placed(self, number: str, path: str) -> Iterator[tuple[str, str]]:
+        yield path, number
+        for row in self._all[number].get("children", ()):
+            for role in row["roles"]:
+                yield from self._placed(row["number"], f"{path}/{role}" if path else role)
 
     def _in(self, number: str) -> Iterator[str]:
         yield number

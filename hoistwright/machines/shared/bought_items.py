@@ -27,6 +27,7 @@ from hoistwright.machines.shared.use import group_rating
 from hoistwright.model.item import Instance, Item
 from hoistwright.model.joint import BoltPattern
 from hoistwright.model.placement import Placement, at
+from hoistwright.model.rating import Rating
 
 GROUT_MM = 30.0
 MAKERS_ROUNDING = 1.005  # they list a rope's breaking force to three figures
@@ -38,23 +39,31 @@ def gear_motor_item(
 ) -> Item:
     power, rpm = drive.motor.power_kw, drive.motor.typical_speed_rpm / drive.ratio
     ratings = {"group": group_rating(group)}
-    ordered = partial(bought, name=name, recipe=envelope, colour=GREEN, ratings=ratings)
+    if peak := drive.peak_torque_nm:
+        ratings["peak"] = Rating(peak, f", bears {peak:g} Nm as a rare peak")
+    if drive.inertia_kg_m2 and not (drive.supplied and drive.supplied.inertia_kg_m2):
+        J = float(f"{drive.inertia_kg_m2:.3g}")
+        ratings["rotor"] = Rating(J, f", rotor with brake {J:g} kgm² or more")
+    ordered = partial(
+        bought, name=name, recipe=envelope, colour=GREEN, ratings=ratings, usual=("peak", "rotor")
+    )
     if unit := drive.supplied:
         # Every figure that a check reads is stated, so that a release holds it.
         inertia = f", rotor {unit.inertia_kg_m2:g} kgm²" if unit.inertia_kg_m2 else ""
         specification = (
             f"{unit.maker} {unit.designation}, motor {unit.motor_position}, for inverter duty in "
             f"group ${{group}}: {power:g} kW, ratio {drive.ratio:g}, {rpm:.3g} rpm, "
-            f"{unit.torque_nm:g} Nm, efficiency {unit.efficiency:g}, "
-            f"radial load {unit.radial_load_kn:g} kN, brake {unit.brake_nm:g} Nm{inertia}; "
+            f"{unit.torque_nm:g} Nm${{peak}}, efficiency {unit.efficiency:g}, "
+            f"radial load {unit.radial_load_kn:g} kN, "
+            f"brake {unit.brake_nm:g} Nm{inertia}${{rotor}}; "
             f"hollow shaft {envelope.bore_mm:g} H7 that bears {bears}{also}"
         )
         return ordered(unit.designation, specification=specification)
     specification = (
         f"Bevel, foot-mounted, motor {'along the foot' if envelope.lying else 'upright'}, "
         "for inverter duty in group ${group}: "
-        f"{power:g} kW, ratio {drive.ratio:g}, {rpm:.3g} rpm, "
-        f"{drive.output_torque_nm:g} Nm or more; brake {drive.brake_nm:g} Nm, "
+        f"{power:g} kW, ratio {drive.ratio:g}, {rpm:.3g} rpm${{rotor}}, "
+        f"{drive.output_torque_nm:g} Nm or more${{peak}}; brake {drive.brake_nm:g} Nm, "
         "to which a stronger one must be set; "
         f"hollow shaft {envelope.bore_mm:g} H7 that bears {bears}{also}"
     )
