@@ -171,6 +171,20 @@ def least_end_plate(*, F: Force, d: Length, D: Length, S: Ratio, f_y: Stress) ->
     return sqrt(1.44 * (1 - 2 / 3 * min(d / D, 1)) * F * S / f_y)
 
 
+@rule("M_0", source=sources.ELASTICITY)
+def misalignment_moment(
+    *, delta: Length, L: Length, E: Stress, d: Length, a: Length, b: Length
+) -> Moment:
+    """Moment in a shaft that stands out a from bearings b apart, if its drum is δ off line at L"""
+    return E * pi * d**4 / 64 * delta / (L * (a + b / 3))
+
+
+@rule("σ_v", source=sources.OWN)
+def keyway_wall_stress(*, T: Moment, d: Length, w: Length, l: Length) -> Stress:
+    """Equivalent stress in a hub's wall w over its keyway: the key's whole force, and torsion"""
+    return 2 * T / (w * d) * sqrt(1 / l**2 + 3 / (pi * d) ** 2)
+
+
 def drum_groove(catalog: Catalog, rope: WireRope) -> DrumGroove:
     """The table's groove, or for a rope between its rows the handbook's proportions."""
     for row in catalog.drum_grooves:

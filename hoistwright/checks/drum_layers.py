@@ -11,6 +11,10 @@ from hoistwright.checks import sources
 MOST_LAYERS = 5
 # An upper layer has no groove to guide it, and a rope that resists rotation bears little twist.
 LAYERED_FLEET_ANGLE = given("drum.fleet_angle_allowed", 1.5, "deg")
+# With less at a flange the rope piles up there, and then drops.
+LEAST_FLEET_ANGLE = given(
+    "drum.fleet_angle_min", 0.5, "deg", unconfirmed="least fleet angle for several layers"
+)
 TWIST_FREE_FLEET_ANGLE = given("drum.fleet_angle_allowed", 2, "deg")
 _DOUBT = "pressure of several layers on a drum"
 TWO_LAYERS = given("drum.two_layer_factor", 1.75, unconfirmed=_DOUBT)
@@ -41,10 +45,16 @@ def helix_angle(*, p: Length, D: Length) -> Angle:
     return atan(p / (pi * D))
 
 
-@rule("L_min", source=sources.STATICS)
+@rule("L_s", source=sources.STATICS)
 def least_lead(*, l: Length, alpha: Angle, beta: Angle) -> Length:
-    """Distance to a sheave opposite the groove's middle that keeps the fleet angle within α"""
+    """Distance to a sheave opposite the groove's middle at which the fleet angle reaches α"""
     return l / (2 * tan(max(alpha - beta, alpha / 100)))
+
+
+@rule("σ", source=sources.STATICS)
+def holed_flange_stress(*, sigma: Stress, D: Length, b: Length) -> Stress:
+    """Stress in a flange, where holes take b out of the circle at its root"""
+    return sigma * pi * D / max(pi * D - b, D / 100)
 
 
 @rule("L", source=sources.OWN)

@@ -20,6 +20,17 @@ from hoistwright.model.placement import Placement, X, at
 
 Hand: TypeAlias = Literal["left", "right"]
 FIRST_CLAMP_DEG = 55.0  # from the groove's outer end
+BUTT_CAP_MM = 8.0  # the fillet that rounds a butt weld off against the plate
+
+
+def single_lead_in_mm(groove: DrumGroove) -> float:
+    """Plain barrel before the groove for one layer, which holds the weld and any bolt heads."""
+    return round_up(20 + groove.pitch_mm)
+
+
+def weld_leg_mm(seam: Seam) -> float:
+    """How far a barrel's weld stands out, on the barrel and on the plate."""
+    return BUTT_CAP_MM if seam.form == "butt" else 1.5 * seam.throat_mm
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,16 +71,24 @@ class BarrelSizes:
 
     @property
     def lead_in_mm(self) -> float:
-        """Plain barrel before the groove, which holds the weld and any bolt heads."""
-        return self.clamp_room_mm if self.layers > 1 else round_up(20 + self.groove.pitch_mm)
+        return self.clamp_room_mm if self.layers > 1 else single_lead_in_mm(self.groove)
 
     @property
     def clamp_room_mm(self) -> float:
         """Plain barrel beyond the groove."""
-        weld_mm = 1.5 * self.barrel_weld.throat_mm
+        weld_mm = weld_leg_mm(self.barrel_weld)
         if self.layers > 1:
             return round_up(weld_mm + self.groove.pitch_mm / 2 + 1)
         return round_up(self.clamp_to_rope_mm + self.clamp.heel_mm + weld_mm + 3)
+
+    @property
+    def welding_notes(self) -> list[str]:
+        if self.barrel_weld.form != "butt":
+            return []
+        return [
+            f"Weld the barrel through its whole wall, and cap it with a smooth fillet of "
+            f"{BUTT_CAP_MM:g} mm leg. Order its end plates in quality Z25, EN 10164."
+        ]
 
     @property
     def least_length_mm(self) -> float:
@@ -114,7 +133,11 @@ class Spool:
             material=kit.hollow,
             holes=tuple(holes),
         )
-        return kit.made(position, f"Barrel, {self.hand} hand", tube)
+        notes = (
+            "Bevel both ends from outside for a weld through the whole wall, and cut the groove "
+            "after welding.",
+        ) * (s.barrel_weld.form == "butt")
+        return kit.made(position, f"Barrel, {self.hand} hand", tube, *notes)
 
     def clamps(self, clamp: Item, role: str = "clamp") -> list[Instance]:
         s, parts = self.sizes, []
@@ -132,7 +155,7 @@ class Spool:
         s, d = self.sizes, self.sizes.groove.rope_d_mm
         if s.layers == 1:
             return []
-        passage = Hole(round_up(s.outside_mm / 2 + 1.5 * s.barrel_weld.throat_mm + d), 0, 2 * d)
+        passage = Hole(round_up(s.outside_mm / 2 + weld_leg_mm(s.barrel_weld) + d), 0, 2 * d)
         return [passage, *(h for seat in self._seats for h in self._joint(seat).tapped_holes(at()))]
 
     def coil(self, turns: float) -> Coil:

@@ -15,8 +15,9 @@ from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import Seam, Weld
 from hoistwright.model.placement import at
 
-__all__ = ["JOURNAL_INSIDE_MM", "DrumSizes", "DrumUnit", "Hand"]
+__all__ = ["HUB_SPIGOT_MM", "JOURNAL_INSIDE_MM", "DrumSizes", "DrumUnit", "Hand"]
 
+HUB_SPIGOT_MM = 4.0  # by which the hub is turned down, to centre the drum
 JOURNAL_INSIDE_MM = 12.0  # stands out inside the end plate, for its second weld
 
 
@@ -44,7 +45,7 @@ class DrumSizes(BarrelSizes):
     @property
     def spigot_mm(self) -> float:
         """The hub's end that centres the drum. Even unfinished, the disc slips over it."""
-        return self.hub_mm - 4
+        return self.hub_mm - HUB_SPIGOT_MM
 
     @property
     def swept_radius_mm(self) -> float:
@@ -175,6 +176,7 @@ class DrumUnit:
         span = Span("Barrel", (0, 0, s.barrel_z_mm), (0, 0, end_z))
         notes = [
             "Weld the journal to the end plate from both sides first.",
+            *s.welding_notes,
             "Set the groove true, then finish journal, flange face and bore in one setting.",
             f"{'The keyway, one' if self.journal_keyway else 'One'} flange hole and the ends of "
             "the "

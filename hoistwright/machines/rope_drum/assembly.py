@@ -138,6 +138,7 @@ def _weldment(layout: Layout) -> Item:
         pieces.append(Instance(f"{end}-barrel", barrel, place.moved(z=spool.start_z_mm)))
     notes = [
         "Weld each boss to its end plate from both sides first.",
+        *sizes.welding_notes,
         "Set the groove true, then finish both bores in one setting.",
         f"The keyway{', the large hole' if holes else ''} and the groove's ends lie in line.",
     ]

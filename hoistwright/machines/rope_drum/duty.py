@@ -81,7 +81,7 @@ SCHEMA = Schema(
     fixed=(
         *(key for key in HOIST_PINS if key.name.startswith(_PINNED)),
         *WINDING_PINS,
-        size("shaft.diameter", "Shaft that the drum sits on", 20, 160),
+        size("shaft.diameter", "Shaft that the drum sits on", 20, 200),
         size("shaft.key_length", "Its key, whose section is that of DIN 6885", 20, 360),
         *throats({"hub_weld": "bosses to end plates"}),
     ),

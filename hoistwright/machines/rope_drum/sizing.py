@@ -7,7 +7,7 @@ from typing import Generic
 
 from hoistwright.calc import GRAVITY, Calc, PinError, Value
 from hoistwright.catalog import Catalog
-from hoistwright.catalog.series import SHAFT_DIAMETERS_MM, round_up
+from hoistwright.catalog.series import SHAFT_DIAMETERS_MM
 from hoistwright.checks import loads, reeving, shaft, statics, weld
 from hoistwright.checks.beam import NO_LENGTH, NO_MOMENT
 from hoistwright.checks.bolt import SCREW_CLASS
@@ -16,7 +16,6 @@ from hoistwright.checks.statics import mm, number
 from hoistwright.checks.steel import (
     MACHINED,
     STRUCTURAL,
-    Repeats,
     turned_strengths,
 )
 from hoistwright.generators.drum_barrel import Hand
@@ -24,9 +23,10 @@ from hoistwright.inputs.schema import Design
 from hoistwright.machines.rope_drum.duty import ROPE
 from hoistwright.machines.rope_drum.usual_drive import hook_speed, usual_stop_factor
 from hoistwright.machines.shared import drum_shafts
-from hoistwright.machines.shared.drum_shafts import REVERSED, DrumLoads, Trunnion
+from hoistwright.machines.shared.barrel_weld import BarrelWeld, Bending
+from hoistwright.machines.shared.drum_shafts import DrumLoads, Trunnion
 from hoistwright.machines.shared.hoist_case import RopeCase, T
-from hoistwright.machines.shared.hoist_drive import rope_torque
+from hoistwright.machines.shared.hoist_drive import drum_revolutions, rope_torque
 from hoistwright.machines.shared.use import hoist_use
 from hoistwright.machines.shared.winch import Winding
 from hoistwright.machines.shared.winding import (
@@ -37,6 +37,8 @@ from hoistwright.machines.shared.winding import (
     size_wound_rope,
 )
 from hoistwright.model.joint import Seam
+
+SHAFTS_MM = (*SHAFT_DIAMETERS_MM, 170, 180, 190, 200)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,7 +69,10 @@ def load_case(calc: Calc, design: Design, catalog: Catalog) -> RopeCase:
     v, falls = design.quantity("rope_speed"), design.quantity("falls")
     v = calc.let("hoist.speed", hook_speed, v_r=v, i=falls)
     psi = loads.snatch_factor(calc, v)
-    phi = calc.factors.get("load.stop_factor") or usual_stop_factor(calc, design, catalog, v)
+    if phi := calc.factors.get("load.stop_factor"):
+        calc.note(phi)
+    else:
+        phi = usual_stop_factor(calc, design, catalog, v)
     k = loads.single_rope_factor(calc, psi=psi, phi_stop=phi)
     peak = calc.let("rope.design_force", statics.scaled_force, k=k, F=F)
     return RopeCase(
@@ -93,6 +98,21 @@ def size_parts(calc: Calc, case: RopeCase, at: Levers[Value], mass: Value) -> Pa
     if int(ends) == 2:
         hands = ("right" if hand == "left" else "left", hand)
     L, v = case.design.quantity("rope_length"), case.design.quantity("rope_speed")
+    # One rope at an end of the drum, or two anywhere, put at most one rope's force on a bearing.
+    G = calc.let("drum.weight", statics.weight, m=mass, g=GRAVITY)
+    half = calc.let("drum.half_weight", statics.shared_force, F=G, n=number(2))
+    gamma = calc.factors["load.partial_factor"]
+    R = calc.let("bearing.load", statics.summed_force, F_1=case.service, F_2=half)
+    R_d = calc.let("bearing.design_load", statics.combined_force, F=case.peak, k=gamma, G=half)
+    M = calc.let("shaft.moment", statics.moment, F=R, a=at.overhang)
+    M_d = calc.let("shaft.design_moment", statics.moment, F=R_d, a=at.overhang)
+    bending = Bending(M, M_d, case.service, case.peak)
+    if len(hands) == 2:  # the two barrels are welded to a plate at mid-span
+        arm = mm("drum.half_span", at.span.shown / 2)
+        bending = bending._replace(
+            moment=calc.let("drum.middle_moment", statics.moment, F=R, a=arm),
+            design_moment=calc.let("drum.middle_design_moment", statics.moment, F=R_d, a=arm),
+        )
     stroke = Stroke(
         length=L,
         overtravel=NO_LENGTH,
@@ -102,6 +122,7 @@ def size_parts(calc: Calc, case: RopeCase, at: Levers[Value], mass: Value) -> Pa
         hub=at.hub_diameter,
         clamp_screw=at.clamp_screw,
         least_mm=0,
+        seam=BarrelWeld(case, bending, calc.value("use.stroke"), L),
     )
 
     def middle_weld(outside_mm: float, length_mm: float) -> float:
@@ -115,42 +136,36 @@ def size_parts(calc: Calc, case: RopeCase, at: Levers[Value], mass: Value) -> Pa
     on = _drum_loads(calc, case)
     pack = rope_pack(calc, case, winding)
 
-    # One rope at an end of the drum, or two anywhere, put at most one rope's force on a bearing.
-    G = calc.let("drum.weight", statics.weight, m=mass, g=GRAVITY)
-    half = calc.let("drum.half_weight", statics.shared_force, F=G, n=number(2))
-    gamma = calc.factors["load.partial_factor"]
-    R = calc.let("bearing.load", statics.summed_force, F_1=case.service, F_2=half)
-    R_d = calc.let("bearing.design_load", statics.combined_force, F=case.peak, k=gamma, G=half)
-    M = calc.let("shaft.moment", statics.moment, F=R, a=at.overhang)
-    M_d = calc.let("shaft.design_moment", statics.moment, F=R_d, a=at.overhang)
     shaft_mm, key_mm = _size_shaft(
         calc.about("keyed-boss", "parallel-key"), case, on, M, M_d, at.hub_diameter
     )
-
-    bosses, service = (
-        calc.about("keyed-boss", "plain-boss"),
+    service, bosses = (
         weld.RingLoads(M, on.service_torque, R),
+        calc.about("keyed-boss", "plain-boss"),
     )
-    least_mm = round_up(1.6 * shaft_mm, 5)
-    hub = drum_shafts.size_welded_boss(bosses, "hub_boss", on, least_mm, service, count=2)
+    hub = drum_shafts.size_hub(bosses, case.catalog, on, service, (shaft_mm, key_mm), welds=2)
+
+    def size_welds(calc: Calc, plate_mm: float) -> tuple[Seam, Seam]:
+        design = weld.RingLoads(M_d, on.torque, R_d)
+        return (
+            stroke.seam.size(calc, winding.barrel, winding.layers, on.torque, plate_mm),
+            drum_shafts.size_boss_weld(
+                calc,
+                case.catalog,
+                "hub_weld",
+                on,
+                hub,
+                plate_mm,
+                count=2,
+                design=design,
+                service=service,
+            ),
+        )
+
     plate_mm = drum_shafts.size_end_plates(
-        calc.about("drum-end-plate"), case, on, Trunnion(hub, M, M_d), pack
+        calc.about("drum-end-plate"), case, on, Trunnion(hub, M, M_d), pack, size_welds
     )
-    calc = calc.about("drum")
-    hub_weld = weld.size_ring_weld(
-        calc,
-        case.catalog,
-        "hub_weld",
-        d=hub,
-        count=2,
-        design=weld.RingLoads(M_d, on.torque, R_d),
-        service=service,
-        repeats=Repeats(REVERSED, on.revolutions),
-    )
-    if len(hands) == 2:  # the two barrels are welded to a plate at mid-span
-        arm = mm("drum.half_span", at.span.shown / 2)
-        M = calc.let("drum.middle_moment", statics.moment, F=R, a=arm)
-        M_d = calc.let("drum.middle_design_moment", statics.moment, F=R_d, a=arm)
+    barrel_weld, hub_weld = size_welds(calc.about("drum"), plate_mm)
     return Parts(
         rope=case.rope,
         hands=hands,
@@ -159,7 +174,7 @@ def size_parts(calc: Calc, case: RopeCase, at: Levers[Value], mass: Value) -> Pa
         key_mm=key_mm,
         hub_mm=hub.shown,
         plate_mm=plate_mm,
-        barrel_weld=drum_shafts.size_barrel_weld(calc, case, on, winding.barrel, M, M_d, pack),
+        barrel_weld=barrel_weld,
         hub_weld=hub_weld,
     )
 
@@ -176,7 +191,7 @@ def _drum_loads(calc: Calc, case: RopeCase) -> DrumLoads:
     return DrumLoads(
         D=D,
         speed=n,
-        revolutions=calc.let("drum.revolutions", loads.revolutions, T=case.full_load_life, n=n),
+        revolutions=drum_revolutions(calc, case, n, D),
         service_torque=calc.let("drum.service_torque", statics.scaled_moment, k=psi, M=T),
         torque=T_d,
         brake_torque=NO_MOMENT,
@@ -204,7 +219,7 @@ def _size_shaft(
     pinned = calc.pinned("shaft.diameter")
     rows = [
         (float(d_mm), length_mm)
-        for d_mm in ([pinned] if pinned else SHAFT_DIAMETERS_MM)
+        for d_mm in ([pinned] if pinned else SHAFTS_MM)
         for length_mm in drum_shafts.key_lengths(calc, catalog, "shaft.key_length", d_mm)
     ]
     if not rows:

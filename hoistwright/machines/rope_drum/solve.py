@@ -21,14 +21,18 @@ from hoistwright.model.model import Model, Solution
 
 NOT_CHECKED = (
     "The shaft away from the drum, its deflection, and a gear, chain or belt that pulls on it",
-    "Bearings, drive and brake. A stop may raise the rope force by half, and no more",
-    "The bosses' walls at the keyway, and what holds the drum along its shaft",
+    "Bearings, drive and brake, which must keep an emergency stop within load.stop_factor",
+    "What holds the drum along its shaft",
 )
 NOT_SUPPLIED = (
     "Shaft, bearings and drive",
     "Rope beyond rope_length, from the drum to its far end",
 )
-RATING_PLATE = (("Layers", "drum.layers"), ("Torque", "drum.torque"))
+RATING_PLATE = (
+    ("Layers", "drum.layers"),
+    ("Torque", "drum.torque"),
+    ("Greatest stop factor", "load.stop_factor"),
+)
 
 
 class _State(NamedTuple):

@@ -242,7 +242,9 @@ class DrumLine:
             - self.barrel_y
             - self.barrel_length
             - self.winch.plate_mm / 2,
+            shaft_diameter=self.winch.shaft_mm,
             hub_diameter=self.winch.hub_mm,
+            end_plate=self.winch.plate_mm,
             clamp_screw=self.winch.clamps.screw.d_mm,
             gear_arm=2 * self.gear.hole_x_mm,
             gear_width=2 * self.gear.hole_y_mm,

@@ -12,9 +12,10 @@ from hoistwright.catalog.rows import Fastener, PillowUnit
 from hoistwright.catalog.series import SHAFT_DIAMETERS_MM, round_up
 from hoistwright.checks import bolt, drum, plate, shaft, sources, statics, weld
 from hoistwright.checks.axle import Forces
-from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
+from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.bearing import check_bearing
-from hoistwright.checks.statics import check_room, mm, number
+from hoistwright.checks.parent_metal import edge, face
+from hoistwright.checks.statics import WHOLE, check_room, mm, number
 from hoistwright.checks.steel import (
     FILLET_ACROSS,
     STRUCTURAL,
@@ -26,10 +27,12 @@ from hoistwright.checks.steel import (
     faced_strengths,
     turned_strengths,
 )
+from hoistwright.generators.drum_unit import HUB_SPIGOT_MM
+from hoistwright.machines.shared.barrel_weld import REVERSED, Bending
 from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
 from hoistwright.model.joint import Seam
 
-REVERSED = given("2", 2)
+OUT_OF_LINE = mm("pillow_block.offset", 0.05)  # as the sheets ask
 USUAL_THROAT = mm("weld.usual_throat", 12)
 GEAR_SEAT_STEP_MM = 10.0  # the drive shaft is this much thicker in the gear unit, for a shoulder
 COLLAR_GAP_MM = 1.0
@@ -46,6 +49,14 @@ class DrumLoads(NamedTuple):
     gear_torque: Value
 
 
+class Supports(NamedTuple):
+    """How the rope bends the drum between its bearings. Moments come in service and at design."""
+
+    hub_moments: tuple[Value, Value]
+    journal: Forces
+    barrel: Bending
+
+
 class Journal(NamedTuple):
     pillow: PillowUnit
     key_mm: float
@@ -56,11 +67,10 @@ class Journal(NamedTuple):
 
 
 class Pack(NamedTuple):
-    """What the rope's layers add: room for them, checks of an end plate, and loads on its weld."""
+    """What the rope's layers add: room for them, and checks of an end plate."""
 
     diameter_mm: float = 0
     check_plate: Callable[[Calc, Value], None] | None = None
-    weld_moments: tuple[Value, Value] | None = None  # design, and in service
 
 
 class Trunnion(NamedTuple):
@@ -84,6 +94,59 @@ def _reactions(calc: Calc, case: HoistCase, id: str, L: Value, distance: Value) 
     )
 
 
+def support_loads(calc: Calc, case: HoistCase) -> Supports:
+    """The hub is taken as a hinge or as rigid, whichever is worse for each part.
+
+    Shaft and drum turn in three bearings, so one that is out of line bends them too.
+    """
+    at = case.at
+    span = calc.let("journal.span", statics.summed_length, l_1=at.drum_span, l_2=at.shaft_overhang)
+    M_0 = calc.let(
+        "drive_shaft.forced_moment",
+        drum.misalignment_moment,
+        delta=OUT_OF_LINE,
+        L=at.drum_span,
+        E=turned_strengths(case.catalog, case.shaft_steel, 50).E,
+        d=at.shaft_diameter,
+        a=at.shaft_overhang,
+        b=at.gear_width,
+    )
+    F_0 = calc.let("journal.forced_load", statics.couple_force, M=M_0, a=at.drum_span)
+
+    def moments(id: str, forces: Forces, a: Value, forced: Value = M_0) -> tuple[Value, Value]:
+        rule = statics.combined_moment
+        return (
+            calc.let(f"{id}moment", rule, k=WHOLE, M=forced, F=forces.service, a=a),
+            calc.let(f"{id}design_moment", rule, k=WHOLE, M=forced, F=forces.design, a=a),
+        )
+
+    on_hub = _reactions(calc, case, "drive_shaft", at.drum_span, at.rope_to_hub)
+    rope = _reactions(calc, case, "journal_rope", span, at.rope_to_journal)
+    journal = Forces(
+        calc.let("journal.load", statics.summed_force, F_1=rope.service, F_2=F_0),
+        calc.let("journal.design_load", statics.summed_force, F_1=rope.design, F_2=F_0),
+    )
+    to_rope = calc.let(
+        "gear_bearing.to_rope", statics.summed_length, l_1=at.shaft_overhang, l_2=at.rope_to_hub
+    )
+    hub_lever = mm("barrel_weld.hub_lever", at.shaft_overhang.shown + at.end_plate.shown)
+    far_lever = mm("barrel_weld.journal_lever", at.journal_lever.shown + at.end_plate.shown / 2)
+    ends = zip(
+        ("moment", "design_moment"),
+        moments(
+            "barrel_weld.hub_", _reactions(calc, case, "gear_bearing", span, to_rope), hub_lever
+        ),
+        moments("barrel_weld.journal_", journal, far_lever, NO_MOMENT),
+        strict=True,
+    )
+    M, M_d = (
+        calc.let(f"barrel_weld.end_{name}", statics.greater_moment, M_1=M_1, M_2=M_2)
+        for name, M_1, M_2 in ends
+    )
+    hub = moments("drive_shaft.", on_hub, at.shaft_overhang)
+    return Supports(hub, journal, Bending(M, M_d, case.service, case.peak))
+
+
 def key_lengths(calc: Calc, catalog: Catalog, key: str, d_mm: float) -> list[float]:
     pinned = calc.pinned(key)
     if pinned and pinned <= catalog.key(d_mm).b_mm:
@@ -91,12 +154,11 @@ def key_lengths(calc: Calc, catalog: Catalog, key: str, d_mm: float) -> list[flo
     return [pinned] if pinned else shaft.key_lengths_mm(catalog, d_mm)
 
 
-def size_drive_shaft(calc: Calc, case: HoistCase, on: DrumLoads) -> tuple[float, float]:
+def size_drive_shaft(
+    calc: Calc, case: HoistCase, on: DrumLoads, supports: Supports
+) -> tuple[float, float]:
     """Its diameter at the hubs, and the length of its keys."""
-    catalog, lever = case.catalog, case.at.shaft_overhang
-    forces = _reactions(calc, case, "drive_shaft", case.at.drum_span, case.at.rope_to_hub)
-    M = calc.let("drive_shaft.moment", statics.moment, F=forces.service, a=lever)
-    M_d = calc.let("drive_shaft.design_moment", statics.moment, F=forces.design, a=lever)
+    catalog, (M, M_d) = case.catalog, supports.hub_moments
     T_gear = on.gear_torque
 
     boss = turned_strengths(catalog, STRUCTURAL, case.at.hub_diameter.shown)
@@ -144,14 +206,9 @@ def size_drive_shaft(calc: Calc, case: HoistCase, on: DrumLoads) -> tuple[float,
     return calc.select("drive_shaft", rows, verify, sizes=sizes)
 
 
-def size_journal(calc: Calc, case: HoistCase, on: DrumLoads) -> Journal:
+def size_journal(calc: Calc, case: HoistCase, on: DrumLoads, forces: Forces) -> Journal:
     """The pillow block's bore is the journal, which also carries any safety brake."""
     catalog, lever = case.catalog, case.at.journal_lever
-    # The hub is no hinge, so at worst drum and shaft span to the gear unit's bearing as one beam.
-    span = calc.let(
-        "journal.span", statics.summed_length, l_1=case.at.drum_span, l_2=case.at.shaft_overhang
-    )
-    forces = _reactions(calc, case, "journal", span, case.at.rope_to_journal)
     M = calc.let("journal.moment", statics.moment, F=forces.service, a=lever)
     M_d = calc.let("journal.design_moment", statics.moment, F=forces.design, a=lever)
     sigma = calc.factors["journal.stress_allowed"]
@@ -159,6 +216,9 @@ def size_journal(calc: Calc, case: HoistCase, on: DrumLoads) -> Journal:
         "journal.diameter_min", shaft.least_journal_diameter, F=forces.service, a=lever, sigma=sigma
     )
     tension = calc.let("pillow_screw.tension", statics.shared_force, F=forces.design, n=number(2))
+    share = calc.let(
+        "pillow_screw.service_share", statics.force_ratio, F_1=forces.service, F_2=forces.design
+    )
 
     def verify(calc: Calc, row: tuple[PillowUnit, float]) -> None:
         pillow, length = row[0], mm("journal.key_length", row[1])
@@ -184,14 +244,10 @@ def size_journal(calc: Calc, case: HoistCase, on: DrumLoads) -> Journal:
             calc, "drum_bearing", pillow, forces=forces, speed=on.speed, life=case.bearing_life
         )
         screw = catalog.fastener(pillow.bolt)
-        bolt.check_bolt(
-            calc.also("/**/pillow-*screw-*"),
-            "pillow_screw",
-            screw,
-            case.grade,
-            tension=tension,
-            shear=tension,
-        )
+        calc = calc.also("/**/pillow-*screw-*")
+        bolt.check_bolt(calc, "pillow_screw", screw, case.grade, tension=tension, shear=tension)
+        each_lift = Repeats(share, case.cycles)
+        bolt.check_screw_fatigue(calc, "pillow_screw", screw, case.grade, tension, each_lift)
 
     units = [unit for unit in catalog.pillow_units if unit.bore_mm >= 20]
     rows = [
@@ -246,6 +302,7 @@ def size_welded_boss(
     *,
     count: int,
     most_mm: float = inf,
+    also: Callable[[Calc, Value], None] | None = None,
 ) -> Value:
     """A hub or collar grows, up to twice its least size, until a usual fillet would last."""
     M, T, V = loads
@@ -258,6 +315,8 @@ def size_welded_boss(
         check_room(calc, f"{id}.room", needed_mm=least_mm, available_mm=d.shown)
         if most_mm < inf:
             check_room(calc, f"{id}.clearance", needed_mm=d.shown, available_mm=most_mm)
+        if also:
+            also(calc, d)
 
     pin = calc.pinned(key := f"{id}.diameter")
     rows = [mm(key, d) for d in ([pin] if pin else range(25, THICKEST_BOSS_MM + 1, 5))]
@@ -270,15 +329,40 @@ def size_welded_boss(
     )
 
 
+def size_hub(
+    calc: Calc,
+    catalog: Catalog,
+    on: DrumLoads,
+    loads: weld.RingLoads,
+    shaft: tuple[float, float],
+    *,
+    welds: int,
+) -> Value:
+    """Its outside. `shaft` is the diameter and the key's length."""
+    (d_mm, key_mm), key = shaft, catalog.key(shaft[0])
+
+    def check_keyway(calc: Calc, D: Value) -> None:
+        d, l = mm("hub_boss.bore", d_mm), mm("hub_boss.key_length", key_mm)
+        w = mm(
+            "hub_boss.keyway_wall", max((D.shown - HUB_SPIGOT_MM - d_mm) / 2 - key.t2_hub_mm, 0.01)
+        )
+        sigma = calc.let("hub_boss.stress", drum.keyway_wall_stress, T=on.torque, d=d, w=w, l=l)
+        check_yield(calc, "hub_boss.keyway", sigma, turned_strengths(catalog, STRUCTURAL, D.shown))
+
+    least_mm = round_up(1.6 * d_mm, 5)
+    return size_welded_boss(calc, "hub_boss", on, least_mm, loads, count=welds, also=check_keyway)
+
+
 def size_end_plates(
     calc: Calc,
     case: RopeCase,
     on: DrumLoads,
     boss: Trunnion,
     pack: Pack,
+    size_welds: Callable[[Calc, float], object],
     hub: Trunnion | None = None,
 ) -> float:
-    """The disc of a `hub` is cut from the same plate, so it may be what sets the thickness."""
+    """They grow until their welds hold. The disc of a `hub` is cut from the same plate."""
     factor, d = calc.factors, boss.diameter
     k = factor["end_plate.axial_share"]
     axial = calc.let("end_plate.axial_force", statics.scaled_force, k=k, F=case.peak)
@@ -306,6 +390,7 @@ def size_end_plates(
         check_fatigue(calc, "end_plate", sigma, Repeats(REVERSED, on.revolutions), WELDED_MEMBER)
         if pack.check_plate:
             pack.check_plate(calc, t)
+        weld.look_ahead(calc, lambda calc: size_welds(calc, t.shown))
 
     return calc.select_size(
         "end_plate.thickness", case.catalog.plate_thicknesses(8), "mm", verify
@@ -317,90 +402,39 @@ def _with_disc(calc: Calc, name: str, sigma: Value, M: Value, d: Value, t: Value
     return calc.let(f"end_plate.worst_{name}", statics.greater_stress, sigma_1=sigma, sigma_2=disc)
 
 
-def barrel_end_moments(
-    calc: Calc, case: HoistCase, journal: Journal, plate_mm: float
-) -> tuple[Value, Value]:
-    """At the barrel's worse end, in service and under the design load."""
-    at, span = case.at, calc.value("journal.span")
-    to_rope = calc.let(
-        "gear_bearing.to_rope", statics.summed_length, l_1=at.shaft_overhang, l_2=at.rope_to_hub
-    )
-    ends = {
-        "hub": (
-            _reactions(calc, case, "gear_bearing", span, to_rope),
-            at.shaft_overhang.shown + plate_mm,
-        ),
-        "journal": (journal.forces, at.journal_lever.shown + plate_mm / 2),
-    }
-
-    def worse(name: str, n: int) -> Value:
-        M_1, M_2 = (
-            calc.let(
-                f"barrel_weld.{end}_{name}",
-                statics.moment,
-                F=forces[n],
-                a=mm(f"barrel_weld.{end}_lever", a_mm),
-            )
-            for end, (forces, a_mm) in ends.items()
-        )
-        return calc.let(f"barrel_weld.end_{name}", statics.greater_moment, M_1=M_1, M_2=M_2)
-
-    return worse("moment", 0), worse("design_moment", 1)
-
-
-def size_barrel_weld(
-    calc: Calc, case: RopeCase, on: DrumLoads, barrel: drum.Barrel, M: Value, M_d: Value, pack: Pack
+def size_boss_weld(
+    calc: Calc,
+    catalog: Catalog,
+    id: str,
+    on: DrumLoads,
+    d: Value,
+    plate_mm: float,
+    *,
+    count: int,
+    design: weld.RingLoads,
+    service: weld.RingLoads,
 ) -> Seam:
-    """`M` bends the barrel at the weld in service, and `M_d` under the design load."""
-    if pack.weld_moments:
-        design, service = pack.weld_moments
-        M_d = calc.let("barrel_weld.design_moment", statics.added_moment, M_1=M_d, M_2=design)
-        M = calc.let("barrel_weld.moment", statics.added_moment, M_1=M, M_2=service)
+    """Round a journal or hub that passes through its plate, on one side of it or on both."""
     return weld.size_ring_weld(
         calc,
-        case.catalog,
-        "barrel_weld",
-        d=mm("drum.outside_diameter", barrel.outside_mm),
-        count=1,
-        design=weld.RingLoads(M_d, on.torque, case.peak),
-        service=weld.RingLoads(M, on.service_torque, case.service),
+        catalog,
+        id,
+        d=d,
+        count=count,
+        design=design,
+        service=service,
         repeats=Repeats(REVERSED, on.revolutions),
+        walls=(edge(plate_mm, fillets=count), face(d.shown / 2)),
     )
 
 
-def size_drum_welds(
-    calc: Calc, case: HoistCase, on: DrumLoads, journal: Journal, hub_mm: float
-) -> tuple[Seam, Seam]:
-    """Of the journal and the hub."""
-    turning = Repeats(REVERSED, on.revolutions)
-    M, M_d, forces = journal.moment, journal.design_moment, journal.forces
-    joints = (
-        (
-            "journal_weld",
-            journal.collar,
-            2,
-            weld.RingLoads(M_d, on.brake_torque, forces.design),
-            weld.RingLoads(M, NO_MOMENT, forces.service),
-        ),
-        (
-            "hub_weld",
-            mm("hub.diameter", hub_mm),
-            1,
-            weld.RingLoads(calc.value("drive_shaft.design_moment"), on.torque, NO_FORCE),
-            weld.RingLoads(calc.value("drive_shaft.moment"), on.service_torque, NO_FORCE),
-        ),
-    )
-    journal_weld, hub_weld = (
-        weld.size_ring_weld(
-            calc, case.catalog, id, d=d, count=n, design=design, service=service, repeats=turning
-        )
-        for id, d, n, design, service in joints
-    )
-    return journal_weld, hub_weld
+def size_drum_bolts(
+    calc: Calc, case: HoistCase, on: DrumLoads, M: Value, clear_mm: float
+) -> DrumBolts:
+    """They must not slip under the design torque, nor tire as `M` turns with the drum.
 
-
-def size_drum_bolts(calc: Calc, case: HoistCase, on: DrumLoads, clear_mm: float) -> DrumBolts:
-    """They must not slip under the design torque. Their washers lie outside `clear_mm`."""
+    Their washers lie outside `clear_mm`.
+    """
     f_yb = bolt.yield_strength(case.grade)
     sigma = calc.let(
         "bolt.stress_allowed", statics.allowed_stress, R=f_yb, S=calc.factors["bolt.safety"]
@@ -433,6 +467,10 @@ def size_drum_bolts(calc: Calc, case: HoistCase, on: DrumLoads, clear_mm: float)
         calc.check(
             "drum_bolt.slip", demand=n_min, capacity=number(bolts.number), source=sources.HANDBOOK
         )
+        arm = mm("drum_bolt.arm", bolts.number * bolts.circle_mm / 4)
+        pull = calc.let("drum_bolt.pull", statics.couple_force, M=M, a=arm)
+        turning = Repeats(REVERSED, on.revolutions)
+        bolt.check_screw_fatigue(calc, "drum_bolt", bolts.size, case.grade, pull, turning)
 
     pinned = calc.pinned("drum_bolt.count")
     rows = [

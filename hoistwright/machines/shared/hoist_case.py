@@ -26,7 +26,9 @@ class DrumLevers(Generic[T]):
     rope_to_journal: T  # least distance to the pillow block
     shaft_overhang: T
     journal_lever: T
+    shaft_diameter: T
     hub_diameter: T
+    end_plate: T
     clamp_screw: T
     gear_arm: T  # between the gear motor's screws, across its shaft
     gear_width: T  # between them along its shaft

@@ -13,7 +13,7 @@ from hoistwright.checks.drive import Drive, Hoisting, Motion, size_hoist_gear, s
 from hoistwright.checks.emergency_stop import stop_factor
 from hoistwright.checks.statics import number
 from hoistwright.machines.shared.drum_shafts import DrumLoads
-from hoistwright.machines.shared.hoist_case import HoistCase
+from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
 
 STOP_FACTOR_STEP = 0.05
 HARSHEST_BRAKE = 3  # times its motor's rated torque
@@ -115,13 +115,20 @@ def size_turning(
     on_drum = DrumLoads(
         D=D,
         speed=n,
-        revolutions=calc.let("drum.revolutions", loads.revolutions, T=case.full_load_life, n=n),
+        revolutions=drum_revolutions(calc, case, n, D),
         service_torque=calc.let("drum.service_torque", rope_torque, F=case.service, D=D),
         torque=T_d,
         brake_torque=T_s,
         gear_torque=T_g,
     )
     return Drives(drive, brake.shown, phi), on_drum, WinchLoads(v, n, D, T_d, T_s, T_g)
+
+
+def drum_revolutions(calc: Calc, case: RopeCase, n: Value, D_top: Value) -> Value:
+    """At full load. The same lifts take the most turns on the first layer."""
+    if (D := calc.value("drum.diameter")) < D_top:
+        n = calc.let("drum.first_layer_turning", reeving.follower_speed, n=n, D_1=D_top, D_2=D)
+    return calc.let("drum.revolutions", loads.revolutions, T=case.full_load_life, n=n)
 
 
 def _stop_to_size_for(

@@ -3,32 +3,33 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, rule
 from hoistwright.calc.units import Ratio, Slope, Speed
 from hoistwright.catalog.rows import Fastener, PillowUnit
-from hoistwright.catalog.series import round_up
 from hoistwright.checks import drum, loads, reeving, sources, statics
-from hoistwright.checks.beam import NO_FORCE
+from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.drive import SPEED_TOLERANCE, Drive
 from hoistwright.checks.drum import Barrel
 from hoistwright.checks.rope_clamp import Clamps, size_clamp_bar, size_clamps
 from hoistwright.checks.statics import mm, number
 from hoistwright.checks.steel import WELDED_MEMBER, Repeats, check_fatigue
 from hoistwright.checks.weld import RingLoads
+from hoistwright.generators.drum_barrel import weld_leg_mm
+from hoistwright.machines.shared.barrel_weld import REVERSED, BarrelWeld, hoist_barrel_weld
 from hoistwright.machines.shared.drum_shafts import (
-    REVERSED,
     DrumLoads,
     Pack,
+    Supports,
     Trunnion,
-    barrel_end_moments,
-    size_barrel_weld,
+    size_boss_weld,
     size_drive_shaft,
     size_drum_bolts,
-    size_drum_welds,
     size_end_plates,
+    size_hub,
     size_journal,
-    size_welded_boss,
+    support_loads,
 )
 from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
 from hoistwright.machines.shared.hoist_drive import Drives, WinchLoads, rope_torque, size_turning
@@ -75,6 +76,15 @@ class Winch(Winding):
     hub_weld: Seam
 
 
+class Mounted(NamedTuple):
+    """A wound barrel that is yet to be carried. `weldments` are the roles of the welded drums."""
+
+    winding: Winding
+    seam: BarrelWeld
+    pack: Pack
+    weldments: tuple[str, ...]
+
+
 @rule("v_r", source=sources.STATICS)
 def rope_speed(*, i: Ratio, v: Speed, k: Slope) -> Speed:
     """Speed of the rope, if the drive is as much too fast as it may be"""
@@ -83,7 +93,9 @@ def rope_speed(*, i: Ratio, v: Speed, k: Slope) -> Speed:
 
 def size_winch(calc: Calc, case: HoistCase, *, safety_brakes: bool) -> tuple[Winch, WinchLoads]:
     """With one layer of rope."""
-    barrel = _size_barrel(calc.about(*BARRELS[: case.drums]), case)
+    supports = support_loads(calc, case)
+    seam = hoist_barrel_weld(calc, case, supports.barrel)
+    barrel = _size_barrel(calc.about(*BARRELS[: case.drums]), case, seam)
     D = mm("drum.diameter", barrel.diameter_mm)
     dead, turns = _size_turns(calc.about(*BARRELS[: case.drums]), case, D)
     winding = clamped(calc, case, barrel, dead, turns)
@@ -91,7 +103,8 @@ def size_winch(calc: Calc, case: HoistCase, *, safety_brakes: bool) -> tuple[Win
     drive, on_drum, winch_loads = size_turning(
         calc, case, D, safety_brakes=safety_brakes, any_brake=False
     )
-    return size_mounting(calc, case, winding, drive, on_drum, weldments, Pack()), winch_loads
+    mounted = Mounted(winding, seam, Pack(), weldments)
+    return size_mounting(calc, case, mounted, drive, on_drum, supports), winch_loads
 
 
 def clamped(calc: Calc, case: RopeCase, barrel: Barrel, dead: Value, turns: Value) -> Winding:
@@ -122,38 +135,63 @@ def clamped(calc: Calc, case: RopeCase, barrel: Barrel, dead: Value, turns: Valu
 
 
 def size_mounting(
-    calc: Calc,
-    case: HoistCase,
-    winding: Winding,
-    drives: Drives,
-    on_drum: DrumLoads,
-    weldments: tuple[str, ...],
-    pack: Pack,
+    calc: Calc, case: HoistCase, mounted: Mounted, drives: Drives, on: DrumLoads, supports: Supports
 ) -> Winch:
-    """What carries and turns a drum. `weldments` are the roles of the welded drums."""
-    barrel = winding.barrel
-    shaft_mm, shaft_key_mm = size_drive_shaft(calc.about("drive-shaft", "hub-boss"), case, on_drum)
-    on_hub = RingLoads(calc.value("drive_shaft.moment"), on_drum.service_torque, NO_FORCE)
-    least_mm, boss = round_up(1.6 * shaft_mm, 5), calc.about("hub-boss")
-    d = size_welded_boss(boss, "hub_boss", on_drum, least_mm, on_hub, count=1)
-    hub, hub_mm = Trunnion(d, on_hub.M, calc.value("drive_shaft.design_moment")), d.shown
-    journal = size_journal(calc.about("journal", "pillow-block"), case, on_drum)
-    plates = calc.about("drum-end-plate", "drum-flange", "hub-disc")
-    M, M_d, welded = journal.moment, journal.design_moment, calc.about(*weldments, "drum-hub")
-    plate_mm = size_end_plates(plates, case, on_drum, Trunnion(journal.collar, M, M_d), pack, hub)
-    M, M_d = barrel_end_moments(calc, case, journal, plate_mm)
-    barrel_weld = size_barrel_weld(welded, case, on_drum, barrel, M, M_d, pack)
-    journal_weld, hub_weld = size_drum_welds(welded, case, on_drum, journal, hub_mm)
-    clear_mm = max(barrel.outside_mm + 3 * barrel_weld.throat_mm, pack.diameter_mm)
-    bolts = size_drum_bolts(calc.about("drum-flange", "hub-disc"), case, on_drum, clear_mm)
+    """What carries and turns a drum."""
+    catalog, (winding, seam, pack, weldments) = case.catalog, mounted
+    barrel, (M, M_d) = winding.barrel, supports.hub_moments
+    shaft = size_drive_shaft(calc.about("drive-shaft", "hub-boss"), case, on, supports)
+    on_hub = RingLoads(M, on.service_torque, NO_FORCE)
+    hub = size_hub(calc.about("hub-boss"), catalog, on, on_hub, shaft, welds=1)
+    journal = size_journal(calc.about("journal", "pillow-block"), case, on, supports.journal)
+
+    def size_welds(calc: Calc, plate_mm: float) -> tuple[Seam, Seam, Seam]:
+        return (
+            seam.size(calc, barrel, winding.layers, on.torque, plate_mm),
+            size_boss_weld(
+                calc,
+                catalog,
+                "journal_weld",
+                on,
+                journal.collar,
+                plate_mm,
+                count=2,
+                design=RingLoads(journal.design_moment, on.brake_torque, journal.forces.design),
+                service=RingLoads(journal.moment, NO_MOMENT, journal.forces.service),
+            ),
+            size_boss_weld(
+                calc,
+                catalog,
+                "hub_weld",
+                on,
+                hub,
+                plate_mm,
+                count=1,
+                design=RingLoads(M_d, on.torque, NO_FORCE),
+                service=on_hub,
+            ),
+        )
+
+    plate_mm = size_end_plates(
+        calc.about("drum-end-plate", "drum-flange", "hub-disc"),
+        case,
+        on,
+        Trunnion(journal.collar, journal.moment, journal.design_moment),
+        pack,
+        size_welds,
+        Trunnion(hub, M, M_d),
+    )
+    barrel_weld, journal_weld, hub_weld = size_welds(calc.about(*weldments, "drum-hub"), plate_mm)
+    clear_mm = max(barrel.outside_mm + 2 * weld_leg_mm(barrel_weld), pack.diameter_mm)
+    bolts = size_drum_bolts(calc.about("drum-flange", "hub-disc"), case, on, M, clear_mm)
     return Winch(
         **vars(winding),
         drive=drives.motor,
         safety_brake_nm=drives.safety_brake_nm,
         stop_factor=drives.stop_factor,
-        shaft_mm=shaft_mm,
-        shaft_key_mm=shaft_key_mm,
-        hub_mm=hub_mm,
+        shaft_mm=shaft[0],
+        shaft_key_mm=shaft[1],
+        hub_mm=hub.shown,
         pillow=journal.pillow,
         journal_key_mm=journal.key_mm,
         collar_mm=journal.collar.shown,
@@ -168,7 +206,7 @@ def size_mounting(
     )
 
 
-def _size_barrel(calc: Calc, case: HoistCase) -> drum.Barrel:
+def _size_barrel(calc: Calc, case: HoistCase, seam: BarrelWeld) -> drum.Barrel:
     catalog, rope, at = case.catalog, case.rope, case.at
     least = case.least_diameter(calc, "drum")
     groove = drum.take_groove(calc, catalog, rope)
@@ -190,6 +228,7 @@ def _size_barrel(calc: Calc, case: HoistCase) -> drum.Barrel:
         torque = calc.let("drum.barrel_torque", rope_torque, F=case.peak, D=D)
         drum.check_wall(calc, catalog, barrel, forces, span=at.drum_span, torque=torque)
         check_barrel_fatigue(calc, case, v, D)
+        seam.look_ahead(calc, barrel, 1)
 
     rows = drum.barrels(calc, catalog, groove)
     too_small = [n for n, row in enumerate(rows) if row.diameter_mm < least.shown]

@@ -22,10 +22,12 @@ from hoistwright.checks.steel import (
     Repeats,
     check_fatigue,
     check_yield,
+    faced_strengths,
     strengths,
 )
 from hoistwright.generators.drum_barrel import Hand
 from hoistwright.inputs.schema import Design
+from hoistwright.machines.shared.barrel_weld import BarrelWeld
 from hoistwright.machines.shared.drum_shafts import Pack
 from hoistwright.machines.shared.hoist_case import RopeCase
 from hoistwright.machines.shared.hoist_drive import rope_torque
@@ -61,6 +63,7 @@ class Stroke(NamedTuple):
     hub: Value
     clamp_screw: Value
     least_mm: float
+    seam: BarrelWeld
 
 
 class _Shape(NamedTuple):
@@ -199,6 +202,9 @@ def _shapes(
         most_turns = calc.pinned("drum.turns") or MOST_TURNS
         misfit = max(1, least / D, length_mm / room_mm, needed / lead, z / most_turns)
         misfit = max(misfit, dead / DEAD_TURNS[-1])
+        if n > 1 and "lead_distance" in duty:
+            farthest = layered.least_lead(l=z * p, alpha=layered.LEAST_FLEET_ANGLE, beta=0)
+            misfit = max(misfit, lead / farthest)
         awkward = max(
             1,
             length_mm / (SLENDERNESS * shape.barrel.diameter_mm),
@@ -226,9 +232,10 @@ def _verify(calc: Calc, case: RopeCase, stroke: Stroke, least: Value, shape: _Sh
     torque = calc.let("drum.barrel_torque", rope_torque, F=F, D=D_top)
     forces = drum.DrumForces(case.static, case.intact, case.peak)
     drum.check_wall(calc, case.catalog, barrel, forces, span=stroke.span, torque=torque)
-    check_barrel_fatigue(calc, case, stroke.speed, D_top)
+    check_barrel_fatigue(calc, case, stroke.speed, D)  # a lift takes the most turns on layer one
     if shape.layers > 1:
         _check_crushing(calc, case, barrel, n, D_top)
+    stroke.seam.look_ahead(calc, barrel, shape.layers)
 
 
 def _check_crushing(calc: Calc, case: RopeCase, barrel: Barrel, n: Value, D_top: Value) -> None:
@@ -314,23 +321,27 @@ def rope_pack(calc: Calc, case: RopeCase, winding: Winding) -> Pack:
     def check_plate(calc: Calc, t: Value) -> None:
         screw_mm = winding.clamps.screw.d_mm
         check_room(calc, "flange.clamp_thread", needed_mm=1.2 * screw_mm, available_mm=t.shown)
+        sigma_q = calc.let("flange.pack_stress", layered.flange_stress, q=q, h=h, D=D_a, t=t)
         sigma = calc.let(
             "flange.stress",
             layered.flange_stress_with_barrel,
-            sigma_q=calc.let("flange.pack_stress", layered.flange_stress, q=q, h=h, D=D_a, t=t),
+            sigma_q=sigma_q,
             sigma_phi=hoop,
             s=s,
             t=t,
         )
-        check_yield(calc, "flange.strength", sigma, strengths(case.catalog, STRUCTURAL, t.shown))
-        check_fatigue(calc, "flange", sigma, Repeats(share, case.cycles), WELDED_MEMBER)
+        steel, each_lift = faced_strengths(case.catalog, t.shown), Repeats(share, case.cycles)
+        check_yield(calc, "flange.strength", sigma, steel)
+        check_fatigue(calc, "flange", sigma, each_lift, WELDED_MEMBER)
+        # The rope's passage and the clamps' screws count as if they all lay at the root.
+        b = mm("flange.holes", 2 * case.rope.d_mm + winding.clamps.count * screw_mm)
+        sigma = calc.let(
+            "flange_hole.stress", layered.holed_flange_stress, sigma=sigma_q, D=D_a, b=b
+        )
+        check_yield(calc, "flange_hole.strength", sigma, steel)
+        check_fatigue(calc, "flange_hole", sigma, each_lift, WELDED_MEMBER)
 
-    thrust, turning = calc.value("flange.thrust"), calc.value("drum.revolutions")
-    M_d = calc.let("flange.weld_design_moment", layered.thrust_moment, F=thrust, D=D_a)
-    M = calc.let("flange.weld_moment", statics.scaled_moment, k=share, M=M_d)
-    k = calc.let("flange.cycle_share", layered.thrust_share, N_l=case.cycles, N=turning)
-    M = calc.let("flange.weld_turning_moment", statics.scaled_moment, k=k, M=M)
-    return Pack(D_top.shown + 3 * case.rope.d_mm, check_plate, (M_d, M))
+    return Pack(D_top.shown + 3 * case.rope.d_mm, check_plate)
 
 
 def check_layered_fleet(
@@ -342,6 +353,15 @@ def check_layered_fleet(
         swept = calc.let("drum.swept_length", statics.remaining_length, L=L, a=d)
         calc = calc.about(*barrel_roles(hands), remedy=MORE_ROOM)
         _check_fleet(calc, design, swept, layered.LAYERED_FLEET_ANGLE, NO_SLANT)
+        alpha = layered.LEAST_FLEET_ANGLE
+        most = calc.let("drum.lead_max", layered.least_lead, l=swept, alpha=alpha, beta=NO_SLANT)
+        if "lead_distance" in design.duty:
+            calc.about(remedy="Lower lead_distance, as by a sheave nearer the drum.").check(
+                "drum.spooling",
+                demand=design.quantity("lead_distance"),
+                capacity=most,
+                source=sources.OWN,
+            )
 
 
 def check_length(

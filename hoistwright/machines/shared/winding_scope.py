@@ -63,8 +63,8 @@ WINDING_FACTORS = (
 BASIS = (
     "Rope and drum diameter: ISO 4308-1 and DIN 15020-1",
     "Wall, end plates, clamps and shaft: allowable stresses of the hoist handbook; keys: DIN 6892",
-    "Design loads: service loads with their dynamic and partial factors, or the test load or a "
-    "stop if that is more; all against the yield strength",
+    "Design loads: service loads with their dynamic and partial factors, or the test load or an "
+    "emergency stop if that is more; all against the yield strength",
     "Welds, bolts and fatigue: EN 1993-1-8 and -1-9",
     "Several layers: Hoistwright's own rules for the pressure on barrel and flanges",
 )
@@ -74,9 +74,7 @@ def not_checked(winding: Winding) -> tuple[str, ...]:
     layered = (
         "How evenly the upper layers spool. The groove is a plain helix: wind the first layer "
         "on under tension, and expect the rope to wear sooner where it crosses itself",
-        "A fleet angle under 0.5° at a flange, at which the rope may pile up there",
         "Crushing of the rope itself, and its bend where it passes through the end plate",
-        "The end plate's stress at that hole, and at the clamps' screws",
     )
     return (
         "Conformity with EN 14492, EN 13001 or any law. The standards' own texts were not at hand",
@@ -102,6 +100,9 @@ def wound_rope(rope: WireRope, spool: Spool, dead_turns: int, length_mm: float) 
 
 def winding_notes(calc: Calc, winding: Winding) -> list[str]:
     layers, lead_mm = winding.layers, round_up(calc.value("drum.lead_min").shown, 10)
+    away = f"{lead_mm:g} mm away or more"
+    if layers > 1:
+        away = f"{lead_mm:g} to {calc.value('drum.lead_max').shown // 10 * 10:g} mm away"
     return [
         "Only the turns that always stay on the drum are drawn; the parts list has the whole "
         f"rope. It winds in {f'{layers} layers' if layers > 1 else 'one layer'}.",
@@ -110,5 +111,5 @@ def winding_notes(calc: Calc, winding: Winding) -> list[str]:
         "tapered strips."
         if layers > 1
         else "The rope starts 20° from the groove's end, and passes beneath all the clamps.",
-        f"The first sheave stands opposite the groove's middle, {lead_mm:g} mm away or more.",
+        f"The first sheave stands opposite the groove's middle, {away}.",
     ]

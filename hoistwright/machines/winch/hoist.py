@@ -22,10 +22,13 @@ from hoistwright.checks.emergency_stop import STOP_DOUBT
 from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import MACHINED
 from hoistwright.inputs.schema import Design
+from hoistwright.machines.shared.barrel_weld import hoist_barrel_weld
+from hoistwright.machines.shared.drum_shafts import support_loads
 from hoistwright.machines.shared.hoist_case import DrumLevers, HoistCase
 from hoistwright.machines.shared.hoist_drive import size_turning
 from hoistwright.machines.shared.use import hoist_use
 from hoistwright.machines.shared.winch import (
+    Mounted,
     Winch,
     greatest_rope_speed,
     size_mounting,
@@ -129,25 +132,6 @@ def hoist_case(
 def size_hoist(calc: Calc, case: HoistCase, found: Found) -> tuple[Winch, HoistCase]:
     """Also the case with the drum's weight added to the rope's pull, as its supports bear it."""
     hand, H, i = groove_hand(case.design), case.design.quantity("lift_height"), case.ratio
-    stroke = Stroke(
-        length=calc.let("rope.wound_length", wound_length, i=i, H=H, s=case.overtravel),
-        overtravel=calc.let("rope.overtravel", statics.scaled_length, k=i, l=case.overtravel),
-        speed=greatest_rope_speed(calc, case),
-        hands=(hand,),
-        span=case.at.drum_span,
-        hub=case.at.hub_diameter,
-        clamp_screw=case.at.clamp_screw,
-        least_mm=found.least_barrel_mm,
-    )
-    winding = size_winding(calc, case, stroke)
-    _size_sheaves(calc.about("wire-rope"), case)
-    drives, on_drum, turning = size_turning(
-        calc, case, calc.value("drum.top_diameter"), safety_brakes=False, any_brake=True
-    )
-    D = calc.value("drum.diameter")
-    calc.let("hoist.first_layer_speed", drive.lifting_speed, n=turning.drum_speed, D=D, i=i)
-    pack = rope_pack(calc, case, winding)
-
     G = calc.let(
         "drum.weight", statics.weight, m=calc.take("drum.mass", found.drum_kg, "kg"), g=GRAVITY
     )
@@ -157,7 +141,27 @@ def size_hoist(calc: Calc, case: HoistCase, found: Found) -> tuple[Winch, HoistC
         service=calc.let("drum.load", statics.summed_force, F_1=case.service, F_2=G),
         peak=calc.let("drum.design_load", statics.combined_force, F=case.peak, k=gamma, G=G),
     )
-    return size_mounting(calc, borne, winding, drives, on_drum, (f"drum-{hand}-hand",), pack), borne
+    supports = support_loads(calc, borne)
+    stroke = Stroke(
+        length=calc.let("rope.wound_length", wound_length, i=i, H=H, s=case.overtravel),
+        overtravel=calc.let("rope.overtravel", statics.scaled_length, k=i, l=case.overtravel),
+        speed=greatest_rope_speed(calc, case),
+        hands=(hand,),
+        span=case.at.drum_span,
+        hub=case.at.hub_diameter,
+        clamp_screw=case.at.clamp_screw,
+        least_mm=found.least_barrel_mm,
+        seam=hoist_barrel_weld(calc, case, supports.barrel),
+    )
+    winding = size_winding(calc, case, stroke)
+    _size_sheaves(calc.about("wire-rope"), case)
+    drives, on_drum, turning = size_turning(
+        calc, case, calc.value("drum.top_diameter"), safety_brakes=False, any_brake=True
+    )
+    D = calc.value("drum.diameter")
+    calc.let("hoist.first_layer_speed", drive.lifting_speed, n=turning.drum_speed, D=D, i=i)
+    mounted = Mounted(winding, stroke.seam, rope_pack(calc, case, winding), (f"drum-{hand}-hand",))
+    return size_mounting(calc, borne, mounted, drives, on_drum, supports), borne
 
 
 def _size_sheaves(calc: Calc, case: HoistCase) -> None:

@@ -150,6 +150,7 @@ class Layout:
         return FrameLevers(
             axis_height=self.axis_z,
             gear_height=line.gear.centre_height_mm,
+            gear_web_depth=line.gear.centre_height_mm + self.frame.gear_seat_mm,
             pillow_height=self.pillow_height,
             web_spacing=2 * self.web_y,
             web_overhang=line.barrel_y - line.winch.plate_mm - self.web_y,
@@ -157,6 +158,7 @@ class Layout:
             gear_web_top=self.web_tops[0],
             bearing_web_top=self.web_tops[1],
             anchor_spacing=2 * self.anchor_x,
+            anchor_reach=self.anchor_reach,
             sole_width=2 * self.sole_margin,
             tie_length=end - start,
         )

@@ -27,10 +27,8 @@ from hoistwright.model.model import Anchor, Foundation, Model, Solution
 NOT_CHECKED = (
     "The foundation, and the anchors' hold in it",
     "The brake is on the motor alone, so a broken gear or shaft drops the load",
-    "Ratings that a supplier must confirm: the gear unit's shaft loads, peak torque and heat; the "
-    "brake's energy; the pillow block's housing, and its hold and life under the drum's thrust",
-    "Forces from a pillow block out of line: the shaft and drum turn in three bearings",
-    "Fatigue of the screws, which rely on staying tight",
+    "Ratings that a supplier must confirm: the gear unit's shaft loads and heat; the "
+    "brake's energy; the pillow block's housing, and its hold under the drum's thrust",
     "Controls and wiring; whether the empty hook is heavy enough to keep the rope taut",
 )
 NOT_SUPPLIED = (
