@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from math import pi
+
 from hoistwright.calc import rule
 from hoistwright.calc.units import (
     Acceleration,
+    Density,
     Force,
     Inertia,
     Length,
@@ -123,6 +126,18 @@ def disc_inertia(*, m: Mass, D: Length) -> Inertia:
     return m * D**2 / 8
 
 
+@rule("J", source=sources.STATICS)
+def tube_inertia(*, rho: Density, D: Length, d: Length, b: Length) -> Inertia:
+    """Inertia of a cylinder b wide, with a bore d"""
+    return rho * pi / 32 * (D**4 - d**4) * b
+
+
+@rule("J", source=sources.STATICS)
+def added_inertia(*, J_1: Inertia, J_2: Inertia) -> Inertia:
+    """Sum of two inertias"""
+    return J_1 + J_2
+
+
 @rule("a", source=sources.STATICS)
 def opposed_acceleration(*, T: Moment, T_st: Moment, J: Inertia, i_t: PerLength) -> Acceleration:
     """Change of the car's speed under a torque T that the load opposes"""
@@ -159,3 +174,21 @@ def creep_speed(*, v: Speed, k: Ratio) -> Speed:
 def slowing_time(*, v: Speed, v_c: Speed, a: Acceleration) -> Time:
     """Time to slow from one speed to another"""
     return (v - v_c) / a
+
+
+@rule("v_b", source=sources.STATICS)
+def runaway_speed(*, v: Speed, a: Acceleration, t: Time) -> Speed:
+    """Speed at which the brake bites, a time t after the power is cut"""
+    return v + a * t
+
+
+@rule("v_al", source=sources.LIFTS)
+def overspeed(*, k: Ratio, v: Speed) -> Speed:
+    """Speed at which the governor may trip, and up to which the buffers are rated"""
+    return k * v
+
+
+@rule("s", source=sources.STATICS)
+def emergency_distance(*, v: Speed, v_b: Speed, t: Time, a: Acceleration) -> Length:
+    """Travel while the brake is delayed for t, and then slows the car from v_b"""
+    return (v + v_b) * t / 2 + v_b**2 / (2 * max(a, v / (10_000 * t)))

@@ -34,9 +34,9 @@ class RailForces(NamedTuple):
 
 
 @rule("F", source=sources.LIFT_RULES)
-def guide_force(*, k: Ratio, G: Force, e: Length, n: Ratio, h: Length) -> Force:
-    """Force of a guide shoe, if n rails share the moment of a weight that is off centre"""
-    return k * G * e / (n * h)
+def guide_force(*, k: Ratio, M: Moment, n: Ratio, h: Length) -> Force:
+    """Force of a guide shoe, if n rails share the moment of what lies off centre"""
+    return k * M / (n * h)
 
 
 @rule("λ", source=sources.LIFT_RULES)

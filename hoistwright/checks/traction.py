@@ -120,6 +120,12 @@ def slipping_force(*, F: Force, k: Ratio) -> Force:
     return F * (1 - 1 / k)
 
 
+@rule("F", source=sources.STATICS)
+def governing_force(*, k_1: Ratio, F_1: Force, k_2: Ratio, F_2: Force) -> Force:
+    """The greater of two load cases, each times its factor"""
+    return max(k_1 * F_1, k_2 * F_2)
+
+
 @rule("N_equiv", source=sources.LIFT_RULES)
 def equivalent_sheaves(*, N_t: Ratio, D: Length, D_p: Length) -> Ratio:
     """Plain sheaves that tire a rope as its groove and one deflector do, with no reverse bend"""

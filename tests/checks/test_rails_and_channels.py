@@ -11,7 +11,7 @@ T89 = next(rail for rail in standard_catalog().guide_rails if rail.designation =
 
 def test_two_rails_share_a_load_that_is_off_centre():
     # 10 kN, doubled, 150 mm off: 3 kNm on shoes 3 m apart
-    assert guide_rail.guide_force(k=2, G=10e3, e=0.15, n=2, h=3) == pytest.approx(500)
+    assert guide_rail.guide_force(k=2, M=1500, n=2, h=3) == pytest.approx(500)
 
 
 def test_slenderness_follows_the_tabled_radius_of_gyration():

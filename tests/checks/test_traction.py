@@ -4,8 +4,11 @@ from math import cos, degrees, pi, radians
 
 import pytest
 
-from hoistwright.checks import counterweighted, traction
-from hoistwright.machines.traction_lift.sizing.frame_loads import trip_share
+from hoistwright.checks import bolt_fatigue, counterweighted, traction
+from hoistwright.machines.traction_lift.sizing.frame_loads import (
+    trip_force_range,
+    trip_moment_range,
+)
 from hoistwright.machines.traction_lift.solve import mass_deviation
 
 
@@ -99,7 +102,25 @@ def test_one_set_of_two_needs_twice_the_torque():
 
 def test_a_trip_ranges_from_the_full_start_to_the_empty_stop():
     # From 1.2 × 10 kN down to 0.8 × 5 kN
-    assert trip_share(k=1.2, G=10, G_0=5, F_d=32) == pytest.approx(0.25)
+    assert trip_force_range(k=1.2, G=10, G_0=5) == pytest.approx(8)
+    assert trip_moment_range(k=1.2, M=10, M_0=5) == pytest.approx(8)
+
+
+def test_a_tube_has_the_inertia_of_its_thin_rings():
+    radii = [0.05 + 0.05 * (n + 0.5) / 1000 for n in range(1000)]
+    J = sum(7850 * 2 * pi * r * 0.05e-3 * 0.08 * r**2 for r in radii)
+    assert counterweighted.tube_inertia(rho=7850, D=0.2, d=0.1, b=0.08) == pytest.approx(J)
+
+
+def test_an_emergency_stop_is_a_runaway_and_a_ramp():
+    # From 1 to 1.2 m/s in half a second is 0.55 m; 2 s to rest at a mean of 0.6 m/s is 1.2 m more
+    assert counterweighted.emergency_distance(v=1, v_b=1.2, t=0.5, a=0.6) == pytest.approx(1.75)
+
+
+def test_a_bolts_damage_in_tension_and_in_shear_adds_up():
+    # Half of each range that it bears: an eighth of its life, and a thirty-second
+    ranges = {"F_t": 2500, "F_v": 5000, "A_s": 100e-6, "sigma": 50e6, "tau": 100e6}
+    assert bolt_fatigue.bolt_damage(**ranges) == pytest.approx(0.156, abs=0.001)
 
 
 def test_a_mass_may_be_off_either_way():

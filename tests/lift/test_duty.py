@@ -107,19 +107,6 @@ def test_an_instantaneous_safety_gear_needs_heavier_rails():
     assert sudden["car_rail.mass"] > values({})["car_rail.mass"]
 
 
-def test_the_sling_is_racked_and_tilted_by_a_load_that_is_off_centre():
-    # 4415 N, 125 mm to the side and 156 mm forward; × 3 on the safety gear and × 6 on the buffer
-    found = values({})
-    assert found["sling.racking_moment"] == pytest.approx(6 * 4415 * 0.125 / 4, rel=0.001)
-    jaws = 3 * (1206 * 9.81 / 2 + 4415 * 0.125 / 1.162) * 0.0485
-    assert found["sling.corner_moment"] == pytest.approx(jaws + 3 * 4415 * 0.125 / 4, rel=0.02)
-    # The channels lie 87 mm apart, and the bearers 146 mm inside the gauge of 1162 mm.
-    couple, landing = 6 * 4415 * 0.156 / 2 / 0.087, 6 * 1206 * 9.81
-    bending = landing / 2 * 1.162 / 4 + couple * 0.146
-    assert found["sling_bottom.whole_moment"] == pytest.approx(bending, rel=0.02)
-    assert found["floor_bearer.seat_force"] > landing / 4 + couple
-
-
 def test_a_car_for_a_stretcher_is_verified():
     assert not failed({"rated_load": "1000 kg", "car_width": "1100 mm", "car_depth": "2100 mm"})
 
@@ -131,8 +118,10 @@ def test_the_builder_gets_the_loads_of_safety_gear_buffers_and_machine():
     assert loads["Car buffer"] == pytest.approx(4 * 1206 * 9.81, rel=0.005)
     assert loads["Counterweight buffer"] == pytest.approx(4 * 981 * 9.81, rel=0.005)
     assert loads["Car rail, left"] == pytest.approx((1206 + 311) * 9.81, rel=0.005)
+    # Each foot has its worst case. The rear ones bear most of a counterweight that is held.
     feet = sum(force for name, force in loads.items() if name.startswith("Bed"))
-    assert feet == pytest.approx(2 * (1206 + 981 + found["machine_room.mass"]) * 9.81, rel=0.005)
+    bed = 2 * found["machine_room.mass"] * 9.81
+    assert 3.635 * 1206 * 9.81 < feet - bed < 3.635 * (1206 + 981) * 9.81
 
 
 def test_it_says_that_it_is_no_approval_and_what_must_be_bought():

@@ -1,6 +1,6 @@
 """From the brake to the bed, against statics that are worked out here."""
 
-from math import cos, hypot, sin, sqrt
+from math import cos, sin
 
 import pytest
 
@@ -44,6 +44,10 @@ def test_the_beds_corners_bear_what_an_elastic_frame_gives_them(duty):
     values = solution.sizing.values
     car, weight = values["start.tight_force"], values["lowering.counterweight_force"]
     peak = corner_moment(solution, 3 * car, 3 * weight, values["sheave.design_torque"])
+    for id, sense in (("held_car", 1), ("held_weight", -1)):
+        falls = [1.1 * values[f"{id}.{fall}_force"] for fall in ("tight", "slack")][::sense]
+        torque = (falls[0] - falls[1]) * values["sheave.diameter"] / 2
+        peak = max(peak, corner_moment(solution, *falls, torque))
     assert peak < values["bed.joint_moment"] < 2 * peak
     # From starting the full car up to starting the empty one down
     car -= values["empty_start.eased_force"]
@@ -57,11 +61,13 @@ def test_a_harder_jerk_on_the_ropes_hides_none_of_the_corners_fatigue(impact):
     pins = {f"fixed.sling_{part}.section": "UPN120" for part in ("top", "bottom")}
     pins |= {"fixed.sling_end_weld.throat": "3 mm", "factors.rope.impact": impact}
     values = solved(pins).sizing.values
-    # 1.2 × 450 kg come and go, 156 mm forward and 125 mm aside. Four seams 110 long take that,
-    # and half of the change from 1.2 × 1206 kg to 0.8 × 700 kg.
-    tilt, racking = 5297 * 0.156 / 2, 5297 * 0.125 / 4
-    shear = (4352 + 2 * tilt / values["sling.tilt_moment"] * values["sling.tilt_couple"]) / 1320e-6
-    assert values["sling_end_weld.stress_range"] > hypot(racking / 24.2e-6, sqrt(3) * shear)
+    # 1.2 × 450 kg come and go, 156 mm forward and 125 mm aside, and the car's own moments of 676
+    # and 313 Nm swing by 0.4 of themselves. Four seams 110 long take that, and half
+    # of the change from 1.2 × 1206 kg to 0.8 × 700 kg.
+    tilt, racking = 5297 * 0.156 + 0.4 * 676, 5297 * 0.125 + 0.4 * 313
+    couple = tilt / values["sling.tilt_moment"] * values["sling.tilt_couple"]
+    assert values["sling_end_weld.normal_range"] > 0.99 * racking / 4 / 24.2e-6
+    assert values["sling_end_weld.shear_range"] > 0.99 * (4352 + couple) / 1320e-6
 
 
 GENEROUS = {"factors.inertia.allowance": 1.5}
@@ -76,6 +82,7 @@ def test_a_generous_allowance_of_inertia_lightens_neither_flywheel_nor_brake():
 def test_a_brake_is_too_hard_for_the_grip_by_the_inertia_that_is_installed():
     pins = {"flywheel.diameter": "400 mm", "flywheel.width": "55 mm", "brake.torque": "140 N*m"}
     sizing = solved(GENEROUS | {f"fixed.{key}": size for key, size in pins.items()}).sizing
-    # 140 Nm on 1.085 + 0.2 + 0.027 kgm², through a ratio of 30 and a sheave of 425 mm
-    assert sizing.values["emergency.deceleration"] == pytest.approx(0.756, abs=0.001)
+    # 140 Nm on 1.085 + 0.027 kgm² and an iron rim of Ø210 × 84 × 10.5, 0.040 kgm², through a
+    # ratio of 30 and a sheave of 425 mm
+    assert sizing.values["emergency.deceleration"] == pytest.approx(0.861, abs=0.001)
     assert "brake.grip" in failed_ids(sizing)

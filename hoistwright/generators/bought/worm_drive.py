@@ -102,8 +102,12 @@ class DrumBrake(Shaped):
         require_positive("A drum brake", drum_mm=self.drum_mm)
 
     @property
+    def drum_width_mm(self) -> float:
+        return 0.4 * self.drum_mm
+
+    @property
     def length_mm(self) -> float:
-        return round_up(0.4 * self.drum_mm + 80, 10)
+        return round_up(self.drum_width_mm + 80, 10)
 
     @property
     def width_mm(self) -> float:

@@ -21,6 +21,7 @@ MACHINE = Machine(
         "sheave.wrap",
         "rope.safety",
         "start.acceleration",
+        "emergency.distance",
         "sling.mass",
         "shaft.width",
         "shaft.depth",

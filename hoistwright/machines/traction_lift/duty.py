@@ -8,6 +8,7 @@ from math import floor, sqrt
 
 from hoistwright.calc import Value
 from hoistwright.catalog import standard_catalog
+from hoistwright.generators.bought.lift_car import door_width_mm
 from hoistwright.inputs.schema import Derived, Key, Schema
 from hoistwright.machines.shared.keys import (
     COMMON_FACTORS,
@@ -18,6 +19,7 @@ from hoistwright.machines.shared.keys import (
     size,
     throats,
 )
+from hoistwright.machines.traction_lift.parts import CABIN_WALL_MM
 
 TWO_SPEED_UP_TO_M_S = 1.2  # a faster lift would creep too fast to stop level
 USUAL_DEPTH_MM = 1400.0  # larger cars grow in width
@@ -36,6 +38,10 @@ def _usual_depth_mm(duty: Mapping[str, Value | str]) -> float:
 def _other_side_mm(duty: Mapping[str, Value | str], side: str) -> float:
     fitting_mm = 50 * floor(_area_mm2(duty) / (1000 * float(duty[side])) / 50 + 1e-9)
     return min(max(fitting_mm, 700), 2700)
+
+
+def _usual_door_kg(duty: Mapping[str, Value | str]) -> float:
+    return max(door_width_mm(1000 * float(duty["car_width"]) + 2 * CABIN_WALL_MM) / 10, 70)
 
 
 def usual_car_kg(rated_load_kg: float) -> float:
@@ -109,12 +115,43 @@ DUTY = (
         limits=(700, 2700),
     ),
     Key(
+        name="door_mass",
+        meaning="The car's door, with its operator, sill and apron; part of car_mass",
+        unit="kg",
+        default=Derived(
+            "100 kg for each metre of doorway, and at least 70 kg", _usual_door_kg, built_in=True
+        ),
+        limits=(20, 400),
+    ),
+    Key(
         name="bracket_spacing",
         meaning="Greatest distance between the rails' fixings to the walls",
         unit="mm",
         default=2500,
         usual=(1500, 3000),
         limits=(1000, 5000),
+    ),
+    Key(
+        name="lifts_per_day",
+        meaning="Lifts of the rated load on an average working day, each up and down. "
+        "factors.steel.cycles is the fewest that count in all",
+        unit="",
+        limits=(1, 5000),
+    ),
+    Key(
+        name="working_days",
+        meaning="Days on which it makes lifts_per_day, such as 365 in each of twenty years",
+        unit="",
+        default=7300,
+        limits=(100, 15_000),
+        whole=True,
+    ),
+    Key(
+        name="usual_stroke",
+        meaning="An average lift, counted up to lift_height. Longer ones wear the bearings more",
+        unit="mm",
+        default=Derived("half of lift_height", lambda duty: 500 * float(duty["lift_height"])),
+        limits=(1000, 60_000),
     ),
 )
 
@@ -160,7 +197,7 @@ FIXED = (
     size("compensation.mass", "Both compensating chains together; 0 for none", 0, 12, "kg/m"),
     size("motor.power", "Motor power", 1.5, 30, "kW"),
     size("gearbox.ratio", "Gear ratio", 10, 150, ""),
-    size("gearbox.torque", "Rated output torque of the worm unit", 200, 20_000, "N*m"),
+    size("gearbox.torque", "Rated output torque of the worm unit", 200, 50_000, "N*m"),
     size("brake.torque", "Brake on the motor's shaft, both sets together", 5, 2000, "N*m"),
     size("flywheel.diameter", "Flywheel", 160, 800),
     size("flywheel.width", "Flywheel, at its rim", 10, 200),
@@ -212,8 +249,11 @@ FACTORS = (
     factor("shaft.fatigue_safety", "Safety on fatigue, beyond the notch's factors", 1.5, (1.5, 6)),
     factor("counterweight.balance", "Share of the rated load that is balanced", 0.5, (0.4, 0.5)),
     factor("counterweight.offset", "Of its centre of mass, over its thickness", 0.1, (0.1, 1)),
+    factor("car.offset", "Of the car's mass without its door, over its sides", 0.02, (0.02, 0.25)),
+    factor("cable.mass", "Travelling cable, which hangs from the car's side", 1, (0.3, 6), "kg/m"),
     factor("sling.share", "The most of car_mass that the sling may take", 0.6, (0.2, 0.8)),
     factor("rope.safety_min", "Least safety of three or more ropes", 12, (12, 30)),
+    factor("rope.imbalance", "Force in the tightest rope, over the mean", 1.1, (1.1, 1.5)),
     factor("sheave.ratio_min", "Least D/d of the traction sheave", 40, (40, 70)),
     factor("deflector.ratio_min", "Least D/d of the deflector", 40, (40, 70)),
     factor("sheave.wrap_min", "Least wrap on the traction sheave", 155, (135, 170), "deg"),
@@ -232,13 +272,11 @@ FACTORS = (
         1.6,
     ),
     _by_motor(factor("motor.speed_ratio", "Rated over creeping speed", 0, (2, 40)), 4, 20),
-    factor("coupling.inertia", "Coupling, with the brake's drum", 0.2, (0.01, 2), "kg*m**2"),
-    factor(
-        "inertia.allowance",
-        "On rotor and coupling, for the slower parts; over 1.15, for the brake only",
-        1.15,
-        (1, 1.5),
-    ),
+    factor("gearbox.peak_factor", "Torque that it bears once, over its rating", 3, (1, 3)),
+    size("motor.inertia", "Rotor, as its maker gives it", 0.002, 3, "kg*m**2"),
+    size("coupling.inertia", "Coupling with the brake's drum, likewise", 0.01, 2, "kg*m**2"),
+    factor("inertia.allowance", "On rotor and coupling, for the gears to brake", 1.15, (1, 1.5)),
+    factor("brake.delay", "From a power cut until the brake bites", 0.25, (0.1, 0.6), "s"),
     factor("brake.deceleration_min", "Of the test load, going down", 0.4, (0.4, 1), "m/s**2"),
     factor("brake.set_deceleration_min", "With one set alone", 0.15, (0.15, 0.5), "m/s**2"),
     factor("running.impact", "Factor on weights in normal running", 1.2, (1.2, 2.5)),
@@ -246,9 +284,10 @@ FACTORS = (
     factor("safety_gear.impact", "2 if progressive; 3 or 5 if instantaneous", 2, (2, 5)),
     factor("buffer.impact", "Factor on a weight that meets its buffer", 4, (4, 8)),
     factor("gamma.load", "Partial factor on loads, for steel, welds and bolts", 1.5, (1.35, 3)),
-    factor("steel.cycles", "Trips with the rated load, for fatigue", 1e6, (2e5, 1e7)),
-    factor("bearing.life", "Running time at full load", 12_500, (6300, 100_000), "hour"),
-    factor("bearing.accident_safety", "Static safety of bearings with rope.impact", 1, (1, 3)),
+    factor("load.accident_factor", "Likewise, when a frame is held as it rises", 1.1, (1.1, 2)),
+    factor("steel.cycles", "Fewest lifts of the rated load, for fatigue", 1e6, (2e5, 1e7)),
+    factor("bearing.life", "Least running time at full load", 12_500, (6300, 100_000), "hour"),
+    factor("bearing.accident_safety", "Static safety of bearings at their peak", 1, (1, 3)),
 )
 
 SCHEMA = Schema(machine="traction-lift", prefix="TL", duty=DUTY, fixed=FIXED, factors=FACTORS)

@@ -52,6 +52,7 @@ def foundation(shaft: Shaft, values: Mapping[str, Value], machine: Box) -> Found
                 shaft.pit + shaft.lowest_z - shaft.parts.sling.buffer_mm,
             ),
             ("Run-by and buffer stroke, at most", shaft.overtravel),
+            ("Car's sill above the pit's floor, at least", shaft.pit - shaft.overtravel),
         ),
         fixings_mm=tuple(z + shaft.pit for z in shaft.brackets_z),
         loads=loads,
@@ -63,7 +64,8 @@ def foundation(shaft: Shaft, values: Mapping[str, Value], machine: Box) -> Found
     )
     notes = (
         "The loads include their impact factors, and no partial factor. Safety gear and buffers "
-        "do not act together, and the rails press on the walls at any one level at a time.",
+        "do not act together, and the rails press on the walls at any one level at a time. The "
+        "bed's loads include a car or counterweight that is held as it rises.",
         f"Each rail fixing has two {shaft.parts.guides.anchor.designation} anchors, with design "
         f"forces of {values['bracket_anchor.tension'] / 1000:.1f} kN in tension and "
         f"{values['bracket_anchor.shear'] / 1000:.1f} kN in shear. The car's are on the side "
@@ -87,34 +89,40 @@ def foundation(shaft: Shaft, values: Mapping[str, Value], machine: Box) -> Found
 
 def _loads(shaft: Shaft, values: Mapping[str, Value]) -> Iterator[PointLoad]:
     e, room, buffer = shaft.spacing, shaft.room, values["buffer.impact"]
+
+    def shoe(id: str) -> tuple[float, float]:
+        return float(values[f"{id}_shoe.force_x"]), float(values[f"{id}_shoe.force_y"])
+
     for name, side in SIDES:
         yield PointLoad(
             name=f"Car rail, {name}",
             at_mm=(0, side * shaft.sling.rail_y),
             down_n=float(values["safety_gear.force"]),
-            level_n=(
-                float(max(values["safety_gear.force_x"], values["car_rail.force_x"])),
-                float(max(values["safety_gear.force_y"], values["running.force_y"])),
-            ),
+            level_n=shoe("sling"),
         )
         yield PointLoad(
             name=f"Counterweight rail, {name}",
             at_mm=(e, side * shaft.weight_frame.rail_y),
             down_n=float(values["weight_rail.weight"]),
-            level_n=(float(values["weight_rail.force_x"]), float(values["weight_rail.force_y"])),
+            level_n=shoe("weight_frame"),
         )
     yield PointLoad(name="Car buffer", at_mm=(0, 0), down_n=buffer * values["car.hanging_weight"])
     landing = buffer * values["counterweight.hanging_weight"]
     yield PointLoad(name="Counterweight buffer", at_mm=(e, 0), down_n=landing)
     # The falls' weights reach the feet by the lever rule. The drive stands over one side frame, so
     # each foot is given half of the machine's weight.
-    falls = ((0, values["car.hanging_weight"]), (e, values["counterweight.hanging_weight"]))
+    k = values["rope.impact"]
+    cases = (
+        (k * values["car.hanging_weight"], k * values["counterweight.hanging_weight"]),
+        (values["held_car.tight_force"], values["held_car.slack_force"]),
+        (values["held_weight.slack_force"], values["held_weight.tight_force"]),
+    )
     for end, x, other in (("front", *room.posts_x), ("rear", *room.posts_x[::-1])):
-        share = sum(G * (at - other) / (x - other) for at, G in falls)
+        share = max((weight * (e - other) - car * other) / (x - other) for car, weight in cases)
         for name, side in SIDES:
             yield PointLoad(
                 name=f"Bed, {end} {name}",
                 at_mm=(x, side * room.half_span),
-                down_n=(values["rope.impact"] * share + values["bed.weight"]) / 2,
+                down_n=(share + values["bed.weight"]) / 2,
                 overhead=True,
             )

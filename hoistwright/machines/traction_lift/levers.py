@@ -18,6 +18,7 @@ class Levers(Generic[T]):
     half_span: T  # from the sheaves to each bearing
     gear_height: T  # of its output above its feet
     gear_foot: T  # between its screws
+    gear_track: T  # likewise, along its output
     motor_overhang: T  # of the flywheel beyond the motor's screws
     bed_span: T
     bed_storey: T  # between its upper and lower beams
@@ -29,8 +30,6 @@ class Levers(Generic[T]):
     weight_thickness: T
     rail_length: T
     bracket_arm: T  # width of the narrower
-    bracket_lever_x: T  # of a force across the blade, to the wall
-    bracket_lever_y: T
     anchor_spacing: T
 
 
@@ -40,6 +39,8 @@ class FrameLevers(Generic[T]):
     shoe_spacing: T
     shoe_reach: T  # from an upright's back to the middle of the jaws
     beam_gap: T  # between the middles of two channels' webs
+    bracket_lever_x: T  # of a force across its rail's blade, to the wall
+    bracket_lever_y: T  # of one on the tip
     hitch_length: T
     hitch_net: T  # what its holes leave of that
 
@@ -56,11 +57,12 @@ class Masses(NamedTuple):
 
 
 class Rates(NamedTuple):
-    """The drive's accelerations that strain the ropes' grip, in m/s²."""
+    """The drive's accelerations that strain the ropes' grip, and the speed at which it brakes."""
 
     full_start: float = 0.4
     empty_start: float = 0.4
     slowing: float = 0.6
+    braking_speed: float = 0
 
 
 class Measured(NamedTuple):
@@ -75,6 +77,13 @@ def first_measures() -> Measured:
     long = {"least_spacing": 800.0, "extra_rope": 2500.0, "bed_span": 1200.0}
     levers = Levers(**{field.name: 200.0 for field in fields(Levers)} | long)
     frame = FrameLevers[float](
-        gauge=1000, shoe_spacing=3000, shoe_reach=50, beam_gap=100, hitch_length=160, hitch_net=120
+        gauge=1000,
+        shoe_spacing=3000,
+        shoe_reach=50,
+        beam_gap=100,
+        bracket_lever_x=200,
+        bracket_lever_y=200,
+        hitch_length=160,
+        hitch_net=120,
     )
     return Measured(levers, frame, frame, Masses())

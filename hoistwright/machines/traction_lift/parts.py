@@ -16,13 +16,18 @@ from hoistwright.catalog.rows import (
 )
 from hoistwright.catalog.series import round_up
 from hoistwright.checks.rope import WireRope
+from hoistwright.generators.bought.worm_drive import DrumBrake
 from hoistwright.generators.grooved_sheave import Groove
 from hoistwright.model.joint import Seam
 
 SHAFT_STEEL = "42CrMo4"
+MOTOR_SHAFT_STEEL = "C45"
 SHEAVE_IRON = "EN-GJS-600-3"
+CABIN_WALL_MM = 30.0
 COLLAR_MM = 15.0  # over the diameter of a shaft's seat
 BUFFER_PLATE_MM = 360.0  # along the beam
+GEAR_ROWS_MM = 120.0  # at least, between the upper and the lower bolts of a safety gear
+SOCKET_SHARE = 0.8  # of a rope's breaking force, that its socket bears
 LEAST_DEFLECTION_MM = 100.0  # so that the ropes always press on the deflector
 
 
@@ -60,6 +65,14 @@ class Grip:
 class Flywheel:
     diameter_mm: float
     width_mm: float
+
+    def hub_length_mm(self, frame: MotorFrame) -> float:
+        """From the motor's shoulder to the disc."""
+        return max(frame.shaft_length_mm - self.width_mm, 5)
+
+
+def brake_for(torque_nm: float) -> DrumBrake:
+    return DrumBrake(round_up(40 * torque_nm ** (1 / 3), 10))
 
 
 def flywheel_key_mm(frame: MotorFrame) -> float:

@@ -107,7 +107,10 @@ def _measured(shaft: Shaft, values: dict[str, Value], before: Measured) -> Measu
     """Parts that can't be put together can't be measured. If they stay, `solve` meets the error."""
     with suppress(ValueError):
         before = Measured(
-            shaft.levers(), shaft.sling.levers(), shaft.weight_frame.levers(), before.masses
+            shaft.levers(),
+            shaft.sling.levers(shaft.car_bracket),
+            shaft.weight_frame.levers(shaft.weight_bracket),
+            before.masses,
         )
         on_top, weights = drive(shaft.kit, shaft.room, values), counterweight(shaft)
         turning = {child.role: child.item.mass_kg for child in on_top.children}

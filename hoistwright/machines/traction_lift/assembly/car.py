@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from hoistwright.checks.bolt import SCREW_CLASS
 from hoistwright.generators.bought.lift_car import Cabin
 from hoistwright.generators.kit import BLUE, ZINC, bought
 from hoistwright.machines.traction_lift.assembly import groups
 from hoistwright.machines.traction_lift.assembly.frames import Extras, Style, frame_item, hitch
 from hoistwright.machines.traction_lift.layout.shaft import CABIN_FLOOR_MM, CABIN_HEIGHT_MM, Shaft
+from hoistwright.machines.traction_lift.parts import GEAR_ROWS_MM
 from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import Weld
 from hoistwright.model.placement import X, Z, along, at
@@ -27,13 +29,17 @@ def car(shaft: Shaft) -> Item:
         mass_kg=round(max(rest_kg, LEAST_CABIN_KG), 3),
     )
     width, depth = design.quantity("car_width").shown, design.quantity("car_depth").shown
+    offset = design.factors["car.offset"]
     cabin = bought(
         f"CABIN-{width:g}x{depth:g}",
         "Cabin",
         recipe,
         specification=f"An envelope, {width:g} wide and {depth:g} deep inside, with a floor that "
         f"spans {2 * shaft.bearer_y:g} between the bearers. With its door, the safety gear and "
-        f"any ballast it must weigh {recipe.mass_kg:.0f} kg, centred beneath the ropes",
+        f"any ballast it must weigh {recipe.mass_kg:.0f} kg. Of that the door, with its operator, "
+        f"sill and apron, is at most {design.quantity('door_mass').text}; the centre of the rest "
+        f"lies within {offset * width:.0f} of the ropes sideways, and "
+        f"{offset * depth:.0f} lengthwise",
         colour=ZINC,
     )
     floor_z, front = -shaft.lowest_z, -shaft.cabin_depth / 2
@@ -62,7 +68,8 @@ def _sling(shaft: Shaft) -> Item:
     weld = Weld(bearers.seam, ("bearer-right", "channel-rear"), toe, 4)
     note = (
         f"{frame.gear_room:g} mm of each upright beneath the bottom beam is for the safety gear. "
-        "Its maker gives its holes and bolts."
+        f"Its maker gives the holes: for four or more {frame.parts.bolt.designation} bolts of "
+        f"class {SCREW_CLASS} through the web, in rows {GEAR_ROWS_MM:g} or more apart."
     )
     style = Style("Sling", "Sling", groups.SLING, BLUE, shaft.parts.grip.chains_kg_m > 0, (note,))
     return frame_item(shaft.kit, frame, style, Extras(pieces, (weld,)))

@@ -14,7 +14,12 @@ from hoistwright.machines.traction_lift.assembly import groups
 from hoistwright.machines.traction_lift.assembly.bed import anchor_pattern, bed, seats
 from hoistwright.machines.traction_lift.duty import TWO_SPEED_UP_TO_M_S
 from hoistwright.machines.traction_lift.layout.room import Room
-from hoistwright.machines.traction_lift.parts import COLLAR_MM, flywheel_key_mm, journal_reach_mm
+from hoistwright.machines.traction_lift.parts import (
+    COLLAR_MM,
+    MOTOR_SHAFT_STEEL,
+    flywheel_key_mm,
+    journal_reach_mm,
+)
 from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.placement import Placement, X, Y, Z, at
 from hoistwright.model.rating import rating
@@ -56,8 +61,8 @@ def drive(kit: Kit, room: Room, values: Mapping[str, Value]) -> Item:
         "the coupling runs true. Then lock the bearings on their shafts.",
         f"Set the brake to {parts.drive.brake_nm:g} Nm, half in each set: a weaker one may not "
         "stop the car, and a stronger one may make the ropes slip.",
-        f"Rotor, coupling and flywheel must come to {values['inertia.installed'].shown:.2f} kgm². "
-        "The rotor's share is an estimate: get the makers' figures, and check again.",
+        "Rotor and coupling are ordered with the inertias that are verified. If the makers' "
+        "figures lie outside those, state them and check again.",
     )
     return kit.joined("Machine", children, spans=spans, notes=notes)
 
@@ -73,12 +78,17 @@ def _worm_unit(room: Room, values: Mapping[str, Value]) -> Item:
         f"peak, efficiency {values['gearbox.efficiency'].text}; hollow shaft {gear.bore_mm:g} H7 "
         "that bears ${load} kN, and ${peak_load} kN at a peak",
         ratings={
-            "peak_torque": rating(round_up(values["sheave.slip_torque"], 100)),
+            "peak_torque": rating(round_up(values["sheave.held_torque"], 100)),
             "load": rating(round_up(values["sheave.load"] / 1000)),
             "peak_load": rating(round_up(values["sheave_bearing.design_load"] / 1000)),
         },
         colour=GREEN,
     )
+
+
+def _inertia(values: Mapping[str, Value], id: str) -> str:
+    bounds = (f"{values[f'{id}.{bound}_inertia'].shown:.3g}" for bound in ("least", "most"))
+    return f"{' to '.join(dict.fromkeys(bounds))} kgm²"
 
 
 def _motor_line(kit: Kit, room: Room, values: Mapping[str, Value]) -> Iterator[Instance]:
@@ -89,7 +99,10 @@ def _motor_line(kit: Kit, room: Room, values: Mapping[str, Value]) -> Iterator[I
         "Brake",
         room.brake,
         specification=f"Spring-applied, for lifts: two independent sets of "
-        f"{drive.brake_nm / 2:g} Nm each, with release by hand, on the worm's half of the coupling",
+        f"{drive.brake_nm / 2:g} Nm each, with release by hand, that bite within "
+        f"{values['brake.delay'].text}. Its drum is the worm's half of a coupling that bears "
+        f"${{peak_torque}} Nm at a peak; both halves have {_inertia(values, 'coupling')}",
+        ratings={"peak_torque": rating(round_up(values["flywheel.design_torque"], 10))},
         colour=RED,
     )
     yield Instance("brake", brake, at(room.motor_x, y, z))
@@ -107,7 +120,8 @@ def _motor_line(kit: Kit, room: Room, values: Mapping[str, Value]) -> Iterator[I
         specification=f"Frame {frame.frame}, {motor.power_kw:g} kW at "
         f"{motor.typical_speed_rpm:g} rpm, force-cooled; "
         f"{'a second winding' if two_speed else 'an inverter'} for 1/{creep} of that speed; "
-        f"{torque:.0f} Nm to start and to slow. Second shaft end Ø{shaft_mm:g} × {length:g} "
+        f"{torque:.0f} Nm to start and to slow; a rotor of {_inertia(values, 'motor')}. Shaft of "
+        f"{MOTOR_SHAFT_STEEL} or stronger; second end Ø{shaft_mm:g} × {length:g} "
         f"that bears {round_up(values['flywheel.mass'] + 5, 5):g} kg, with a key "
         f"{flywheel_key_mm(frame):g} long and an end washer",
         colour=GREEN,
@@ -115,7 +129,7 @@ def _motor_line(kit: Kit, room: Room, values: Mapping[str, Value]) -> Iterator[I
     yield Instance("motor", motor_item, at(room.motor_x, y, z - frame.h_mm))
     # A flywheel that is wider than the shaft's end is recessed for the washer.
     hub, beyond = (
-        Step(round_up(2 * shaft_mm, 5), max(length - wheel.width_mm, 5)),
+        Step(round_up(2 * shaft_mm, 5), wheel.hub_length_mm(frame)),
         max(wheel.width_mm + 5 - length, 0),
     )
     recipe = Turned(

@@ -14,7 +14,7 @@ from hoistwright.generators.member import WebHole
 from hoistwright.generators.plate import Hole, rectangle
 from hoistwright.machines.traction_lift.assembly.groups import SIDES
 from hoistwright.machines.traction_lift.layout.frame import CHAIN_Y_MM, Frame
-from hoistwright.machines.traction_lift.parts import BUFFER_PLATE_MM, corner_bolts_mm
+from hoistwright.machines.traction_lift.parts import BUFFER_PLATE_MM, SOCKET_SHARE, corner_bolts_mm
 from hoistwright.model.item import Colour, Instance, Item, Span
 from hoistwright.model.joint import BoltPattern, Weld
 from hoistwright.model.placement import Placement, X, Y, Z, across, at
@@ -117,7 +117,7 @@ def hitch(frame: Frame, name: str) -> Instance:
         recipe,
         specification=f"{recipe.count} wedge sockets for Ø{rope.d_mm:g} rope, each on a "
         f"Ø{recipe.rod_mm:g} rod with a spring and two nuts, to share the load evenly; "
-        f"each bears {0.8 * rope.breaking_force_n / 1000:.0f} kN or more",
+        f"each bears {SOCKET_SHARE * rope.breaking_force_n / 1000:.0f} kN or more",
         colour=DARK,
     )
     return Instance(name, item, at(z=frame.top_beam_z - frame.parts.hitch_mm))

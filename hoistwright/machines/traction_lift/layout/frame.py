@@ -116,13 +116,15 @@ class Frame:
         """Of the plate to which the rail is clipped."""
         return round_up(self.rail.foot_width_mm / 2 + 2 * self.clip.reach_mm + 5, 5)
 
-    def levers(self) -> FrameLevers[float]:
+    def levers(self, bracket: Bracket) -> FrameLevers[float]:
         (low, high), parts = self.shoes_z, self.parts
         return FrameLevers(
             gauge=2 * self.tip_y,
             shoe_spacing=high - low,
             shoe_reach=self.tip_y - self.inner / 2 + self.shoe.jaw_mm / 2,
             beam_gap=self.gap + max(parts.top.tw_mm, parts.bottom.tw_mm),
+            bracket_lever_x=bracket.levers[0],
+            bracket_lever_y=bracket.levers[1],
             hitch_length=self.hitch_length,
             hitch_net=self.hitch_length - round_up(self.roping.count / 2) * self.hitch_hole,
         )

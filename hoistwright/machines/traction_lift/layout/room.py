@@ -21,6 +21,7 @@ from hoistwright.machines.traction_lift.parts import (
     SHEAVE_IRON,
     Parts,
     Spindle,
+    brake_for,
     hub_length_mm,
     hub_mm,
 )
@@ -62,7 +63,7 @@ class Room:
 
     @property
     def brake(self) -> DrumBrake:
-        return DrumBrake(round_up(40 * self.parts.drive.brake_nm ** (1 / 3), 10))
+        return brake_for(self.parts.drive.brake_nm)
 
     @cached_property
     def gear(self) -> WormUnit:

@@ -18,10 +18,10 @@ from hoistwright.machines.traction_lift.layout.frame import (
 )
 from hoistwright.machines.traction_lift.layout.room import Room
 from hoistwright.machines.traction_lift.levers import Levers
-from hoistwright.machines.traction_lift.parts import Parts
+from hoistwright.machines.traction_lift.parts import CABIN_WALL_MM, Parts
 from hoistwright.model.placement import Box
 
-CABIN_WALL_MM, CABIN_FLOOR_MM, CABIN_HEIGHT_MM = 30.0, 60.0, 2300.0
+CABIN_FLOOR_MM, CABIN_HEIGHT_MM = 60.0, 2300.0
 DOOR_ZONE_MM = 200.0  # for the sills and both doors
 SAFETY_GEAR_ROOM_MM = 200.0
 PASSING_GAP_MM = 50.0
@@ -29,6 +29,7 @@ WEIGHT_EAR_MM = 25.0  # by which a weight reaches round an upright
 TILTING_ROOM_MM = 350.0  # above the stack, to turn a weight in
 RUN_BY_MM = 150.0
 PIT_REFUGE_MM, ROOF_REFUGE_MM = 500.0, 1000.0
+APRON_MM, APRON_CLEARANCE_MM = 750.0, 100.0  # beneath the car's sill, and beneath that
 SLAB_MM = 200.0
 RAIL_MM = 5000.0
 JOINT_ROOM_MM = 300.0  # from a rail's joint to a bracket
@@ -120,7 +121,8 @@ class Shaft:
     def pit(self) -> float:
         under_frame = max(self._thickest_buffer_plate + PIT_REFUGE_MM, 100 - self.sling.ends_z[0])
         loop = self.spacing / 2 + 150 - self.loop_z if self.parts.grip.chains_kg_m else 0
-        return round_up(max(under_frame + self.overtravel - self.lowest_z, loop), 50)
+        under_sill = max(under_frame - self.lowest_z, APRON_MM + APRON_CLEARANCE_MM)
+        return round_up(max(under_sill + self.overtravel, loop), 50)
 
     @cached_property
     def headroom(self) -> float:
@@ -203,6 +205,7 @@ class Shaft:
             half_span=room.half_span,
             gear_height=room.gear.centre_height_mm,
             gear_foot=2 * room.gear.holes_mm[0],
+            gear_track=2 * room.gear.holes_mm[1],
             motor_overhang=motor.length_mm + motor.frame.shaft_length_mm - last_screw,
             bed_span=rear - front,
             bed_storey=max(room.upper_z - room.lower_z, 1),
@@ -214,8 +217,6 @@ class Shaft:
             weight_thickness=weight_width(self.weight_frame),
             rail_length=self.rail_ends_z[-1] + self.pit,
             bracket_arm=min(bracket.width for bracket in brackets),
-            bracket_lever_x=max(bracket.levers[0] for bracket in brackets),
-            bracket_lever_y=max(bracket.levers[1] for bracket in brackets),
             anchor_spacing=min(bracket.anchor_spacing for bracket in brackets),
         )
 

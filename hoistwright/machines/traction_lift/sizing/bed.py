@@ -7,10 +7,11 @@ from typing import NamedTuple
 from hoistwright.calc import Calc, Value, given
 from hoistwright.catalog.rows import Fastener, HollowSection
 from hoistwright.checks import beam, plate, statics, weld
-from hoistwright.checks.bolt import size_anchor, size_bolt
-from hoistwright.checks.loads import service_share
+from hoistwright.checks.bolt import size_anchor
+from hoistwright.checks.bolt_fatigue import size_cycled_bolt
+from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import check_room, mm, number
-from hoistwright.checks.steel import STRUCTURAL, Repeats, check_yield, strengths
+from hoistwright.checks.steel import Repeats, check_yield, faced_strengths
 from hoistwright.machines.traction_lift.parts import Bed, Spindle
 from hoistwright.machines.traction_lift.sizing.case import FOUR, TWO, Case, weight_of
 from hoistwright.model.joint import Seam
@@ -33,24 +34,23 @@ class _Loads(NamedTuple):
     repeats: Repeats
 
 
+class _GearSeat(NamedTuple):
+    """The output's moment on the worm unit's feet, and the worm's as a force on each side."""
+
+    moment: Value
+    across: Value
+    repeats: Repeats
+
+
 def size_bed(calc: Calc, case: Case, sheave: Spindle, deflector: Spindle) -> Bed:
     loads = _loads(calc, case)
-    section = _size_section(calc.about("bed-beam", "bed-post", "deflector-beam"), case, loads)
-    s = mm("bed.side", section.h_mm)
-    seam = weld.size_frame_weld(
-        calc.about("bed"),
-        case.catalog,
-        "bed_weld",
-        h=s,
-        b=s,
-        N=loads.down,
-        V=loads.level,
-        M_x=loads.joint_moment,
-        repeats=loads.repeats,
-    )
-    screw, pad_seam = _size_gear_seat(calc.about("gear-pad"), case, loads)
+    seat = _gear_seat(calc, case, loads)
+    members = calc.about("bed-beam", "bed-post", "deflector-beam")
+    section = _size_section(members, case, loads, seat)
+    seam = _size_weld(calc.about("bed"), case, loads, section)
+    screw = _size_gear_screws(calc.about("gear-pad", "/machine/gear-screw-*"), case, loads, seat)
     screws = (screw, *(case.catalog.fastener(each.pillow.bolt) for each in (sheave, deflector)))
-    anchor = _size_anchors(calc.about("anchor-rod"), case)
+    anchor = _size_anchors(calc.about("/machine/anchor-*"), case)
     pad_mm = _size_pads(calc.about("gear-pad", "bearing-pad"), case, section, sheave, screws)
     return Bed(
         section=section,
@@ -58,7 +58,7 @@ def size_bed(calc: Calc, case: Case, sheave: Spindle, deflector: Spindle) -> Bed
         gear_screw=screw,
         anchor=anchor,
         seam=seam,
-        pad_seam=pad_seam,
+        pad_seam=_size_pad_weld(calc.about("gear-pad"), case, loads, seat, section, pad_mm),
     )
 
 
@@ -74,14 +74,14 @@ def _loads(calc: Calc, case: Case) -> _Loads:
         "bed.bending", beam.mid_span_moment, F=down, L=at.bed_span, N=level, e=at.sheave_rise
     )
     M = calc.let("bed.moment", statics.added_moment, M_1=M, M_2=value("sheave.design_torque"))
-    r = calc.let(
-        "bed.range_share",
-        service_share,
-        psi=factor["running.impact"],
-        F=value("load.weight"),
-        F_d=value("rope.design_pull"),
+    # The ropes' load ranges by the passengers and the car's own weight, and the torque reverses.
+    ropes = calc.let(
+        "bed.load_range_share",
+        statics.force_ratio,
+        F_1=value("rope.force_range"),
+        F_2=value("sheave.design_load"),
     )
-    # The torque reverses on each trip, while the ropes' load changes only by the passengers.
+    r = max(ropes, value("bed.level_range_share"))
     swing = calc.let("bed.torque_range", statics.scaled_moment, k=TWO, M=value("sheave.torque"))
     loading = calc.let("bed.bending_range", statics.scaled_moment, k=r, M=value("bed.bending"))
     both = calc.let("bed.moment_range", statics.added_moment, M_1=loading, M_2=swing)
@@ -106,11 +106,11 @@ def _loads(calc: Calc, case: Case) -> _Loads:
     )
     r_corner = calc.let("bed.corner_range_share", statics.moment_ratio, M_1=ranging, M_2=corner)
     joint = calc.let("bed.joint_moment", statics.greater_moment, M_1=corner, M_2=lower)
-    cycles = factor["steel.cycles"]
+    cycles = value("group.cycles")
     return _Loads(down, level, M, Repeats(r_beam, cycles), joint, Repeats(max(r, r_corner), cycles))
 
 
-def _size_section(calc: Calc, case: Case, loads: _Loads) -> HollowSection:
+def _size_section(calc: Calc, case: Case, loads: _Loads, seat: _GearSeat) -> HollowSection:
     """The check of a post takes the greatest moment of any post, pedestal or lower beam."""
     catalog, L = case.catalog, case.at.bed_span
     F = calc.value("bed.service_load")
@@ -138,13 +138,31 @@ def _size_section(calc: Calc, case: Case, loads: _Loads) -> HollowSection:
         beam.check_chord_face(
             calc, catalog, "bed_beam.face", section, force=loads.down, across_mm=s, along_mm=s
         )
+        weld.look_ahead(calc, lambda calc: _size_weld(calc, case, loads, section))
+        weld.look_ahead(calc, lambda calc: _size_pad_weld(calc, case, loads, seat, section, s))
 
     least_mm = 0 if "bed.section" in calc.pins else LEAST_SECTION_MM
     rows = [section for section in catalog.square_sections if section.h_mm >= least_mm]
     return calc.select_named("bed.section", rows, verify)
 
 
-def _size_gear_seat(calc: Calc, case: Case, loads: _Loads) -> tuple[Fastener, Seam]:
+def _size_weld(calc: Calc, case: Case, loads: _Loads, section: HollowSection) -> Seam:
+    s = mm("bed.side", section.h_mm)
+    return weld.size_frame_weld(
+        calc,
+        case.catalog,
+        "bed_weld",
+        h=s,
+        b=s,
+        N=loads.down,
+        V=loads.level,
+        M_x=loads.joint_moment,
+        repeats=loads.repeats,
+        walls=(hollow_end(section.t_mm), face(section.t_mm)),
+    )
+
+
+def _gear_seat(calc: Calc, case: Case, loads: _Loads) -> _GearSeat:
     """The weight on the worm unit holds it down, and is left out."""
     M = calc.let(
         "gear_pad.moment",
@@ -154,30 +172,49 @@ def _size_gear_seat(calc: Calc, case: Case, loads: _Loads) -> tuple[Fastener, Se
         F=loads.level,
         a=case.at.gear_height,
     )
-    pair = calc.let("gear_screw.pair_tension", statics.couple_force, M=M, a=case.at.gear_foot)
-    screw = size_bolt(
+    T = calc.value("flywheel.design_torque")  # of the worm, and of the brake that sits on the unit
+    across = calc.let("gear_screw.worm_tension", statics.couple_force, M=T, a=case.at.gear_track)
+    turning = calc.let(
+        "gear_pad.range_share", statics.moment_ratio, M_1=calc.value("bed.torque_range"), M_2=M
+    )
+    swing = calc.let(
+        "gear_pad.worm_range", statics.scaled_moment, k=TWO, M=calc.value("motor.start_torque")
+    )
+    worm = calc.let("gear_pad.worm_range_share", statics.moment_ratio, M_1=swing, M_2=T)
+    repeats = Repeats(max(turning, worm, loads.repeats.share), loads.repeats.cycles)
+    return _GearSeat(M, across, repeats)
+
+
+def _size_gear_screws(calc: Calc, case: Case, loads: _Loads, seat: _GearSeat) -> Fastener:
+    foot = case.at.gear_foot
+    pair = calc.let("gear_screw.pair_tension", statics.couple_force, M=seat.moment, a=foot)
+    both = calc.let("gear_screw.both_tension", statics.summed_force, F_1=pair, F_2=seat.across)
+    return size_cycled_bolt(
         calc,
         "gear_screw",
         case.threads(calc, "gear_screw", 16),
         case.grade,
-        tension=calc.let("gear_screw.tension", statics.shared_force, F=pair, n=TWO),
+        tension=calc.let("gear_screw.tension", statics.shared_force, F=both, n=TWO),
         shear=calc.let("gear_screw.shear", statics.shared_force, F=loads.level, n=FOUR),
+        repeats=seat.repeats,
     )
-    r = calc.let(
-        "gear_pad.range_share", statics.moment_ratio, M_1=calc.value("bed.torque_range"), M_2=M
-    )
-    repeats = Repeats(max(r, loads.repeats.share), loads.repeats.cycles)
-    seam = weld.size_seams(
+
+
+def _size_pad_weld(
+    calc: Calc, case: Case, loads: _Loads, seat: _GearSeat, section: HollowSection, pad_mm: float
+) -> Seam:
+    return weld.size_seams(
         calc,
         case.catalog,
         "bed_pad_weld",
         count=2,
         length=case.at.pad_length,
         V=loads.level,
-        M=M,
-        repeats=repeats,
+        N=calc.let("gear_pad.worm_force", statics.scaled_force, k=TWO, F=seat.across),
+        M=seat.moment,
+        repeats=seat.repeats,
+        walls=(edge(section.t_mm, fillets=1), face(pad_mm)),
     )
-    return screw, seam
 
 
 def _size_anchors(calc: Calc, case: Case) -> Fastener:
@@ -215,7 +252,7 @@ def _size_pads(
     def verify(calc: Calc, t: Value) -> None:
         thickest_mm = max(screw.d_mm for screw in screws)
         check_room(calc, "bed_pad.thread", needed_mm=thickest_mm + 4, available_mm=t.shown)
-        steel, b = strengths(case.catalog, STRUCTURAL, t.shown), calc.value("bed_weld.outer_width")
+        steel, b = faced_strengths(case.catalog, t.shown), calc.value("bed_weld.outer_width")
         sigma = calc.let("bed_pad.stress", plate.anchor_plate_stress, F=pull, t=t)
         check_yield(calc, "bed_pad.strength", sigma, steel)
         sigma = calc.let("bearing_pad.stress", plate.strip_stress, M=M, b=b, t=t)

@@ -48,7 +48,7 @@ def size_grip(calc: Calc, case: Case, roping: Roping, rates: Rates) -> Grip:
         H = case.duty("lift_height")
         sides = _sides(calc, case, calc.let("chain.mass", traction.hanging_mass, n=ONE, q=q, L=H))
         _check_loading(calc, case, row[0], sides)
-        _check_braking(calc, case, row[0], sides)
+        _check_braking(calc, case, row[0], sides, rates)
         _check_running(calc, case, row[0], sides, rates)
         _check_stalled(calc, row[0], sides)
 
@@ -124,16 +124,19 @@ def _check_loading(calc: Calc, case: Case, groove: TractionGroove, sides: Sides)
     calc.check("traction.loading", demand=ratio, capacity=grip, source=sources.LIFT_RULES)
 
 
-def _check_braking(calc: Calc, case: Case, groove: TractionGroove, sides: Sides) -> None:
+def _check_braking(
+    calc: Calc, case: Case, groove: TractionGroove, sides: Sides, rates: Rates
+) -> None:
     """At the duty's deceleration, which the brake is checked never to exceed.
 
-    The deflector counts as if all its mass were in its rim.
+    The friction is that at the speed gained while the brake is delayed. The deflector counts as
+    if all its mass were in its rim.
     """
     mu = calc.let(
         "braking.friction",
         traction.sliding_friction,
         mu=traction.LOADING_FRICTION,
-        v=case.duty("lift_speed"),
+        v=given("braking.speed", max(rates.braking_speed, case.duty("lift_speed").shown), "m/s"),
         v_0=traction.FRICTION_SPEED,
     )
     grip, a = _grip(calc, "braking", groove, mu), case.duty("deceleration")

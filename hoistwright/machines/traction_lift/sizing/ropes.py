@@ -12,7 +12,14 @@ from hoistwright.catalog.series import R40, preferred
 from hoistwright.checks import sources, traction
 from hoistwright.checks.counterweighted import rising_force
 from hoistwright.checks.rope import WireRope, breaking_force, rope_candidates, rope_safety
-from hoistwright.checks.statics import mm, scaled_length, shared_force, summed_force, summed_length
+from hoistwright.checks.statics import (
+    mm,
+    scaled_force,
+    scaled_length,
+    shared_force,
+    summed_force,
+    summed_length,
+)
 from hoistwright.machines.traction_lift.parts import Roping
 from hoistwright.machines.traction_lift.sizing.case import Case, weight_of
 
@@ -69,6 +76,9 @@ def size_ropes(calc: Calc, case: Case, groove: TractionGroove) -> Roping:
         S_f = calc.let("rope.safety_needed", traction.least_rope_safety, D=D, d=d, N=N, S_0=S_0)
         S = calc.let("rope.safety", rope_safety, F_min=F_min, F=F)
         calc.check("rope.strength", demand=S_f, capacity=S, source=sources.LIFT_RULES)
+        F = calc.let("rope.tightest_force", scaled_force, k=factor["rope.imbalance"], F=F)
+        S = calc.let("rope.tightest_safety", rope_safety, F_min=F_min, F=F)
+        calc.check("rope.tightest", demand=S_0, capacity=S, source=sources.OWN)
 
     ropes = [
         rope

@@ -1,4 +1,4 @@
-"""The four ways in which the car loads the drive: full or empty, up or down."""
+"""The ways in which the car loads the drive: full or empty, up or down."""
 
 from __future__ import annotations
 
@@ -20,12 +20,18 @@ class Run(NamedTuple):
 
 
 class Runs(NamedTuple):
-    """The motor drives the first two, and the load drives the others."""
+    """The motor drives the first two, and the load drives the others.
+
+    A worm's friction can't be relied on, so the last three have none: the test load and the full
+    car as they sink, and the empty car as it rises.
+    """
 
     full_up: Run
     empty_down: Run
     lowering: Run
-    empty_up: Run
+    test: Run
+    full: Run
+    empty: Run
 
 
 def load_runs(calc: Calc, case: Case, eta: Value) -> Runs:
@@ -58,13 +64,18 @@ def load_runs(calc: Calc, case: Case, eta: Value) -> Runs:
         J_tr = calc.let(f"{id}.moving_inertia", weighted.driven_inertia, m=m, eta=eta, i_t=i_t)
         return Run(id, T_st, J_tr)
 
+    sheaves_kg = case.masses.sheave_kg + case.masses.deflector_kg
+    m = calc.take("sheaves.mass", sheaves_kg, "kg")  # as if all of it were in their rims
+    calc.let("sheaves.inertia", weighted.overhauling_inertia, m=m, eta_b=ONE, i_t=i_t)
     return Runs(
         driven("full_up", case.full, eta_car, sides.weight_high, eta_weight),
         driven("empty_down", case.M, eta_weight, sides.empty_high, eta_car),
         overhauling(
             calc, "lowering", calc.value("lowering.car_side_mass"), sides.weight_high, eta_b
         ),
-        overhauling(calc, "empty_up", sides.weight_low, sides.empty_high, eta_b),
+        overhauling(calc, "brake_test", calc.value("loading.mass"), sides.weight_high, ONE),
+        overhauling(calc, "brake_full", sides.full_low, sides.weight_high, ONE),
+        overhauling(calc, "brake_empty", sides.weight_low, sides.empty_high, ONE),
     )
 
 
@@ -80,9 +91,3 @@ def overhauling(calc: Calc, id: str, sinking: Value, rising: Value, eta_b: Value
     m = calc.let(f"{id}.moving_mass", statics.total_mass, m_1=sinking, m_2=rising)
     J_tr = calc.let(f"{id}.moving_inertia", weighted.overhauling_inertia, m=m, eta_b=eta_b, i_t=i_t)
     return Run(id, T_st, J_tr)
-
-
-def inertia_of(calc: Calc, run: Run, J_f: Value, J_rot: Value) -> Value:
-    return calc.let(
-        f"{run.id}.inertia", weighted.total_inertia, J_f=J_f, J_rot=J_rot, J_tr=run.J_tr
-    )

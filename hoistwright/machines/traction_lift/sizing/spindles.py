@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, PinError, Value, given
 from hoistwright.catalog.rows import KeySize, PillowUnit
 from hoistwright.catalog.series import SHAFT_DIAMETERS_MM
-from hoistwright.checks import shaft, statics, traction
+from hoistwright.checks import shaft, sources, statics, traction
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.bearing import check_bearing
-from hoistwright.checks.bolt import check_bolt
+from hoistwright.checks.bolt_fatigue import check_cycled_bolt
 from hoistwright.checks.crane_loads import joint_factor
 from hoistwright.checks.reeving import follower_speed
 from hoistwright.checks.shaft_notch import Cycle, Notch, check_notch
 from hoistwright.checks.sheave import sheave_web_stress
 from hoistwright.checks.statics import check_room, mm
-from hoistwright.checks.steel import Strengths, check_yield, strengths, turned_strengths
+from hoistwright.checks.steel import Repeats, Strengths, check_yield, strengths, turned_strengths
 from hoistwright.generators.grooved_sheave import rim_width_mm
 from hoistwright.machines.shared.winch import rope_torque
 from hoistwright.machines.traction_lift.parts import (
@@ -31,55 +32,92 @@ from hoistwright.machines.traction_lift.parts import (
     hub_mm,
     journal_reach_mm,
 )
-from hoistwright.machines.traction_lift.sizing.case import FOUR, TWO, Case, weight_of
+from hoistwright.machines.traction_lift.sizing.case import FOUR, ONE, TWO, Case, weight_of
+from hoistwright.machines.traction_lift.sizing.frame_loads import trip_force_range
 
 LEAST_JOURNAL_MM = 30
 SHOULDER_MM = 5.0  # on the diameter, between journal and seat
 OVER_PAD_MM = 10.0  # on the diameter, between the seat and the pillow block's pad
 WALLS_MM = range(14, 62, 2)  # none thinner casts soundly
+CAST_FATIGUE_SHARE = 0.2  # of the tensile strength; a polished bar has about twice that
+_Falls = tuple[Value, Value]
+PILLOW_BLOCKS = {
+    "sheave": ("/machine/bearing",),
+    "deflector": ("/machine/deflector-left", "/machine/deflector-right"),
+}
 
 
 class _Loads(NamedTuple):
-    """On a sheave. `torques` are those in service and at the design load."""
+    """On a sheave. `torques` are those in service and at the design load.
 
-    radial: Value
+    `peak` is the greatest radial load without its partial factor, and `pull` the ropes' with it.
+    """
+
+    radial: Forces
+    peak: Value
+    pull: Value
     speed: Value
     torques: tuple[Value, Value] | None
 
 
 def size_spindles(calc: Calc, case: Case, roping: Roping, grip: Grip) -> tuple[Spindle, Spindle]:
-    """The full car starts from the lowest landing."""
-    alpha, D, n = map(calc.value, ("sheave.wrap", "sheave.diameter", "sheave.speed"))
-    car, weight = calc.value("start.tight_force"), calc.value("lowering.counterweight_force")
-    k = calc.let(
-        "rope.design_factor",
-        joint_factor,
-        gamma_1=calc.factors["gamma.load"],
-        gamma_2=calc.factors["rope.impact"],
-    )
-    pull = calc.let("rope.design_pull", statics.scaled_force, k=k, F=car)
-    calc.let("bed.level_force", traction.level_pull, F=pull, alpha=alpha)
+    """The full car starts from the lowest landing, or either frame is held as it rises."""
+    value, factor = calc.value, calc.factors
+    alpha, D, n = map(value, ("sheave.wrap", "sheave.diameter", "sheave.speed"))
+    car, weight = value("start.tight_force"), value("lowering.counterweight_force")
+    impact, accident = factor["rope.impact"], factor["load.accident_factor"]
+    k = calc.let("rope.design_factor", joint_factor, gamma_1=factor["gamma.load"], gamma_2=impact)
 
-    def radial(id: str, other: Value, wrap: Value, own_kg: float) -> Value:
-        R = calc.let(f"{id}.rope_load", traction.sheave_load, F_1=car, F_2=other, alpha=wrap)
+    def worse(id: str, k_1: Value, F_1: Value, k_2: Value, F_2: Value) -> Value:
+        return calc.let(id, traction.governing_force, k_1=k_1, F_1=F_1, k_2=k_2, F_2=F_2)
+
+    held_car = value("held_car.tight_force")
+    pull = worse("rope.design_pull", k, car, accident, held_car)
+    calc.let("bed.level_force", traction.level_pull, F=pull, alpha=alpha)
+    swing = calc.let(
+        "rope.force_range",
+        trip_force_range,
+        k=factor["running.impact"],
+        G=value("car.hanging_weight"),
+        G_0=weight_of(calc, "empty_high.weight", value("empty_high.mass")),
+    )
+    calc.let("bed.level_range_share", statics.force_ratio, F_1=swing, F_2=pull)
+
+    def radial(
+        id: str, wrap: Value, own_kg: float, usual: _Falls, held: _Falls
+    ) -> tuple[Forces, Value]:
         G = weight_of(calc, f"{id}.weight", given(f"{id}.mass", own_kg, "kg"))
-        return calc.let(f"{id}.load", statics.summed_force, F_1=R, F_2=G)
+
+        def load(name: str, falls: _Falls) -> Value:
+            F_1, F_2 = falls
+            R = calc.let(f"{id}.rope_{name}", traction.sheave_load, F_1=F_1, F_2=F_2, alpha=wrap)
+            return calc.let(f"{id}.{name}", statics.summed_force, F_1=R, F_2=G)
+
+        F, F_h = load("load", usual), load("held_load", held)
+        design = worse(f"{id}.design_load", k, F, accident, F_h)
+        return Forces(F, design), worse(f"{id}.peak_load", impact, F, ONE, F_h)
 
     width = mm("sheave.rim_width", rim_width_mm(grip.shape(roping.rope.d_mm), roping.count))
+    held = max(
+        (value(f"{id}.tight_force"), value(f"{id}.slack_force"))
+        for id in ("held_car", "held_weight")
+    )
     loads = _Loads(
-        radial("sheave", weight, alpha, case.masses.sheave_kg), n, _torques(calc, car, D)
+        *radial("sheave", alpha, case.masses.sheave_kg, (car, weight), held),
+        max(pull, value("held.design_force")),
+        n,
+        _torques(calc, car, D),
     )
     sheave = _size_spindle(calc, case, "sheave", "traction-sheave", loads, width)
     wrap = calc.let("deflector.wrap", traction.deflector_wrap, alpha=alpha)
-    n_p = calc.let(
-        "deflector.speed", follower_speed, n=n, D_1=D, D_2=calc.value("deflector.diameter")
-    )
-    loads = _Loads(radial("deflector", car, wrap, case.masses.deflector_kg), n_p, None)
+    n_p = calc.let("deflector.speed", follower_speed, n=n, D_1=D, D_2=value("deflector.diameter"))
+    forces = radial("deflector", wrap, case.masses.deflector_kg, (car, car), (held_car, held_car))
+    loads = _Loads(*forces, pull, n_p, None)
     return sheave, _size_spindle(calc, case, "deflector", "deflector", loads, width)
 
 
 def _torques(calc: Calc, car: Value, D: Value) -> tuple[Value, Value]:
-    """The design torque is that at which the ropes slip, when a sinking side has come to rest."""
+    """At the design torque the ropes slip: a sinking side has come to rest, or a rising one."""
     usual = calc.let(
         "sheave.rim_force",
         statics.greater_force,
@@ -88,45 +126,72 @@ def _torques(calc: Calc, car: Value, D: Value) -> tuple[Value, Value]:
     )
     F = calc.let("sheave.slip_force", traction.slipping_force, F=car, k=calc.value("stalled.grip"))
     slip = calc.let("sheave.slip_torque", rope_torque, F=F, D=D)
-    return (
-        calc.let("sheave.torque", rope_torque, F=usual, D=D),
-        calc.let(
-            "sheave.design_torque", statics.scaled_moment, k=calc.factors["gamma.load"], M=slip
+    design = calc.let(
+        "sheave.design_torque",
+        statics.greater_moment,
+        M_1=calc.let(
+            "sheave.landed_torque", statics.scaled_moment, k=calc.factors["gamma.load"], M=slip
         ),
+        M_2=calc.value("sheave.held_torque"),
     )
+    return calc.let("sheave.torque", rope_torque, F=usual, D=D), design
 
 
 def _iron(case: Case) -> Strengths:
     row = next(row for row in case.catalog.cast_metals if row.material == SHEAVE_IRON)
     doubt = f"strength of {SHEAVE_IRON} in a casting, which is given for a test bar"
     f_y = given(f"{SHEAVE_IRON}.yield", row.yield_mpa, "MPa", unconfirmed=doubt)
-    return strengths(case.catalog, SHAFT_STEEL, 100)._replace(f_y=f_y)
+    fatigue_mpa = CAST_FATIGUE_SHARE * row.tensile_mpa
+    doubt = f"fatigue strength of {SHEAVE_IRON} with its casting skin"
+    sigma_w = given(f"{SHEAVE_IRON}.fatigue", fatigue_mpa, "MPa", unconfirmed=doubt)
+    return strengths(case.catalog, SHAFT_STEEL, 100)._replace(f_y=f_y, sigma_w=sigma_w)
 
 
 def _size_spindle(
     calc: Calc, case: Case, id: str, role: str, loads: _Loads, width: Value
 ) -> Spindle:
     """It lies midway between its bearings; the worm unit is the sheave's second one."""
-    k, D, iron = calc.value("rope.design_factor"), calc.value(f"{id}.diameter"), _iron(case)
-    F = calc.let(f"{id}_bearing.load", statics.shared_force, F=loads.radial, n=TWO)
-    F_d = calc.let(f"{id}_bearing.design_load", statics.scaled_force, k=k, F=F)
+    D, iron, factor = calc.value(f"{id}.diameter"), _iron(case), calc.factors
+    F = calc.let(f"{id}_bearing.load", statics.shared_force, F=loads.radial.service, n=TWO)
+    F_d = calc.let(f"{id}_bearing.design_load", statics.shared_force, F=loads.radial.design, n=TWO)
     pillow = _size_pillow(
-        calc.about("pillow-block", f"{id}-shaft"), case, id, loads, Forces(F, F_d)
+        calc.about(*PILLOW_BLOCKS[id], f"{id}-shaft"), case, id, loads, Forces(F, F_d)
     )
     seat_mm, key_mm = _size_shaft(
         calc.about(f"{id}-shaft"), case, id, loads, Forces(F, F_d), pillow, width
     )
-    load = calc.let(f"{id}.design_load", statics.scaled_force, k=k, F=loads.radial)
+    S, k = factor["shaft.fatigue_safety"], factor["rope.imbalance"]
+    allowed = calc.let(f"{id}.amplitude_allowed", statics.allowed_stress, R=iron.sigma_w, S=S)
+    # Each rope is taken to be as tight as the tightest, since that one may lie at the rim's edge.
+    pulls = Forces(
+        calc.let(f"{id}.rim_pull", statics.scaled_force, k=k, F=calc.value("start.tight_force")),
+        calc.let(f"{id}.rim_design_pull", statics.scaled_force, k=k, F=loads.pull),
+    )
+
+    def check_wall(
+        calc: Calc, wall: str, forces: Forces, stress: Callable[[str, Value], Value]
+    ) -> None:
+        """Its stress in service reverses on each turn."""
+        check_yield(calc, wall, stress(f"{wall}_stress", forces.design), iron)
+        sigma = stress(f"{wall}_amplitude", forces.service)
+        calc.check(f"{wall}.fatigue", demand=sigma, capacity=allowed, source=sources.OWN)
 
     def verify_web(calc: Calc, t: Value) -> None:
-        side, d = calc.factors["sheave.side_share"], mm(f"{id}.hub_diameter", hub_mm(seat_mm))
-        sigma = calc.let(f"{id}.web_stress", sheave_web_stress, F=load, k=side, D=D, d=d, t=t)
-        check_yield(calc, f"{id}.web", sigma, iron)
+        side, d = factor["sheave.side_share"], mm(f"{id}.hub_diameter", hub_mm(seat_mm))
+        check_wall(
+            calc,
+            f"{id}.web",
+            loads.radial,
+            lambda name, F: calc.let(name, sheave_web_stress, F=F, k=side, D=D, d=d, t=t),
+        )
 
     def verify_rim(calc: Calc, t: Value) -> None:
-        pull = calc.value("rope.design_pull")
-        sigma = calc.let(f"{id}.rim_stress", traction.rim_stress, F=pull, D=D, b=width, t=t)
-        check_yield(calc, f"{id}.rim", sigma, iron)
+        check_wall(
+            calc,
+            f"{id}.rim",
+            pulls,
+            lambda name, F: calc.let(name, traction.rim_stress, F=F, D=D, b=width, t=t),
+        )
 
     casting = calc.about(role)
     return Spindle(
@@ -139,17 +204,20 @@ def _size_spindle(
 
 
 def _size_pillow(calc: Calc, case: Case, id: str, loads: _Loads, forces: Forces) -> PillowUnit:
-    k, level, journal = calc.factors["rope.impact"], calc.value("bed.level_force"), f"{id}_journal"
-    peak = calc.let(f"{id}_bearing.peak_load", statics.scaled_force, k=k, F=forces.service)
+    level, journal = calc.value("bed.level_force"), f"{id}_journal"
+    peak = calc.let(f"{id}_bearing.peak_load", statics.shared_force, F=loads.peak, n=TWO)
+    repeats = Repeats(calc.value("bed.level_range_share"), calc.value("group.cycles"))
     shear = calc.let(f"{id}_bearing_screw.shear", statics.shared_force, F=level, n=FOUR)
     side = calc.let(f"{id}_bearing.level_force", statics.shared_force, F=level, n=TWO)
 
+    pinned = calc.pinned(f"{id}_shaft.diameter")
+
     def verify(calc: Calc, unit: PillowUnit) -> None:
-        on_it, life = Forces(forces.service, peak), calc.factors["bearing.life"]
+        on_it, life = Forces(forces.service, peak), calc.value("use.bearing_life")
         check_bearing(calc, f"{id}_bearing", unit, forces=on_it, speed=loads.speed, life=life)
         a = mm(f"{journal}.lever", journal_reach_mm(unit))
         # The seat is not yet known. The stoutest that clears the pad has the worst steel and notch.
-        steel = _shaft_steel(case, _stoutest_mm(unit))
+        steel = _shaft_steel(case, pinned or min(_stoutest_mm(unit), SHAFT_DIAMETERS_MM[-1]))
         _check_shaft(calc, journal, unit.bore_mm, steel, forces, a)
         d, D = mm(f"{journal}.diameter", unit.bore_mm), mm(f"{journal}.step", _stoutest_mm(unit))
         cycle = _reversed(calc.value(f"{journal}.moment"), NO_MOMENT)
@@ -162,7 +230,15 @@ def _size_pillow(calc: Calc, case: Case, id: str, loads: _Loads, forces: Forces)
             b=mm(f"{id}_bearing.screw_spacing", unit.bolt_spacing_mm),
         )
         screw = case.catalog.fastener(unit.bolt)
-        check_bolt(calc, f"{id}_bearing_screw", screw, case.grade, tension=tension, shear=shear)
+        check_cycled_bolt(
+            calc.also(*(f"{path}-screw-*" for path in PILLOW_BLOCKS[id])),
+            f"{id}_bearing_screw",
+            screw,
+            case.grade,
+            tension=tension,
+            shear=shear,
+            repeats=repeats,
+        )
 
     least_mm = 0 if f"{id}_bearing.designation" in calc.pins else LEAST_JOURNAL_MM
     units = [unit for unit in case.catalog.pillow_units if unit.bore_mm >= least_mm]
@@ -171,8 +247,7 @@ def _size_pillow(calc: Calc, case: Case, id: str, loads: _Loads, forces: Forces)
 
 def _shaft_steel(case: Case, seat_mm: float) -> Strengths:
     """All of a shaft is turned from the bar that its collar needs."""
-    collar_mm = min(seat_mm, SHAFT_DIAMETERS_MM[-1]) + COLLAR_MM
-    return turned_strengths(case.catalog, SHAFT_STEEL, collar_mm)
+    return turned_strengths(case.catalog, SHAFT_STEEL, seat_mm + COLLAR_MM)
 
 
 def _check_shaft(
@@ -240,7 +315,15 @@ def _size_shaft(
         _check_hub_notches(calc, case, name, d, hub, forces.service, torque, steel)
         if loads.torques:
             length, T = mm(f"{name}.key_length", row[1]), loads.torques[1]
-            shaft.check_key(calc, "sheave_key", key, torque=T, d=d, length=length, hub=_iron(case))
+            shaft.check_key(
+                calc.also("/machine/sheave-set/key-*"),
+                "sheave_key",
+                key,
+                torque=T,
+                d=d,
+                length=length,
+                hub=_iron(case),
+            )
 
     def keys_mm(d_mm: float) -> list[float]:
         pinned = calc.pinned(f"{name}.key_length")

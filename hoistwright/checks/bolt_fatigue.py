@@ -1,0 +1,119 @@
+"""Bolts whose tension and shear both come and go. No friction is counted on to take the shear."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from hoistwright.calc import Calc, Value, given, rule
+from hoistwright.calc.units import Area, Force, Ratio, Stress
+from hoistwright.catalog.rows import BoltClass, Fastener
+from hoistwright.checks import sources
+from hoistwright.checks.bolt import (
+    LOAD_SHARE,
+    PRELOAD_LEFT,
+    added_bolt_force,
+    check_bolt,
+    stress_area,
+)
+from hoistwright.checks.statics import WHOLE, scaled_force
+from hoistwright.checks.steel import THREAD, Repeats, allowed_shear_range, allowed_stress_range
+from hoistwright.model.joint import BoltPattern
+
+IN_TENSION = given("bolt.detail_category", THREAD, "MPa")
+IN_SHEAR = given("bolt.shear_detail_category", 100, "MPa")
+
+
+@rule("D", source=sources.FATIGUE)
+def bolt_damage(*, F_t: Force, F_v: Force, A_s: Area, sigma: Stress, tau: Stress) -> Ratio:
+    """Damage from ranges of tension and shear, of which a thread bears σ or τ alone"""
+    return (F_t / (A_s * sigma)) ** 3 + (F_v / (A_s * tau)) ** 5
+
+
+def check_bolt_fatigue(
+    calc: Calc,
+    id: str,
+    size: Fastener,
+    grade: BoltClass,
+    *,
+    tension: Value,
+    shear: Value,
+    cycles: Value,
+    on_grout: bool = False,
+) -> None:
+    """The forces are ranges in service on one bolt, up to M30. No preload lasts on grout."""
+    if not on_grout:
+        tightened_n = BoltPattern(size=size, grade=grade, points_mm=()).tightened_n
+        F_V = given(f"{size.designation}.preload", tightened_n, "N")
+        tension = calc.let(
+            f"{id}.force_range",
+            added_bolt_force,
+            F=tension,
+            Phi=LOAD_SHARE,
+            k=PRELOAD_LEFT,
+            F_V=F_V,
+        )
+    gamma = calc.factors["steel.fatigue_factor"]
+    sigma = calc.let(
+        f"{id}.stress_range_allowed",
+        allowed_stress_range,
+        sigma_C=IN_TENSION,
+        N=cycles,
+        gamma_Mf=gamma,
+    )
+    tau = calc.let(
+        f"{id}.shear_range_allowed", allowed_shear_range, tau_C=IN_SHEAR, N=cycles, gamma_Mf=gamma
+    )
+    damage = calc.let(
+        f"{id}.damage",
+        bolt_damage,
+        F_t=tension,
+        F_v=shear,
+        A_s=stress_area(size),
+        sigma=sigma,
+        tau=tau,
+    )
+    calc.check(f"{id}.fatigue", demand=damage, capacity=WHOLE, source=sources.FATIGUE)
+
+
+def check_cycled_bolt(
+    calc: Calc,
+    id: str,
+    size: Fastener,
+    grade: BoltClass,
+    *,
+    tension: Value,
+    shear: Value,
+    repeats: Repeats,
+    on_grout: bool = False,
+) -> None:
+    """Strength under the design forces, and fatigue under their share."""
+    check_bolt(calc, id, size, grade, tension=tension, shear=shear, on_grout=on_grout)
+    check_bolt_fatigue(
+        calc,
+        id,
+        size,
+        grade,
+        tension=calc.let(f"{id}.tension_range", scaled_force, k=repeats.share, F=tension),
+        shear=calc.let(f"{id}.shear_range", scaled_force, k=repeats.share, F=shear),
+        cycles=repeats.cycles,
+        on_grout=on_grout,
+    )
+
+
+def size_cycled_bolt(
+    calc: Calc,
+    id: str,
+    sizes: Sequence[Fastener],
+    grade: BoltClass,
+    *,
+    tension: Value,
+    shear: Value,
+    repeats: Repeats,
+    on_grout: bool = False,
+) -> Fastener:
+    def verify(calc: Calc, size: Fastener) -> None:
+        check_cycled_bolt(
+            calc, id, size, grade, tension=tension, shear=shear, repeats=repeats, on_grout=on_grout
+        )
+
+    return calc.select_named(f"{id}.thread", sizes, verify)
