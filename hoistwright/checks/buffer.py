@@ -2,36 +2,75 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from math import pi
+from math import pi, sqrt
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import Force, Length, Mass, Speed
+from hoistwright.calc.units import Acceleration, Force, Length, Mass, Ratio, Speed, Stress
 from hoistwright.checks import sources
-from hoistwright.checks.statics import direct_stress
+from hoistwright.checks.statics import direct_stress, greater_force, remaining_length, scaled_length
 
 BUFFER_DIAMETERS_MM = (30, 40, 50, 75, 100, 125, 150, 200)
 BUFFER_PRESSURE = given(
     "buffer.pressure_allowed", 3, "MPa", unconfirmed="pressure that a rubber buffer bears"
 )
+MIN_HEIGHT_SHARE = given(
+    "buffer.height_share_min", 0.25, unconfirmed="stiffness of a rubber buffer that is crushed"
+)
 
 
 @rule("F", source=sources.STATICS)
-def impact_force(*, m: Mass, v: Speed, s: Length) -> Force:
-    """Peak force of a linear buffer that stops a mass within its stroke"""
-    return m * v**2 / s
+def swing_force(*, m: Mass, v: Speed, g: Acceleration, l: Length) -> Force:
+    """Greatest horizontal pull of a load that swings on, l beneath a support that stops dead"""
+    return m * v * sqrt(g / l)
 
 
-def size_buffer(
-    calc: Calc, id: str, force_on: Callable[[Calc, Value], Value], most_mm: float = 200
+@rule("l", source=sources.OWN)
+def crushed_height(*, F: Force, F_0: Force, l_0: Length) -> Length:
+    """Height of rubber that keeps its volume, and is l_0 high under a force F_0"""
+    return l_0 * sqrt(F_0 / F)
+
+
+@rule("ε", source=sources.STATICS)
+def crushing_energy(*, m: Mass, v: Speed, F: Force, l: Length) -> Ratio:
+    """Energy of a moving mass, over the work of a force along the buffer's height"""
+    return m * v**2 / (2 * F * l)
+
+
+@rule("F", source=sources.OWN)
+def crushing_force(*, F: Force, epsilon: Ratio) -> Force:
+    """Peak force as a mass that F drives runs on into rubber, whose force rises as 1/height²"""
+    return F * (1 + epsilon / 2 + sqrt(epsilon + epsilon**2 / 4)) ** 2
+
+
+@rule("F_0", source=sources.STATICS)
+def rated_force(*, p: Stress, d: Length) -> Force:
+    """Force that a round buffer bears at the end of its stroke"""
+    return p * pi * d**2 / 4
+
+
+def check_buffer(calc: Calc, id: str, d: Value, force: Value) -> None:
+    A = given(f"{id}.area", pi / 4 * d.shown**2, "mm**2")
+    p = calc.let(f"{id}.pressure", direct_stress, F=force, A=A)
+    calc.check(f"{id}.rating", demand=p, capacity=BUFFER_PRESSURE, source=sources.OWN)
+
+
+def check_crushed_buffer(
+    calc: Calc, id: str, d: Value, *, m: Value, v: Value, F: Value, h: Value, s: Value
 ) -> Value:
-    """Its diameter. `force_on` gives the force on a buffer of some diameter."""
+    """Return the peak force of a mass that `F` drives beyond the stroke `s` of a buffer `h` high.
 
-    def verify(calc: Calc, d: Value) -> None:
-        A = given(f"{id}.area", pi / 4 * d.shown**2, "mm**2")
-        p = calc.let(f"{id}.pressure", direct_stress, F=force_on(calc, d), A=A)
-        calc.check(f"{id}.rating", demand=p, capacity=BUFFER_PRESSURE, source=sources.OWN)
-
-    return calc.select_size(
-        f"{id}.diameter", [d for d in BUFFER_DIAMETERS_MM if d <= most_mm], "mm", verify
+    The mass keeps its speed to the end of the stroke, and no steel is counted on to yield.
+    """
+    F_0 = calc.let(f"{id}.rated_force", rated_force, p=BUFFER_PRESSURE, d=d)
+    l_0 = calc.let(f"{id}.height_at_stroke", remaining_length, L=h, a=s)
+    F = calc.let(f"{id}.driving_force", greater_force, F_1=F, F_2=F_0)
+    l = calc.let(f"{id}.driven_height", crushed_height, F=F, F_0=F_0, l_0=l_0)
+    epsilon = calc.let(f"{id}.relative_energy", crushing_energy, m=m, v=v, F=F, l=l)
+    peak = calc.let(f"{id}.crushing_force", crushing_force, F=F, epsilon=epsilon)
+    calc.check(
+        f"{id}.crushing",
+        demand=calc.let(f"{id}.height_min", scaled_length, k=MIN_HEIGHT_SHARE, l=h),
+        capacity=calc.let(f"{id}.crushed_height", crushed_height, F=peak, F_0=F_0, l_0=l_0),
+        source=sources.OWN,
     )
+    return peak

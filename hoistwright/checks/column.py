@@ -124,6 +124,24 @@ def circle_bolt_shear(*, V: Force, T: Moment, n: Ratio, D: Length) -> Force:
     return V / n + 2 * T / (n * D)
 
 
+@rule("δ", source=sources.ELASTICITY)
+def anchor_stretch(*, F: Force, L: Length, d: Length, E: Stress) -> Length:
+    """Stretch of a rod whose thread has the area of a circle d"""
+    return 4 * F * L / (pi * d**2 * E)
+
+
+@rule("θ", source=sources.STATICS)
+def base_tilt(*, d_1: Length, d_2: Length, D: Length) -> Slope:
+    """Tilt of a base whose worst anchor and plate give d_1 and d_2; the grout is taken as soft"""
+    return 2 * (d_1 + d_2) / D
+
+
+@rule("θ", source=sources.ELASTICITY)
+def king_pin_tilt(*, H: Force, a: Length, L: Length, d: Length, h: Length, E: Stress) -> Slope:
+    """Tilt of bearings h apart, as the upper bends and shears a pin a beyond seats L apart"""
+    return H * a * (a + L) / (pi * E * d**2 * h) * (64 * a / (3 * d**2) + 11.7 / L)
+
+
 @rule("s", source=sources.STATICS)
 def circle_spacing(*, D: Length, n: Ratio) -> Length:
     """Distance between neighbours on a circle"""

@@ -15,7 +15,7 @@ from hoistwright.checks import sources
 
 PINION_TEETH = 18
 FACE_MODULES = 10
-MODULES_MM = (3, 4, 5, 6, 8, 10, 12, 16)
+MODULES_MM = (3, 4, 5, 6, 8, 10, 12, 16, 20)
 
 
 @rule("σ_F", source=sources.HANDBOOK)

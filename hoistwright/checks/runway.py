@@ -1,4 +1,4 @@
-"""An I beam that a trolley runs on: twist, flange bending, tipping and deflection."""
+"""An I beam that a trolley runs on: twist, local bending, lateral buckling and deflection."""
 
 from __future__ import annotations
 
@@ -111,6 +111,50 @@ def flange_stress(*, sigma: Stress, sigma_0: Stress, sigma_x: Stress, sigma_y: S
     return max(
         sigma + sigma_x, sqrt((sigma + sigma_0) ** 2 + (sigma + sigma_0) * sigma_y + sigma_y**2)
     )
+
+
+@rule("I_t", source=sources.ELASTICITY)
+def flange_torsion_constant(*, b: Length, t: Length) -> SecondMoment:
+    """Torsion constant of one flange"""
+    return (b - 0.63 * t) * t**3 / 3
+
+
+@rule("η", source=sources.RUNWAYS)
+def web_restraint(*, a: Length, h: Length, t_w: Length, I_t: SecondMoment) -> Ratio:
+    """Restraint that a web gives a twisted flange, between stiffeners a apart"""
+    return sqrt(
+        0.75 * a * t_w**3 / I_t * sinh(pi * h / a) ** 2 / (sinh(2 * pi * h / a) - 2 * pi * h / a)
+    )
+
+
+@rule("σ_T", source=sources.RUNWAYS)
+def web_bending_stress(*, T: Moment, a: Length, t_w: Length, eta: Ratio) -> Stress:
+    """Bending stress in a web, where a wheel that runs off its plane twists the flange"""
+    return 6 * T / (a * t_w**2) * eta * tanh(eta)
+
+
+@rule("T", source=sources.ELASTICITY)
+def torque_with_neighbour(*, T: Moment, T_2: Moment, s: Length, a: Length, eta: Ratio) -> Moment:
+    """Torque of one wheel, with what reaches it along the flange from another that is s away"""
+    return T + T_2 * exp(-2 * eta * s / a)
+
+
+@rule("σ_z", source=sources.STATICS)
+def local_web_stress(*, sigma: Stress, k: Ratio, sigma_T: Stress) -> Stress:
+    """Stress across a web: the wheels' pull, and k times the bending from their torque"""
+    return sigma + k * sigma_T
+
+
+@rule("σ_v", source=sources.ELASTICITY)
+def web_root_stress(*, sigma_x: Stress, sigma_z: Stress, tau: Stress) -> Stress:
+    """Equivalent stress in a web that is pressed along the beam, pulled across it, and sheared"""
+    return sqrt(sigma_x**2 + sigma_x * sigma_z + sigma_z**2 + 3 * tau**2)
+
+
+@rule("b_eff", source=sources.JOINTS)
+def effective_flange_width(*, b: Length, t_w: Length, r: Length, t_f: Length, t: Length) -> Length:
+    """Width over which a flange with no stiffener bears a plate, t thick, that is welded across"""
+    return min(b, t_w + 2 * r + 7 * t_f * min(t_f / t, 1))
 
 
 @rule("M_cr", source=sources.ELASTICITY)

@@ -19,7 +19,7 @@ from hoistwright.calc.units import (
 )
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import Motor
-from hoistwright.catalog.series import MOTOR_BRAKES_NM
+from hoistwright.catalog.series import MOTOR_BRAKES_NM, round_up
 from hoistwright.checks import drive, sources
 from hoistwright.checks.drive import Drive
 from hoistwright.checks.statics import greater_moment, scaled_moment
@@ -28,18 +28,28 @@ BRAKES_NM = (1, 1.5, *MOTOR_BRAKES_NM)  # the least are a brake with some spring
 
 
 class Driven(NamedTuple):
-    """`held` is the torque that the brake must hold; `time` is that of a start."""
+    """`held` is the torque that the brake must hold; `time` is that of a start.
+
+    `inertia` has the hanging load in it. That swings on in a sudden stop, so `rigid` has not.
+    """
 
     speed: Value
     steady: Value
     held: Value
     inertia: Value
+    rigid: Value
     time: Value
 
 
 class Driving(NamedTuple):
-    drive: Drive
+    """A motor and its brake. `rotor` is their inertia, and `peak` the most torque of either."""
+
+    motor: Motor
+    ratio: Value
+    brake: Value
     speed: Value
+    rotor: Value
+    stall: Value
     peak: Value
 
 
@@ -91,14 +101,20 @@ def overrunning_torque(*, T_b: Moment, eta: Ratio) -> Moment:
     return T_b / eta
 
 
-@rule("T_min", source=sources.OWN)
-def least_gear_rating(*, f_s: Ratio, T: Moment, T_peak: Moment, k: Ratio) -> Moment:
-    """Rated torque for steady running, and for a peak of k times the rating"""
-    return max(f_s * T, T_peak / k)
+@rule("J", source=sources.STATICS)
+def added_inertia(*, J: Inertia, J_0: Inertia) -> Inertia:
+    """Inertia that a drive adds to that of its load"""
+    return J - J_0
+
+
+@rule("T", source=sources.ELASTICITY)
+def sudden_braking_torque(*, T_b: Moment, T: Moment, J: Inertia, J_r: Inertia) -> Moment:
+    """Peak between a rotor J_r and its load J as a brake bites, while running with or against T"""
+    return max(T_b, (2 * T_b * J + T * abs(J - J_r)) / (J + J_r))
 
 
 def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driving:
-    """The least motor, brake and gear unit. The peak is the stalled motor's or the brake's."""
+    """Select the least motor and brake. The gear unit follows, once its last peak is known."""
     factor, eta = calc.factors, calc.factors["side_drive.efficiency"]
 
     def sizes(motor: Motor) -> dict[str, Value]:
@@ -157,15 +173,27 @@ def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driv
     )
     T_b = calc.value(f"{id}_brake.output_torque")
     braking = calc.let(f"{id}.braking_torque", overrunning_torque, T_b=T_b, eta=eta)
-    peak = calc.let(f"{id}.peak_torque", greater_moment, M_1=stall, M_2=braking)
-    least = calc.let(
-        f"{id}_gearbox.torque_min",
-        least_gear_rating,
-        f_s=factor["gearbox.service_factor"],
+    rotor = calc.let(f"{id}.rotor_inertia", added_inertia, J=J, J_0=load.inertia)
+    sudden = calc.let(
+        f"{id}.sudden_braking_torque",
+        sudden_braking_torque,
+        T_b=braking,
         T=load.steady,
-        T_peak=peak,
-        k=factor["gearbox.peak_factor"],
+        J=load.rigid,
+        J_r=rotor,
     )
-    rating = drive.size_gear_unit(calc, f"{id}_gearbox", least)
-    chosen = Drive(motor=motor, ratio=i.shown, output_torque_nm=rating.shown, brake_nm=brake.shown)
-    return Driving(chosen, n_2, peak)
+    peak = calc.let(f"{id}.peak_torque", greater_moment, M_1=stall, M_2=sudden)
+    return Driving(motor, i, brake, n_2, rotor, stall, peak)
+
+
+def size_side_gear_unit(calc: Calc, id: str, load: Driven, driving: Driving) -> Drive:
+    """Select the least gear unit that bears the steady torque and the peak."""
+    f_s = calc.factors["gearbox.service_factor"]
+    least = calc.let(f"{id}_gearbox.torque_min", scaled_moment, k=f_s, M=load.steady)
+    return Drive(
+        motor=driving.motor,
+        ratio=driving.ratio.shown,
+        output_torque_nm=drive.size_gear_unit(calc, f"{id}_gearbox", least, driving.peak).shown,
+        brake_nm=driving.brake.shown,
+        peak_torque_nm=round_up(driving.peak.shown, 10),
+    )

@@ -16,6 +16,7 @@ from hoistwright.calc.units import (
     Ratio,
     Rotation,
     Slope,
+    Speed,
     Stress,
 )
 from hoistwright.catalog.rows import Bearing
@@ -160,3 +161,27 @@ def select_wheel(
 def check_rim(calc: Calc, id: str, bearing: Bearing, diameter_mm: float) -> None:
     """A wheel or roller needs steel enough round its bearing."""
     check_room(calc, f"{id}.rim", needed_mm=1.3 * bearing.outer_d_mm + 10, available_mm=diameter_mm)
+
+
+@rule("N", source=sources.FATIGUE)
+def equivalent_passes(*, N: Ratio, k: Ratio, N_2: Ratio) -> Ratio:
+    """Passes at full load that do the damage of N such, and of N_2 with k times the load"""
+    return N + k**3 * N_2
+
+
+@rule("T", source=sources.STATICS)
+def travel_time(*, N: Ratio, s: Length, v: Speed) -> Life:
+    """Time for N runs of length s"""
+    return N * s / v
+
+
+@rule("T", source=sources.STATICS)
+def slewing_time(*, N: Ratio, phi: Angle, n: Rotation) -> Life:
+    """Time for N swings through an angle"""
+    return N * phi / n
+
+
+@rule("F_a", source=sources.OWN)
+def tilting_thrust(*, F_a: Force, r: Length, d_m: Length) -> Force:
+    """Central thrust that loads the worst ball of one row as much as a thrust at a radius r"""
+    return F_a * (1 + 4.37 * r / d_m)

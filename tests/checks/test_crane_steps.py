@@ -1,17 +1,15 @@
 """A crane's small steps, worked by hand or from the energy that they keep."""
 
-from math import radians, sqrt
+from math import radians
 
 import pytest
 from pytest import approx
-from scipy.integrate import solve_ivp
 
-from hoistwright.checks import buffer, chain, crane_loads, side_drive, statics, steel
-from hoistwright.machines.jib_crane.sizing.drives import inertia_about_column
+from hoistwright.checks import chain, crane_loads, side_drive, statics, steel
 from hoistwright.machines.jib_crane.sizing.end_stops import driven_mass
-from hoistwright.machines.jib_crane.sizing.hoist import braked_force
 from hoistwright.machines.jib_crane.sizing.jib_loads import side_pull
-from hoistwright.machines.jib_crane.sizing.pivot import mass_at_radius
+from hoistwright.machines.jib_crane.sizing.slew_drive import inertia_about_column
+from hoistwright.machines.jib_crane.sizing.stops import mass_at_radius
 
 
 @pytest.mark.parametrize(
@@ -42,14 +40,6 @@ def test_an_inertia_keeps_its_energy_at_a_faster_shaft_and_as_a_mass():
     assert mass_at_radius(J=3000, r=0.25) * 0.025**2 / 2 == approx(15)
 
 
-def test_a_mass_that_runs_into_a_spring():
-    m, v, c = 3300, 0.15, 8e5
-    until = 2 * sqrt(m / c)
-    run = solve_ivp(lambda _, y: [y[1], -c * y[0] / m], (0, until), [0, v], max_step=until / 200)
-    stroke = max(run.y[0])
-    assert buffer.impact_force(m=m, v=v, s=stroke) == approx(c * stroke, rel=1e-4)
-
-
 @pytest.mark.parametrize(
     ("pin_mm", "inside_mm", "listed_mm2"), [(4.45, 7.75, 50), (5.72, 11.68, 89), (8.28, 17.02, 210)]
 )
@@ -66,8 +56,3 @@ def test_what_a_buffer_stops_has_the_energy_of_trolley_and_rotor():
 def test_what_a_slewing_stop_halts_has_the_energy_of_jib_and_rotor():
     # 2000 kg·m² at 0.1 rad/s hold 10 J. A pinion at 0.5 rad/s with 40 kg·m² of drive holds 5 J.
     assert inertia_about_column(J_e=2000, J=940, J_0=900, i=5) * 0.1**2 / 2 == pytest.approx(15)
-
-
-def test_a_braked_load_lies_between_a_gentle_stop_and_an_undamped_sudden_one():
-    # At half of g, 1000 N pull with 1500 N, and swing to 2000 N if it comes at once.
-    assert braked_force(gamma=1, F=1000, a=4.905, g=9.81) == pytest.approx((1500 + 2000) / 2)

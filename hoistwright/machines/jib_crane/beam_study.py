@@ -51,7 +51,8 @@ def studies(solution: Solution) -> Sequence[Study]:
 def analysed(solution: Solution, fineness: int = 2) -> tuple[Solved, list[Reading]]:
     crane = Members(solution, fineness)
     solved = Solved(crane_frame(crane))
-    return solved, [*_movements(crane, solved), *_jib(crane, solved), *_pillar(solved)]
+    movements = _movements(crane, solved, solution.sizing.values["base.tilt"])
+    return solved, [*movements, *_jib(crane, solved), *_pillar(solved)]
 
 
 def _finding(solution: Solution) -> Finding:
@@ -68,15 +69,17 @@ def _finding(solution: Solution) -> Finding:
     )
 
 
-def _movements(crane: Members, solved: Solved) -> Iterator[Reading]:
+def _movements(crane: Members, solved: Solved, base_tilt: float) -> Iterator[Reading]:
     wheels = [crane.on_beam(x, y) for x in crane.axles(crane.reach) for y in crane.ys]
     moved = np.mean([solved.moved[wheel] for wheel in wheels], axis=0)
+    from_base = base_tilt * crane.reach
     yield Reading(
         "hook.deflection",
         "Drop of the hook",
-        *worst(solved, -MM * moved[2], [RATED]),
-        "Mean drop of the beams beneath the wheels. The elements add the give of the pins, the "
-        "yoke and the stiffeners; by hand, a leg has no web.",
+        *worst(solved, MM * (from_base - moved[2]), [RATED]),
+        "Mean drop of the beams beneath the wheels, with the base's tilt added from the hand "
+        "calculation. The elements add the give of the rollers' pins, the yoke and the stiffeners; "
+        "by hand, a leg has no web.",
         ("hook.deflection",),
     )
     if not crane.twin:

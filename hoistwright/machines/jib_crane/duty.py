@@ -150,7 +150,7 @@ DUTY = (
     ),
     Key(
         name="max_overall_height",
-        meaning="Height that the building allows",
+        meaning="Clear height above the floor, for the crane, its grout and its erection",
         unit="mm",
         limits=(1000, 20_000),
     ),
@@ -161,8 +161,11 @@ _WELDS = {
     "yoke_weld": "yoke plates to the legs",
     "head_weld": "head plate to the jib",
     "ring_weld": "running ring to the column",
-    "cap_weld": "cap and diaphragm to the column",
-    "lug_weld": "slewing stops to the column",
+    "cap_weld": "cap to the column",
+    "diaphragm_weld": "diaphragm to the column",
+    "lug_weld": "slewing stops to the cap",
+    "shelf_weld": "striker's shelf to the legs",
+    "stiffener_weld": "stiffeners and cross plates to the beams' webs",
     "rib_foot_weld": "ribs to the base plate",
     "rib_back_weld": "ribs to the column",
 }
@@ -172,7 +175,10 @@ _ROPE_WELDS = {
     "bearer_weld": "winch bearers to the jib",
     "pedestal_weld": "winch's seats and upright",
     "arm_weld": "trolley's post and arm",
+    "trolley_end_weld": "trolley's end plates",
     "idler_weld": "cheeks of the return wheel",
+    "pad_weld": "travel gear motor's pad to the beam",
+    "tail_weld": "tail plate to the beams",
 }
 
 
@@ -209,6 +215,7 @@ FIXED = (
     size("slew_buffer.diameter", "Buffers of the slewing stops", 20, 150),
     size("lug.thickness", "Lugs of the slewing stops", 4, 100),
     named("striker_screw.thread", "Screws of the striker that meets those stops"),
+    size("shelf.thickness", "Shelf that carries the striker", 4, 100),
     size("buffer.diameter", "Buffers of the trolley", 20, 200),
     size("column.diameter", "Outside of the column's tube", 114, 1300),
     size("column.wall", "Wall of that tube", 2, 50),
@@ -216,7 +223,9 @@ FIXED = (
     count("anchor.count", "Anchors, and ribs between them", 4, 48),
     size("anchor.circle", "Circle of the anchors", 200, 2500),
     size("base_plate.thickness", "Base plate", 6, 100),
+    size("base_plate.diameter", "Its diameter, to which the ribs reach", 200, 3000),
     size("rib.thickness", "Ribs of the base", 4, 60),
+    size("rib.height", "Their height", 60, 2500),
     *throats(_WELDS),
     *_only(
         "rope",
@@ -234,6 +243,7 @@ FIXED = (
         size("wheel.diameter", "Trolley wheels", 50, 400),
         named("wheel_bearing.designation", "Their bearing, such as 3207"),
         size("side_plate.thickness", "Side plates of the trolley", 4, 60),
+        size("trolley_end.thickness", "Its end plates, which meet the buffers", 4, 60),
         named("arm.section", "Post and arm by which the chain pulls, a square hollow section"),
         size("ear.thickness", "Ears on that arm", 4, 60),
         named("tension_screw.thread", "Tension screws of the chain"),
@@ -244,6 +254,7 @@ FIXED = (
         *_side_drive("travel", "travel"),
         *_side_drive("slew", "slewing"),
         size("slew_gear.module", "Module of pinion and gear ring", 2, 20),
+        size("tail_plate.thickness", "Plate behind the slewing gear motor", 6, 100),
         named("ring_screw.thread", "Screws of the gear ring"),
         *throats(_ROPE_WELDS),
     ),
@@ -288,7 +299,7 @@ FACTORS = (
     ),
     *_only(
         "rope",
-        *HOIST_FACTORS,
+        *(key for key in HOIST_FACTORS if key.name != "gearbox.peak_factor"),
         factor(
             "rope.sag_allowed",
             "Sag of the upper rope under the empty hook, over its span",
@@ -312,7 +323,7 @@ FACTORS = (
             "side_brake.safety", "Their brakes' torque over that of wind and slope", 1.5, (1.5, 4)
         ),
         factor(
-            "gearbox.peak_factor", "Peak over rated torque that their gear units bear", 1.6, (1, 2)
+            "gearbox.peak_factor", "Peak over rated torque that each gear unit bears", 1.6, (1, 2)
         ),
         factor("chain.sag", "Sag of the chain's upper run", 40, (10, 40), "mm"),
         factor("chain.shock", "Shock factor of the chain", 1.8, (1.8, 4)),

@@ -17,9 +17,16 @@ class Levers(Generic[T]):
     approach: T  # innermost hook
     tie: T  # outer end of the trolley's span
     beam_offset: T  # of each beam's web from the middle
+    beam_width: T
+    beam_flange: T  # its thickness
+    beam_web: T
+    beam_root: T  # radius
     wheelbase: T
+    hook_depth: T  # of the highest hook below the jib
     column_diameter: T
     ring_diameter: T
+    roller_diameter: T
+    roller_bore: T
     journal_diameter: T
     pin_lever: T  # of the top bearing over the cap's middle
     yoke_lever: T  # sideways, from a roller to its leg
@@ -32,7 +39,15 @@ class Levers(Generic[T]):
     striker_lever: T
     striker_pitch: T  # of its screws
     striker_drop: T  # below the jib
+    striker_thickness: T
+    striker_neck: T  # width of its nose where bending strains it most
+    striker_nose: T  # from there to the buffer
     head_room: T  # least height of bracket that holds stops and rollers
+    anchor_circle: T
+    anchor_spacing: T  # along that circle
+    anchor_core: T  # diameter of its stress area
+    anchor_length: T  # over which it stretches
+    base_thickness: T
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,7 +66,6 @@ class RopeLevers(DrumLevers[T]):
     anchor_span: T
     bearer_spacing: T
     bearer_overhang: T
-    bearer_lap: T  # on a beam's flange
     drum_dip: T  # least depth of bearer that keeps the drum off the jib
     lead_height: T  # of the drum's top above the bearers
     seat_arm: T
@@ -68,6 +82,7 @@ class RopeLevers(DrumLevers[T]):
     travel_width: T  # between them along it
     travel_height: T
     pad_overhang: T
+    pad_length: T
     pinion_diameter: T
     pinion_hub: T
     pinion_overhang: T
@@ -103,6 +118,10 @@ def first_levers(reach_mm: float) -> tuple[Levers[float], RopeLevers[float]]:
         "tie": 1.1 * reach_mm,
         "column_diameter": 300,
         "ring_diameter": 330,
+        "roller_diameter": 150,
+        "stop_radius": 300,
+        "hook_depth": 700,
+        "anchor_circle": 2000,
     }
     long = dict.fromkeys(("drum_span", "lead_length", "chain_span"), reach_mm)
     small = dict.fromkeys(

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
+from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import (
     Bearing,
     BoltClass,
@@ -35,6 +37,7 @@ LUG_MARGIN_MM = 10.0  # by which a stop's lug is larger than its buffer
 LEDGE_MM = 8.0  # of the beam's flange on each side of a leg, for its weld
 TOE_SHARE = 0.25  # of a leg's depth, at its lower end
 SNIPE_MM = 15.0  # off a rib's corner, for the tube's weld
+MIN_SHELF_MM = 8.0
 HOUSING_SCREWS = 8
 RING_SCREWS = 12
 SHAFT_STEEL = "42CrMo4"  # C45 is brittle in the cold
@@ -43,6 +46,8 @@ BUFFER_STROKE = 0.24  # of its diameter
 WHEEL_FLANGE_MM = 10.0  # its thickness and its height
 WHEEL_PLAY_MM = 2.0  # between each wheel's flange and its rail
 EAR_MM = 40.0  # square, on the trolley's arm
+IDLER_CHEEK_MM = 12.0
+COLLAR_LEDGE_MM = 8.0  # on which the king pin stands
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,6 +59,8 @@ class Bracket:
     web_weld: Seam
     yoke_mm: float
     yoke_weld: Seam
+    stiffener_weld: Seam
+    shelf_weld: Seam
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,7 +69,6 @@ class Rollers:
     seat: BearingSeat
     ring_mm: float
     ring_width_mm: float
-    ring_weld: Seam
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,10 +77,24 @@ class Pivot:
     pin_mm: float
     screw: Fastener
     head_plate_mm: float
-    head_weld: Seam
     cap_mm: float
     diaphragm_mm: float
-    cap_weld: Seam
+
+
+class Housing(NamedTuple):
+    """The disc round the top bearing. A spacer over the outer ring makes up its thickness."""
+
+    thickness_mm: float
+    circle_mm: float
+    radius_mm: float
+
+
+def housing(catalog: Catalog, bearing: Bearing, pin_mm: float, screw: Fastener) -> Housing:
+    """Its screws clear the bearing and the king pin's collar."""
+    needed, washer = bearing.width_mm + 5, screw.washer_outer_d_mm
+    circle = round_up(max(bearing.outer_d_mm, pin_mm + 2 * COLLAR_LEDGE_MM) + washer + 10, 5)
+    thickness = max(catalog.plate_at_least(needed), round_up(needed, 5))
+    return Housing(thickness, circle, round_up((circle + washer) / 2 + 4))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -83,6 +103,15 @@ class Stops:
     lug_mm: float
     lug_weld: Seam
     screw: Fastener
+    shelf_mm: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Column:
+    tube: Tube
+    ring_weld: Seam
+    cap_weld: Seam
+    diaphragm_weld: Seam
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,6 +134,8 @@ class Trolley:
     wheel_mm: float
     wheel_seat: BearingSeat
     side_plate_mm: float
+    end_plate_mm: float
+    end_weld: Seam
     arm: HollowSection
     arm_weld: Seam
     ear_mm: float
@@ -143,7 +174,6 @@ class SideDrive:
     shaft_mm: float
     key_mm: float
     screw: Fastener
-    peak_nm: float
 
     @property
     def hub_mm(self) -> float:
@@ -154,6 +184,7 @@ class SideDrive:
 class Travel:
     gear: SideDrive
     pad_mm: float
+    pad_weld: Seam
     chain: RollerChain
     teeth: int
     idler_bearing: Bearing
@@ -170,6 +201,8 @@ class SlewDrive:
     gear: SideDrive
     module_mm: float
     ring_screw: Fastener
+    plate_mm: float
+    weld: Seam
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -205,9 +238,10 @@ class Parts:
     gear: RopeGear | PushGear
     buffer_mm: float
     section: ISection
+    head_weld: Seam
     bracket: Bracket
     rollers: Rollers
     pivot: Pivot
     stops: Stops | None
-    tube: Tube
+    column: Column
     base: Base

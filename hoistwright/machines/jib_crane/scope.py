@@ -21,13 +21,11 @@ def not_checked(rope: bool) -> tuple[str, ...]:
     own = (
         (
             "Controls and wiring. Every motion needs an inverter's ramp, and a braking resistor",
-            "Ratings that a supplier must confirm: the gear units' shaft loads, peak torque and "
+            "Ratings that a supplier must confirm: the gear units' shaft loads and "
             "heat; the brakes' energy; hook block, socket, load pin and the pillow block's housing",
             "The hoist's brake is on its motor alone, so a broken gear or shaft drops the load",
-            "The tilting moment in the bearing of the chain's return wheel; its thrust is checked",
-            "The rotor's jolt, on top of the stalled torque, if the jib is driven into a stop",
-            "Wear and discard of rope and chain; the swing of the load",
-            "Local stresses where the bearers and pads sit on the beams",
+            "Wear and discard of rope and chain; how far the load swings",
+            "Rope guards and the switches' bracket, which carry no load",
         )
         if rope
         else (
@@ -47,10 +45,8 @@ def not_checked(rope: bool) -> tuple[str, ...]:
         "Peak stresses at the ribs' tips and other notches, beyond their fatigue categories",
         "A snagged or suddenly released load, ice, earthquake, heat, corrosion, and a base that "
         "moves",
-        "The bearing's housing, striker, shelf, tail plate, guards and brackets, and their welds",
-        "A slewing buffer that a storm or a stalled drive crushes; its lug is checked for that",
-        "The forces of stops and pinion on the slewing bearings, on top of the design load",
-        "The share of base plate, anchors and king pin in the hook's drop, which is some per cent",
+        "Damage to a slewing buffer that a storm, a stalled drive or a swinging load presses "
+        "beyond its stroke; the steel is checked for that force",
     )
 
 

@@ -18,6 +18,7 @@ from hoistwright.machines.jib_crane import scope
 from hoistwright.machines.jib_crane.assembly.machine import (
     NAME,
     described,
+    erection_height,
     machine,
     motions,
     tail_radius,
@@ -176,7 +177,8 @@ def _check_model(calc: Calc, design: Design, run: Runway, root: Item) -> None:
     calc.take("machine.mass", root.mass_kg, "kg")
     calc.take("machine.tail_radius", tail_radius(jib), "mm")
     calc.take("hook.outer_approach", jib.bounds.high[0] - run.reach, "mm")
-    height = calc.take("machine.height", jib.bounds.high[2], "mm")
+    calc.take("machine.height", jib.bounds.high[2], "mm")
+    height = calc.take("machine.erection_height", erection_height(run.head, jib), "mm")
     if "max_overall_height" in design.duty:
         remedy = (
             'Lower height_under_jib, or take hoist = "bought", which has nothing above its jib.'

@@ -33,16 +33,16 @@ def slewing_parts(head: Head) -> Iterator[Instance]:
         6, "Striker", outline, head.striker_mm, joint.tapped_holes(at())
     )
     yield Instance("striker", striker, at(z=head.shelf_top))
-    yield from joint.screws(
-        "striker", grip_mm=head.parts.bracket.flange_mm, depth_mm=head.striker_mm
-    )
+    yield from joint.screws("striker", grip_mm=head.stops.shelf_mm, depth_mm=head.striker_mm)
 
 
 def _top_bearing(kit: Kit, head: Head) -> Iterator[Instance]:
     size, joint = head.parts.pivot.bearing, housing_joint(head)
     holes = [Hole(0, 0, size.outer_d_mm, fit="K7"), *joint.clearance_holes(at())]
-    housing = kit.plate(1, "Bearing housing", Disc(2 * head.housing_radius), head.housing_mm, holes)
-    height = round(head.housing_mm - size.width_mm, 6)
+    housing = kit.plate(
+        1, "Bearing housing", Disc(2 * head.housing.radius_mm), head.housing.thickness_mm, holes
+    )
+    height = round(head.housing.thickness_mm - size.width_mm, 6)
     spacer = Turned(
         outside=(Step(size.outer_d_mm, height, "d10"),),
         bore=(Step(size.outer_d_mm - 2 * max(3, round(0.045 * size.outer_d_mm)), height),),
@@ -55,7 +55,7 @@ def _top_bearing(kit: Kit, head: Head) -> Iterator[Instance]:
         "bearing-spacer", kit.made(2, "Bearing spacer", spacer), seat.moved(z=size.width_mm)
     )
     yield from joint.screws(
-        "housing", grip_mm=head.housing_mm, depth_mm=head.parts.pivot.head_plate_mm
+        "housing", grip_mm=head.housing.thickness_mm, depth_mm=head.parts.pivot.head_plate_mm
     )
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from math import degrees, floor
 
 from hoistwright.checks.gear import FACE_MODULES
@@ -14,8 +15,9 @@ from hoistwright.generators.outline import Corner, box_outline
 from hoistwright.generators.plate import Disc, Hole
 from hoistwright.generators.turned import Step, Turned
 from hoistwright.machines.jib_crane.assembly import groups
-from hoistwright.machines.jib_crane.layout.head import COLLAR_LEDGE_MM, Head, Slewing
+from hoistwright.machines.jib_crane.layout.head import Head, Slewing
 from hoistwright.machines.jib_crane.parts import (
+    COLLAR_LEDGE_MM,
     RING_SCREWS,
     SHAFT_STEEL,
     SNIPE_MM,
@@ -25,7 +27,7 @@ from hoistwright.machines.jib_crane.parts import (
 from hoistwright.machines.shared.bought_items import anchors, buffer_item, buffer_thread
 from hoistwright.model.features import figure
 from hoistwright.model.item import Instance, Item, Span
-from hoistwright.model.joint import BoltPattern, Seam, Weld
+from hoistwright.model.joint import LIGHT_FILLET, BoltPattern, Seam, Weld
 from hoistwright.model.placement import Placement, Z, across, at
 
 
@@ -41,7 +43,7 @@ def standing_parts(head: Head, slew_deg: float) -> Iterator[Instance]:
         "anchor", anchor_pattern(parts), plate_mm=parts.base.plate_mm, kind="Cast in or bonded"
     )
 
-    size, foot = pivot.bearing, head.diaphragm_bottom - 5
+    size, foot = pivot.bearing, head.pin_foot
     ledge, shoulder = pivot.pin_mm + 2 * COLLAR_LEDGE_MM, abutment_mm(size)
     collar = [Step(shoulder, head.collar_mm)]
     if ledge > shoulder:  # only the shoulder may touch the bearing
@@ -109,7 +111,8 @@ def _lug_axes(head: Head, slew_deg: float, j: int) -> Placement:
 
 def _column(head: Head, slew_deg: float) -> Item:
     kit, parts = head.kit.for_group(groups.COLUMN, BLUE), head.parts
-    tube, base, pivot, rollers, r = parts.tube, parts.base, parts.pivot, parts.rollers, head.radius
+    column, base, pivot, rollers = parts.column, parts.base, parts.pivot, parts.rollers
+    tube, r = column.tube, head.radius
     bore, width = tube.outer_d_mm - 2 * tube.t_mm, rollers.ring_width_mm
     holes = [
         Hole(0, 0, round(0.7 * bore / 10) * 10),
@@ -194,10 +197,10 @@ def _column(head: Head, slew_deg: float) -> Item:
             near.point((r, base.rib_mm / 2, 0.7 * h)),
             base.anchors,
         ),
-        Weld(rollers.ring_weld, ("ring", "tube"), (r, 0, head.ring_z + width / 2), 2),
-        Weld(pivot.cap_weld, ("cap", "tube"), (r, 0, head.cap_bottom)),
+        Weld(column.ring_weld, ("ring", "tube"), (r, 0, head.ring_z + width / 2), 2),
+        Weld(column.cap_weld, ("cap", "tube"), (r, 0, head.cap_bottom)),
         Weld(
-            pivot.cap_weld,
+            column.diaphragm_weld,
             ("diaphragm", "tube"),
             (-bore / 2, 0, head.diaphragm_bottom + pivot.diaphragm_mm),
         ),
@@ -220,8 +223,16 @@ def _column(head: Head, slew_deg: float) -> Item:
                     f"lug-{name}", lug, _lug_axes(head, slew_deg, j) @ across(r, 0, 0, stops.lug_mm)
                 )
             )
-        point = _lug_axes(head, slew_deg, -1).point((r, stops.lug_mm / 2, -side / 2))
-        welds.append(Weld(stops.lug_weld, ("lug-right", "tube"), point, 4, ((), ("cap",))))
+        point, y = _lug_axes(head, slew_deg, -1).point, stops.lug_mm / 2
+        welds += [
+            Weld(stops.lug_weld, ("lug-right", "cap"), point((r + side / 2, y, 0)), 2),
+            Weld(
+                replace(LIGHT_FILLET, sides="both"),
+                ("lug-right", "tube"),
+                point((r, y, -side / 2)),
+                2,
+            ),
+        ]
         angle = slew_deg / 2 + degrees(head.stop_angle)
         notes.append(
             f"The lugs stand radially, {figure(angle, 1)}° to each side of +X, which is the middle "

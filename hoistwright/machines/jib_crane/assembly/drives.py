@@ -19,8 +19,8 @@ from hoistwright.machines.jib_crane.assembly import groups
 from hoistwright.machines.jib_crane.assembly.column import spur_teeth
 from hoistwright.machines.jib_crane.assembly.jib_frame import Fittings, frame_kit
 from hoistwright.machines.jib_crane.layout.head import Head, Slewing
-from hoistwright.machines.jib_crane.layout.rope_runway import IDLER_CHEEK_MM, RopeRunway
-from hoistwright.machines.jib_crane.parts import SHAFT_STEEL, SideDrive, SlewDrive
+from hoistwright.machines.jib_crane.layout.rope_runway import RopeRunway
+from hoistwright.machines.jib_crane.parts import IDLER_CHEEK_MM, SHAFT_STEEL, SideDrive, SlewDrive
 from hoistwright.machines.shared.bought_items import foot_joint, gear_motor_item
 from hoistwright.machines.shared.winch_items import keyed
 from hoistwright.model.item import Instance, Item
@@ -33,7 +33,7 @@ IDLER_SIDE_GAP_MM = 3.0
 def _torque_limits(gear: SideDrive) -> str:
     """All that the drive turns is sized for these, so the unit must bear them and keep to them."""
     return (
-        f"; bears rare peaks of {gear.peak_nm:g} Nm at its output; "
+        f"; bears rare peaks of {gear.drive.peak_torque_nm:g} Nm at its output; "
         "its inverter limits the torque to twice the motor's rated one"
     )
 
@@ -75,15 +75,17 @@ def drive_fittings(run: RopeRunway) -> Fittings:
     pad = kit.plate(20, "Travel pad", outline, run.pad_mm, holes, generic)
 
     tail_at = along_x(-slewing.tail - slewing.plate_mm, 0, head.underside)
+    # It stands out beyond the beams' ends, for the weld round them.
+    ledge = round_up(max(10, 1.5 * run.gear.slew.weld.throat_mm), 5)
     half, height = (
-        round_up(max(head.outer_y + 10, slewing.unit.length_mm / 2 + 5), 5),
-        max(run.parts.section.h_mm + 10, slewing.unit.width_mm),
+        round_up(max(head.outer_y + ledge, slewing.unit.length_mm / 2 + 5), 5),
+        max(run.parts.section.h_mm + ledge, slewing.unit.width_mm),
     )
     holes = foot_joint(
         slewing.unit, run.gear.slew.gear.screw, grade, _slew_foot(head, slewing)
     ).tapped_holes(tail_at)
     tail = kit.plate(
-        21, "Tail plate", box_outline(-half, half, 0, height), slewing.plate_mm, holes, generic
+        21, "Tail plate", box_outline(-half, half, -ledge, height), slewing.plate_mm, holes, generic
     )
 
     h, d = run.idler_height, travel.idler_bearing.bore_mm
@@ -111,14 +113,17 @@ def drive_fittings(run: RopeRunway) -> Fittings:
             for side, j in groups.SIDES
         ),
     ]
-    seam = run.gear.bed.weld
     welds = [
         Weld(
-            seam,
+            run.gear.slew.weld,
             ("tail-plate", "beam-right"),
             (-slewing.tail, -head.beam_y, head.top),
-            3,
-            (("travel-pad",), ()),
+            2,
+        ),
+        Weld(
+            travel.pad_weld,
+            ("travel-pad", "beam-left"),
+            (run.sprocket_x + unit.length_mm / 2, head.beam_y, head.top),
         ),
         Weld(
             travel.idler_weld,

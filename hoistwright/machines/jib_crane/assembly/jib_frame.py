@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from math import cos, floor, hypot, pi, tan
+from math import cos, floor, hypot, pi
 from typing import NamedTuple
 
 from hoistwright.catalog.rows import ISection
@@ -14,7 +14,7 @@ from hoistwright.generators.kit import YELLOW, Kit
 from hoistwright.generators.outline import Corner, box_outline, polar, rectangle
 from hoistwright.generators.plate import Hole
 from hoistwright.machines.jib_crane.assembly import groups
-from hoistwright.machines.jib_crane.layout.head import NOSE_MM, Head
+from hoistwright.machines.jib_crane.layout.head import Head
 from hoistwright.machines.jib_crane.layout.runway import Runway
 from hoistwright.machines.jib_crane.parts import HOUSING_SCREWS, TOE_SHARE
 from hoistwright.machines.shared.bought_items import buffer_item
@@ -38,20 +38,20 @@ def frame_kit(run: Runway) -> Kit:
 
 def housing_joint(head: Head) -> BoltedJoint:
     pattern = on_circle(
-        head.parts.pivot.screw, head.parts.grade, HOUSING_SCREWS, head.housing_circle
+        head.parts.pivot.screw, head.parts.grade, HOUSING_SCREWS, head.housing.circle_mm
     )
     return BoltedJoint(pattern, at(z=head.housing_bottom).flipped())
 
 
 def striker_joint(head: Head) -> BoltedJoint:
     x, pitch = head.striker_screws
-    under = Placement((x, 0, head.shelf_top - head.parts.bracket.flange_mm), Y, (0, 0, -1))
+    under = Placement((x, 0, head.shelf_bottom), Y, (0, 0, -1))
     return BoltedJoint(in_line(head.stops.screw, head.parts.grade, pitch), under)
 
 
 def striker_half_width(head: Head) -> tuple[float, float]:
     """Where its nose meets its body, and of the body."""
-    nose = round(NOSE_MM + (head.shelf_x - head.nose_x) * tan(head.stop_angle), 1)
+    nose = round(head.striker_nose_width(head.shelf_x) / 2, 1)
     return nose, max(
         nose, round_up(head.striker_screws[1] / 2 + 0.75 * head.stops.screw.washer_outer_d_mm)
     )
@@ -110,9 +110,6 @@ def jib_frame(run: Runway, fittings: Fittings) -> Item:
     (name, y), count = head.beams[-1], len(head.beams)
     edge, yoke_z = y - head.leg_width / 2, head.ring_z + head.yoke_gap / 2 + bracket.yoke_mm
     butt = Seam(throat_mm=t, sides="one", form="butt")
-    on_web = Seam(
-        throat_mm=max(bracket.web_weld.throat_mm, round_up(0.5 * section.tw_mm)), sides="both"
-    )
     welds = [
         Weld(
             butt,
@@ -135,7 +132,7 @@ def jib_frame(run: Runway, fittings: Fittings) -> Item:
             4,
         ),
         Weld(
-            on_web,
+            bracket.stiffener_weld,
             ("back-stiffener-right", f"beam{name}"),
             (head.heel + t, y - section.tw_mm / 2, z + section.h_mm / 2),
             4,
@@ -144,10 +141,16 @@ def jib_frame(run: Runway, fittings: Fittings) -> Item:
             bracket.yoke_weld,
             ("upper-yoke-plate", f"back-flange{name}"),
             (head.heel, edge, yoke_z),
-            3 * count,
-            (("lower-yoke-plate", "shelf"), ()),
+            2 * count,
+            (("lower-yoke-plate",), ()),
         ),
-        Weld(parts.pivot.head_weld, ("head-plate", f"beam{name}"), (0, -head.outer_y, z), count),
+        Weld(
+            bracket.shelf_weld,
+            ("shelf", f"back-flange{name}"),
+            (head.heel, edge, head.shelf_top),
+            count,
+        ),
+        Weld(parts.head_weld, ("head-plate", f"beam{name}"), (0, -head.outer_y, z), count),
         *fittings.welds,
     ]
     (x, roller_y), low = head.roller, head.ring_z - head.yoke_gap / 2
@@ -234,15 +237,14 @@ def _head_pieces(kit: Kit, head: Head) -> Iterator[Instance]:
     )
 
     half = round_up(max(legs_y, striker_half_width(head)[1]))
-    t = parts.bracket.flange_mm
     shelf = kit.plate(
         9,
         "Shelf",
         box_outline(head.shelf_x, head.heel, -half, half),
-        t,
+        head.stops.shelf_mm,
         striker_joint(head).clearance_holes(at()),
     )
-    yield Instance("shelf", shelf, at(z=head.shelf_top - t))
+    yield Instance("shelf", shelf, at(z=head.shelf_bottom))
 
 
 def trolley_buffer(run: Runway) -> Item:

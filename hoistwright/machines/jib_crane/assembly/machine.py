@@ -14,8 +14,10 @@ from hoistwright.machines.jib_crane.assembly.column import standing_parts
 from hoistwright.machines.jib_crane.assembly.jib_frame import jib_frame
 from hoistwright.machines.jib_crane.assembly.push_hoist import push_fittings, push_moves, push_parts
 from hoistwright.machines.jib_crane.assembly.rope_hoist import rope_fittings, rope_moves, rope_parts
+from hoistwright.machines.jib_crane.layout.head import Head
 from hoistwright.machines.jib_crane.layout.rope_runway import RopeRunway
 from hoistwright.machines.jib_crane.layout.runway import PushRunway, Runway
+from hoistwright.machines.shared.bought_items import GROUT_MM
 from hoistwright.model.features import figure
 from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.motion import Motion, Move, Spin
@@ -47,7 +49,11 @@ def described(root: Item, run: Runway, design: Design) -> Item:
     where = f"{figure(-lowest, 0)} below" if lowest < 0 else f"{figure(lowest, 0)} above"
     notes = [
         "Order: anchor the column, plumb it within 1 mm a metre and grout it; drop the greased "
-        "king pin in; lower the jib on; then fit the striker, which keeps it from lifting off.",
+        f"king pin in; bring the jib in {head.erection_lift:g} mm high and lower it on; then fit "
+        "the striker, which keeps it from lifting off.",
+        f"Heights are from the base plate's underside, {GROUT_MM:g} mm above the floor. Erection "
+        f"needs {figure(erection_height(head, jib), 0)} mm above the floor, and room for the "
+        "lifting gear.",
         f"The jib is drawn in the middle of its swing of {slew_deg:g}°, with the trolley out and "
         f"the hook up. At its lowest the hook is {where} the base plate's underside.",
         "Order every bought part, with its grease, seals and cables, for "
@@ -56,8 +62,13 @@ def described(root: Item, run: Runway, design: Design) -> Item:
         "Nobody may ride on the hook, and no load may be dragged sideways.",
     ]
     if not run.parts.stops:
-        notes.insert(2, "There are no slewing stops, so the power needs a slip ring.")
+        notes.insert(3, "There are no slewing stops, so the power needs a slip ring.")
     return replace(root, spans=tuple(spans), notes=tuple(notes))
+
+
+def erection_height(head: Head, jib: Item) -> float:
+    """The greatest height above the floor that the jib or the king pin reaches as it goes in."""
+    return GROUT_MM + max(jib.bounds.high[2] + head.erection_lift, head.raised_pin_top)
 
 
 def tail_radius(jib: Item) -> float:
@@ -76,6 +87,7 @@ def _jib(run: Runway, design: Design) -> Item:
         notes += [
             f"With the hook at its lowest, {run.line.wound_turns} turns lie on the drum, the "
             "clamped one included.",
+            "Fit the slewing gear motor and its pinion once the jib is on its pin.",
             f"Tension the chain until its upper run sags {sag}. Shim the slewing gear motor for a "
             f"backlash of {figure(0.12 * run.gear.slew.module_mm, 1)} mm where the ring is "
             "tightest.",

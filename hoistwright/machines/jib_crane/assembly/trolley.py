@@ -14,7 +14,7 @@ from hoistwright.generators.outline import Corner, box_outline, rectangle
 from hoistwright.generators.plate import Hole
 from hoistwright.generators.turned import CirclipGroove, Step, Turned
 from hoistwright.machines.jib_crane.assembly import groups
-from hoistwright.machines.jib_crane.layout.rope_runway import EAR_GAP_MM, END_PLATE_MM, RopeRunway
+from hoistwright.machines.jib_crane.layout.rope_runway import EAR_GAP_MM, RopeRunway
 from hoistwright.machines.jib_crane.parts import EAR_MM, WHEEL_FLANGE_MM
 from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import LIGHT_FILLET, Seam, Weld
@@ -148,7 +148,7 @@ def _frame(run: RopeRunway) -> Item:
         2,
         "End plate",
         box_outline(-b / 2, b / 2, -depth, floor(min(depth, unit.radius_mm - unit.rope_mm - 5))),
-        END_PLATE_MM,
+        sized.end_plate_mm,
     )
     pin = unit.guard_pin(kit, 7, "Guard pin", b)
     level, chain_y = run.arm_z - run.axle_z, run.head.beam_y
@@ -175,7 +175,9 @@ def _frame(run: RopeRunway) -> Item:
     for name, i in groups.ENDS:
         pieces += [
             Instance(
-                f"end-plate-{name}", end, upright((i * (half - END_PLATE_MM), 0, 0), (i, 0, 0))
+                f"end-plate-{name}",
+                end,
+                upright((i * (half - sized.end_plate_mm), 0, 0), (i, 0, 0)),
             ),
             Instance(f"ear-{name}", ear, upright((i * ear_x, chain_y, level), (i, 0, 0))),
             Instance(f"guard-pin-{name}", pin, across(i * (x - rise), 0, rise, b)),
@@ -190,9 +192,9 @@ def _frame(run: RopeRunway) -> Item:
             2,
         ),
         Weld(
-            Seam(throat_mm=4, sides="one"),
+            sized.end_weld,
             ("end-plate-outer", "side-plate-right"),
-            (half - END_PLATE_MM, -b / 2, 0),
+            (half - sized.end_plate_mm, -b / 2, 0),
             4,
         ),
         Weld(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from math import asin, atan, atan2, degrees, floor, hypot, radians
+from math import asin, atan, atan2, degrees, floor, hypot, radians, tan
 from typing import NamedTuple
 
 from hoistwright.catalog import Catalog
@@ -20,22 +20,25 @@ from hoistwright.generators.outline import Point, polar
 from hoistwright.machines.jib_crane.parts import (
     LEDGE_MM,
     LUG_MARGIN_MM,
+    MIN_SHELF_MM,
     PIN_DEPTH,
     ROLLER_ANGLE_DEG,
     WHEEL_FLANGE_MM,
     WHEEL_PLAY_MM,
+    Housing,
     Parts,
     RopeGear,
     SideDrive,
     SlewDrive,
     Stops,
+    housing,
 )
 from hoistwright.machines.shared.bought_items import buffer_height_mm
 from hoistwright.model.joint import LIGHT_FILLET
 
 ROLLER_GAP_MM = 2.0  # between a roller and each yoke plate
 CATCH_GAP_MM = 4.0  # between the striker and the cap that it reaches under
-COLLAR_LEDGE_MM = 8.0  # on which the king pin stands
+ERECTION_GAP_MM = 10.0  # between a part that is being lifted in and what it passes over
 NOSE_MM = 15.0  # half the striker's width at its tip
 
 
@@ -49,7 +52,7 @@ class Head:
 
     @property
     def radius(self) -> float:
-        return self.parts.tube.outer_d_mm / 2
+        return self.parts.column.tube.outer_d_mm / 2
 
     @property
     def top(self) -> float:
@@ -83,28 +86,17 @@ class Head:
         return self.beam_y + self.parts.section.b_mm / 2
 
     @cached_property
-    def housing_mm(self) -> float:
-        """Its thickness. A spacer over the outer ring makes up the rest."""
-        needed = self.parts.pivot.bearing.width_mm + 5
-        return max(self.kit.catalog.plate_at_least(needed), round_up(needed, 5))
-
-    @property
-    def housing_circle(self) -> float:
+    def housing(self) -> Housing:
         pivot = self.parts.pivot
-        inside = max(pivot.bearing.outer_d_mm, pivot.pin_mm + 2 * COLLAR_LEDGE_MM)
-        return round_up(inside + pivot.screw.washer_outer_d_mm + 10, 5)
-
-    @property
-    def housing_radius(self) -> float:
-        return round_up((self.housing_circle + self.parts.pivot.screw.washer_outer_d_mm) / 2 + 4)
+        return housing(self.kit.catalog, pivot.bearing, pivot.pin_mm, pivot.screw)
 
     @property
     def plate_half_length(self) -> float:
-        return round_up(self.housing_radius + 10, 5)
+        return round_up(self.housing.radius_mm + 10, 5)
 
     @property
     def housing_bottom(self) -> float:
-        return self.underside - self.parts.pivot.head_plate_mm - self.housing_mm
+        return self.underside - self.parts.pivot.head_plate_mm - self.housing.thickness_mm
 
     @property
     def bearing_z(self) -> float:
@@ -116,7 +108,7 @@ class Head:
         needed = _head_height(self.parts.pivot.screw) + 12
         if gear := self.rope_gear:
             over_gear = FACE_MODULES * gear.slew.module_mm + _head_height(gear.slew.ring_screw) + 8
-            needed = max(needed, over_gear - self.housing_mm)
+            needed = max(needed, over_gear - self.housing.thickness_mm)
         return round_up(needed, 5)
 
     @property
@@ -137,7 +129,11 @@ class Head:
     def stops(self) -> Stops:
         """With no stops the striker only keeps the jib from lifting off, and the least sizes do."""
         return self.parts.stops or Stops(
-            buffer_mm=30, lug_mm=10, lug_weld=LIGHT_FILLET, screw=self.kit.catalog.fastener("M12")
+            buffer_mm=30,
+            lug_mm=10,
+            lug_weld=LIGHT_FILLET,
+            screw=self.kit.catalog.fastener("M12"),
+            shelf_mm=MIN_SHELF_MM,
         )
 
     @property
@@ -173,7 +169,9 @@ class Head:
         """Radius for the gear ring's screws, whose ring lies round the housing."""
         gear = self.rope_gear
         return (
-            self.housing_radius + 10 + 0.8 * gear.slew.ring_screw.washer_outer_d_mm if gear else 0
+            self.housing.radius_mm + 10 + 0.8 * gear.slew.ring_screw.washer_outer_d_mm
+            if gear
+            else 0
         )
 
     @cached_property
@@ -202,7 +200,7 @@ class Head:
         if not (gear := self.rope_gear):
             return None
         unit = side_gear_motor(self.kit.catalog, gear.slew.gear)
-        plate_mm = self.kit.catalog.tapped_plate(gear.slew.gear.screw)
+        plate_mm = gear.slew.plate_mm
         behind = plate_mm + unit.centre_height_mm
         teeth, circle = self.gear_ring(gear.slew, self.plate_half_length + 5 + behind)
         centres = (teeth.pitch_mm + PINION_TEETH * teeth.module_mm) / 2
@@ -281,9 +279,26 @@ class Head:
             max(0.6 * self.stops.buffer_mm + 4, self.stops.screw.d_mm + 8)
         )
 
+    def striker_nose_width(self, x: float) -> float:
+        return 2 * (NOSE_MM + (x - self.nose_x) * tan(self.stop_angle))
+
+    @property
+    def striker_neck(self) -> tuple[float, float]:
+        """The width of the nose's worst section, and its distance from the buffer.
+
+        A wedge is strained most where it is twice as wide as at its load.
+        """
+        doubled = self.striker_nose_width(self.stop_radius) / (2 * tan(self.stop_angle))
+        lever = min(doubled, self.shelf_x - self.stop_radius)
+        return self.striker_nose_width(self.stop_radius + lever), lever
+
     @property
     def shelf_top(self) -> float:
         return self.cap_bottom - CATCH_GAP_MM - self.striker_mm
+
+    @property
+    def shelf_bottom(self) -> float:
+        return self.shelf_top - self.stops.shelf_mm
 
     @property
     def striker_screws(self) -> Point:
@@ -295,9 +310,24 @@ class Head:
     @property
     def least_bracket(self) -> float:
         """The rollers' pins must lift out beneath the shelf."""
-        bracket = self.parts.bracket
-        shelf = self.bearing_z - self.shelf_top + bracket.flange_mm + _head_height(self.stops.screw)
-        return shelf + 1.5 * self.yoke_gap + 3 * bracket.yoke_mm + 20
+        shelf = self.bearing_z - self.shelf_bottom + _head_height(self.stops.screw)
+        return shelf + 1.5 * self.yoke_gap + 3 * self.parts.bracket.yoke_mm + 20
+
+    @property
+    def erection_lift(self) -> float:
+        """How far above its place the jib must come in, for its housing to pass over the pin."""
+        pivot = self.parts.pivot
+        return round_up(pivot.bearing.width_mm + _head_height(pivot.screw) + ERECTION_GAP_MM)
+
+    @property
+    def pin_foot(self) -> float:
+        return self.diaphragm_bottom - 5
+
+    @property
+    def raised_pin_top(self) -> float:
+        """The top of the king pin as it is held over the cap, to be dropped in."""
+        length = self.housing_bottom + self.parts.pivot.bearing.width_mm - self.pin_foot
+        return self.cap_top + ERECTION_GAP_MM + length
 
 
 class Slewing(NamedTuple):

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from math import hypot
+from math import hypot, pi, sqrt
 
+from hoistwright.checks.bolt import stretched_length
 from hoistwright.checks.gear import FACE_MODULES, PINION_TEETH
 from hoistwright.machines.jib_crane.layout.rope_runway import RopeRunway
 from hoistwright.machines.jib_crane.layout.runway import Runway
 from hoistwright.machines.jib_crane.levers import Levers, Masses, RopeLevers
 from hoistwright.machines.jib_crane.parts import FALLS, OVERTRAVEL_MM, WHEEL_FLANGE_MM
+from hoistwright.machines.shared.bought_items import GROUT_MM
 from hoistwright.model.item import Item
 from hoistwright.model.placement import Box
 
@@ -18,7 +20,8 @@ WINDAGE = (*RIDING[:3], "winch", "travel-gear", "slew-gear", "tip-sheave")
 
 
 def measure(run: Runway) -> Levers[float]:
-    head, parts = run.head, run.parts
+    head, parts, section, base = run.head, run.parts, run.parts.section, run.parts.base
+    neck, nose = head.striker_neck
     (x, y), (screw_x, pitch) = head.roller, head.striker_screws
     return Levers(
         bearing_drop=head.underside - head.bearing_z,
@@ -26,9 +29,16 @@ def measure(run: Runway) -> Levers[float]:
         approach=min(run.approach, run.reach),
         tie=run.tie,
         beam_offset=head.beam_y,
+        beam_width=section.b_mm,
+        beam_flange=section.tf_mm,
+        beam_web=section.tw_mm,
+        beam_root=section.r_mm,
         wheelbase=run.wheelbase,
+        hook_depth=head.underside - run.highest_hook,
         column_diameter=2 * head.radius,
         ring_diameter=2 * head.ring_radius,
+        roller_diameter=parts.rollers.diameter_mm,
+        roller_bore=parts.rollers.seat.bearing.bore_mm,
         journal_diameter=parts.pivot.bearing.bore_mm,
         pin_lever=head.bearing_z - head.cap_top + parts.pivot.cap_mm / 2,
         yoke_lever=abs(y - head.beam_y),
@@ -36,12 +46,20 @@ def measure(run: Runway) -> Levers[float]:
         yoke_offset=abs((head.heel + head.yoke_edge) / 2 - x),
         roller_pin_lever=(head.yoke_gap + parts.bracket.yoke_mm) / 2,
         head_plate_length=2 * head.plate_half_length,
-        housing_circle=head.housing_circle,
+        housing_circle=head.housing.circle_mm,
         stop_radius=head.stop_radius,
         striker_lever=screw_x - head.stop_radius,
         striker_pitch=pitch,
         striker_drop=head.underside - head.shelf_top,
+        striker_thickness=head.striker_mm,
+        striker_neck=neck,
+        striker_nose=nose,
         head_room=head.least_bracket,
+        anchor_circle=base.circle_mm,
+        anchor_spacing=pi * base.circle_mm / base.anchors,
+        anchor_core=sqrt(4 * base.anchor.stress_area_mm2 / pi),
+        anchor_length=stretched_length(d=base.anchor.d_mm, t=base.plate_mm, t_g=GROUT_MM),
+        base_thickness=base.plate_mm,
     )
 
 
@@ -71,7 +89,6 @@ def measure_rope(run: RopeRunway) -> RopeLevers[float]:
         anchor_span=2 * head.beam_y - section.tw_mm,
         bearer_spacing=2 * run.bearer_x,
         bearer_overhang=max(line.rope_y - head.beam_y, abs(run.pillow_y - head.beam_y), 50),
-        bearer_lap=section.b_mm,
         drum_dip=max(run.least_bearer, 1),
         lead_height=run.axis_height + line.radius,
         seat_arm=run.bearer_x - line.gear.hole_x_mm + gear.bed.bearer.b_mm / 4,
@@ -88,6 +105,7 @@ def measure_rope(run: RopeRunway) -> RopeLevers[float]:
         travel_width=2 * travel.hole_y_mm,
         travel_height=travel.centre_height_mm,
         pad_overhang=max(run.travel_face_y + travel.width_mm - travel_inside - head.outer_y, 20),
+        pad_length=travel.length_mm,
         pinion_diameter=PINION_TEETH * slewing.teeth.module_mm,
         pinion_hub=gear.slew.gear.hub_mm,
         pinion_overhang=head.underside

@@ -11,7 +11,7 @@ from hoistwright.generators.bought.drive import GearMotor
 from hoistwright.generators.bought.transmission import ChainLoop, TensionScrew
 from hoistwright.generators.outline import Point
 from hoistwright.generators.rope import Bend, Coil, Rope, Straight
-from hoistwright.generators.rope_paths import lead_angle, radial, wound_coil
+from hoistwright.generators.rope_paths import lead, lead_angle, radial, wound_coil
 from hoistwright.machines.jib_crane.layout.head import side_gear_motor
 from hoistwright.machines.jib_crane.layout.runway import SAFE_GAP_MM, Runway
 from hoistwright.machines.jib_crane.parts import (
@@ -25,8 +25,6 @@ from hoistwright.machines.jib_crane.parts import (
 from hoistwright.machines.shared.drum_line import DrumLine
 from hoistwright.model.placement import Placement, X, Y, Z
 
-END_PLATE_MM = 10.0  # of the trolley
-IDLER_CHEEK_MM = 12.0
 EAR_GAP_MM = 120.0  # between the ears, where the tension screws' rods lie
 SHIM_MM = 2.0  # beneath the pillow block
 
@@ -70,7 +68,7 @@ class RopeRunway(Runway):
     def half_length(self) -> float:
         trolley = self.gear.trolley
         turning = max(trolley.sheave.rim_radius_mm, trolley.wheel_mm / 2 + WHEEL_FLANGE_MM)
-        return round_up(self.wheelbase / 2 + turning + 8 + END_PLATE_MM, 5)
+        return round_up(self.wheelbase / 2 + turning + 8 + trolley.end_plate_mm, 5)
 
     @property
     def tread_y(self) -> float:
@@ -353,8 +351,8 @@ class RopeRunway(Runway):
             Bend(Placement((x, 0, block_z), X, Y), r, 180),
             Bend(Placement((x - 2 * r, 0, self.axle_z), X, back), r, 90),
         )
-        path: list[Coil | Straight | Bend] = [coil]
-        for bend in bends:
+        path: list[Coil | Straight | Bend] = [coil, *lead(coil, bends[0]), bends[0]]
+        for bend in bends[1:]:
             path += [Straight(path[-1].end, bend.start), bend]
         nose = (self.socket_nose_x, 0, self.rope_z)
         path.append(Straight(path[-1].end, nose))

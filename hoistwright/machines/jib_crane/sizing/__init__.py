@@ -6,21 +6,29 @@ from hoistwright.calc import Calc, Value
 from hoistwright.catalog.rows import ImpactQuality
 from hoistwright.checks import reeving, runway, sources, statics
 from hoistwright.checks.axle import Forces
+from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.statics import WHOLE
 from hoistwright.generators.grading import Grading
 from hoistwright.machines.jib_crane.levers import RopeLevers
-from hoistwright.machines.jib_crane.parts import WHEEL_PLAY_MM, Parts, PushGear, RopeGear
+from hoistwright.machines.jib_crane.parts import (
+    WHEEL_PLAY_MM,
+    Parts,
+    PushGear,
+    RopeGear,
+    SlewDrive,
+    Stops,
+)
 from hoistwright.machines.jib_crane.sizing.base import size_base
 from hoistwright.machines.jib_crane.sizing.bed import size_bed
 from hoistwright.machines.jib_crane.sizing.bracket import size_bracket, size_depth
 from hoistwright.machines.jib_crane.sizing.case import Case
 from hoistwright.machines.jib_crane.sizing.column import Tilts, size_column
-from hoistwright.machines.jib_crane.sizing.drives import (
-    inertia_with_drive,
-    size_slew_drive,
-    size_travel,
+from hoistwright.machines.jib_crane.sizing.drives import size_travel
+from hoistwright.machines.jib_crane.sizing.end_stops import (
+    check_cross_plate,
+    check_end_stop,
+    size_pushed_buffer,
 )
-from hoistwright.machines.jib_crane.sizing.end_stops import check_cross_plate, size_pushed_buffer
 from hoistwright.machines.jib_crane.sizing.hoist import (
     check_winch,
     hoist_case,
@@ -30,13 +38,21 @@ from hoistwright.machines.jib_crane.sizing.hoist import (
 )
 from hoistwright.machines.jib_crane.sizing.jib import size_jib
 from hoistwright.machines.jib_crane.sizing.jib_loads import Running
-from hoistwright.machines.jib_crane.sizing.pivot import size_pivot, size_stops
+from hoistwright.machines.jib_crane.sizing.lives import slewing_lives, travel_lives
+from hoistwright.machines.jib_crane.sizing.pivot import size_head_weld, size_pivot
 from hoistwright.machines.jib_crane.sizing.rollers import (
-    Resistance,
     check_hand_slewing,
     resistance,
     size_couple,
     size_rollers,
+)
+from hoistwright.machines.jib_crane.sizing.slew_drive import size_slew_drive, size_slew_motor
+from hoistwright.machines.jib_crane.sizing.stops import (
+    Blow,
+    size_lug,
+    size_lug_weld,
+    size_slew_buffer,
+    size_striker,
 )
 from hoistwright.machines.jib_crane.sizing.trolley import (
     push_gear,
@@ -60,29 +76,54 @@ def size_parts(calc: Calc, case: Case, rope_levers: RopeLevers[float]) -> Parts:
         unconfirmed="thickness limits of EN 1993-1-10",
     )
     couple = size_couple(calc, case)
-    rollers = size_rollers(calc, case, couple, thickest)
-    resisting = resistance(calc, case, couple, rollers)
-    on_wheel, inertia = wheel_forces(calc, case), resisting.inertia
+    resisting, on_wheel = resistance(calc, case, couple), wheel_forces(calc, case)
     gear: RopeGear | PushGear
     if case.twin:
         at = RopeLevers(**recorded(calc, rope_levers))
-        gear, running, torque = _size_rope_gear(calc, case, at, on_wheel, resisting)
-        buffer_mm, inertia = gear.travel.buffer_mm, inertia_with_drive(calc, inertia)
-        end, cap_screw = gear.end, gear.slew.ring_screw
+        motor = size_slew_motor(calc, case, at, resisting)
+        slew_buffer, push = size_slew_buffer(calc, case, motor.approach)
+        slew, driven, pinion = size_slew_drive(
+            calc, case, at, resisting, motor, stops=bool(slew_buffer)
+        )
+        gear, running = _size_rope_gear(calc, case, at, on_wheel, slew)
+        end, cap_screw, buffer_mm = gear.end, slew.ring_screw, gear.travel.buffer_mm
         inside_legs_mm = end.plate_depth_mm + end.socket.length_mm + 80
     else:
         gear, cap_screw, inside_legs_mm = push_gear(calc, case), None, 150
-        buffer_mm = size_pushed_buffer(calc, case)
+        buffer_mm, driven, pinion = size_pushed_buffer(calc, case), NO_MOMENT, NO_FORCE
         running = Running(on_wheel, gear.tread_mm, buffer_mm, gear.wheel_mm + 20, 0)
-        torque = check_hand_slewing(calc, case, couple, rollers, resisting)
-    stops, push = size_stops(calc, case, inertia, torque)
-    torque = calc.let("stop.torque", statics.moment, F=push, a=case.at.stop_radius)
-    pivot = size_pivot(calc, case, couple, push=push, torque=torque, cap_screw=cap_screw)
+        approach = check_hand_slewing(calc, case, couple, resisting)
+        slew_buffer, push = size_slew_buffer(calc, case, approach)
+    stopped = calc.let("stop.moment", statics.moment, F=push, a=case.at.stop_radius)
+    torque = calc.let("stop.torque", statics.greater_moment, M_1=stopped, M_2=driven)
+    blow, lives = Blow(push, pinion, torque), slewing_lives(calc, case)
+    rollers = size_rollers(calc, case, couple, blow, lives, thickest)
+    lug = size_lug(calc, case, slew_buffer, push) if slew_buffer else None
+    pivot = size_pivot(calc, case, couple, blow, lives, lug=lug, cap_screw=cap_screw)
+    stops = None
+    if slew_buffer and lug:
+        screw, shelf = size_striker(calc, case, push)
+        stops = Stops(
+            buffer_mm=slew_buffer.shown,
+            lug_mm=lug.shown,
+            lug_weld=size_lug_weld(calc, case, lug.shown, pivot.cap_mm),
+            screw=screw,
+            shelf_mm=shelf.shown,
+        )
     depth = size_depth(calc, case, inside_legs_mm)
     section, flexing = size_jib(calc, case, couple, depth, running, torque)
-    bracket, leg_tilt = size_bracket(calc, case, couple, depth, section, rollers, push)
-    if case.twin:
-        check_cross_plate(calc, case, at, calc.value("leg_flange.thickness"))
+    head_weld = size_head_weld(calc, case, section.tf_mm)
+
+    def check_stop_plate(calc: Calc, t: Value) -> None:
+        if case.twin:
+            check_cross_plate(calc, case, at, t)
+        else:
+            check_end_stop(calc, case, t)
+
+    shelf_mm = stops.shelf_mm if stops else None
+    bracket, leg_tilt = size_bracket(
+        calc, case, couple, depth, section, rollers, push, shelf_mm, check_stop_plate
+    )
     calc.let(
         "jib.drop_on_bearings",
         runway.drop_from_tilt,
@@ -93,19 +134,20 @@ def size_parts(calc: Calc, case: Case, rope_levers: RopeLevers[float]) -> Parts:
     head_tilt = calc.let(
         "head.tilt", runway.added_tilt, theta_0=leg_tilt, k=WHOLE, theta=calc.value("ring.tilt")
     )
-    tube, worst = size_column(calc, case, couple, Tilts(flexing, head_tilt), torque)
+    column, worst = size_column(calc, case, couple, Tilts(flexing, head_tilt), torque)
     return Parts(
         grade=case.grade,
         grading=grading,
         gear=gear,
         buffer_mm=buffer_mm,
         section=section,
+        head_weld=head_weld,
         bracket=bracket,
         rollers=rollers,
         pivot=pivot,
         stops=stops,
-        tube=tube,
-        base=size_base(calc, case, tube, worst),
+        column=column,
+        base=size_base(calc, case, column.tube, worst),
     )
 
 
@@ -130,9 +172,9 @@ def _size_rope_gear(
     case: Case,
     at: RopeLevers[Value],
     on_wheel: Forces,
-    resisting: Resistance,
-) -> tuple[RopeGear, Running, Value]:
-    """With what it asks of the beams, and the slewing drive's peak torque."""
+    slew: SlewDrive,
+) -> tuple[RopeGear, Running]:
+    """Return it with what it asks of the beams."""
     hoist = hoist_case(calc, case, at)
     winch, on_winch = size_winch(calc, hoist, safety_brakes=False)
     check_winch(calc, case, hoist, at)
@@ -145,12 +187,20 @@ def _size_rope_gear(
         D_1=on_winch.drum_diameter,
         D_2=least,
     )
-    wheels = size_wheels(calc.about("wheel", "trolley-axle"), case, at, on_wheel)
+    lives = travel_lives(calc, case)
+    wheels = size_wheels(calc.about("wheel", "trolley-axle"), case, at, on_wheel, lives)
     sheave = size_trolley_sheave(
-        calc, case, hoist, at, on_wheel=on_wheel, wheel_seat=wheels[1], least=least, speed=speed
+        calc,
+        case,
+        hoist,
+        at,
+        on_wheel=on_wheel,
+        wheel_seat=wheels[1],
+        least=least,
+        speed=speed,
+        lives=lives,
     )
-    travel, pull = size_travel(calc, case, hoist, at, wheels)
-    slew, torque = size_slew_drive(calc, case, at, resisting)
+    travel, pull = size_travel(calc, case, hoist, at, wheels, lives)
     gear = RopeGear(
         rope=hoist.rope,
         block=size_hook_block(calc.about("hook-block"), case, hoist, sheave.diameter_mm),
@@ -175,4 +225,4 @@ def _size_rope_gear(
         rope=rope,
         rope_moment=calc.let("beam.rope_moment", statics.shared_moment, M=both_ropes, n=case.beams),
     )
-    return gear, running, torque
+    return gear, running

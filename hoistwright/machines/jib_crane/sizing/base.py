@@ -11,13 +11,16 @@ from hoistwright.catalog.rows import Fastener, Tube
 from hoistwright.catalog.series import round_up
 from hoistwright.checks import bolt, column, crane_loads, plate, statics, weld
 from hoistwright.checks.axle import Forces
+from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import WELDED_MEMBER, Repeats, check_fatigue, check_nominal
 from hoistwright.machines.jib_crane.parts import SNIPE_MM, Base
 from hoistwright.machines.jib_crane.sizing.case import Case, both
 from hoistwright.machines.jib_crane.sizing.column import Standing
+from hoistwright.model.joint import Seam
 
 ANCHOR_COUNTS = (6, 8, 12, 16, 20, 24, 28, 32, 36, 40, 48)
+RIB_SLOPES = (2, 2.5, 3, 3.5, 4, 5)  # height over width
 SPANNER_MM = 25.0  # from a washer's rim to the tube or to a rib's middle
 
 
@@ -87,65 +90,102 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: Standing) -> Base:
         check_fatigue(calc, "base_plate", sigma, repeats, WELDED_MEMBER)
 
     t_plate = case.plate(calc.about("base-plate"), "base_plate", 12, verify_plate)
-    diameter_mm = round_up(
-        max(anchors.circle_mm + anchors.size.washer_outer_d_mm + 40, tube.outer_d_mm + 100), 10
-    )
-    b = mm("rib.width", floor((diameter_mm - tube.outer_d_mm) / 2 - 10))
-    h, e = (
-        mm("rib.height", round_up(2 * b.shown, 10)),
-        mm("rib.lever", max(anchors.circle_mm - tube.outer_d_mm, 0) / 2),
-    )
+    spacing_mm, washer_mm = calc.value("anchor.spacing").shown, anchors.size.washer_outer_d_mm
+    e = mm("rib.lever", max(anchors.circle_mm - tube.outer_d_mm, 0) / 2)
 
-    def verify_rib(calc: Calc, t: Value) -> None:
+    def width(diameter_mm: float) -> Value:
+        return mm("rib.width", max(floor((diameter_mm - tube.outer_d_mm) / 2 - 10), 2 * SNIPE_MM))
+
+    def size_foot_weld(calc: Calc, t: Value, b: Value) -> Seam:
+        # An anchor off the middle of the rib's foot loads that end of it most.
+        off_middle = mm("rib.foot_offset", abs(e.shown - (b.shown + SNIPE_MM) / 2))
+        return weld.size_seams(
+            calc,
+            catalog,
+            "rib_foot_weld",
+            count=2,
+            length=mm("rib.foot_seam", b.shown - SNIPE_MM),
+            N=pull.design,
+            M=calc.let("rib.foot_moment", statics.moment, F=pull.design, a=off_middle),
+            repeats=repeats,
+            walls=(edge(t.shown, fillets=2), face(t_plate.shown)),
+        )
+
+    def verify_rib(calc: Calc, row: tuple[float, float]) -> None:
         """Each takes one anchor's whole pull, though the tube takes some of it."""
+        t, b = mm("rib.thickness", row[0]), width(row[1])
         check_room(calc, "rib.outstand", needed_mm=b.shown / 14, available_mm=t.shown)
         check_room(
-            calc,
-            "rib.washer_room",
-            needed_mm=anchors.size.washer_outer_d_mm + t.shown + 20,
-            available_mm=spacing_mm,
+            calc, "rib.washer_room", needed_mm=washer_mm + t.shown + 20, available_mm=spacing_mm
         )
+        check_room(
+            calc,
+            "base_plate.washer_room",
+            needed_mm=anchors.circle_mm + washer_mm + 20,
+            available_mm=row[1],
+        )
+        h = mm("rib.least_height", RIB_SLOPES[0] * b.shown)
         sigma = calc.let("rib.stress", column.rib_stress, F=pull.design, e=e, b=b, h=h, t=t)
         check_nominal(calc, "rib.strength", sigma, case.steel(t))
         check_fatigue(calc, "rib", sigma, repeats, WELDED_MEMBER)
+        weld.look_ahead(calc, lambda calc: size_foot_weld(calc, t, b))
 
-    calc, spacing_mm = calc.about("rib"), calc.value("anchor.spacing").shown
-    t_rib = case.plate(calc, "rib", 8, verify_rib)
-    foot, back = mm("rib.foot_seam", b.shown - SNIPE_MM), mm("rib.back_seam", h.shown - SNIPE_MM)
+    calc = calc.about("rib")
+    rib_mm, diameter_mm = calc.select(
+        "rib",
+        _ribs(calc, catalog, tube, anchors),
+        verify_rib,
+        sizes=statics.sizes_in_mm("rib.thickness", "base_plate.diameter"),
+        label=lambda row: "{:g} mm on a plate Ø{:g}".format(*row),
+    )
+    b = width(diameter_mm)
+    foot_weld = size_foot_weld(calc, mm("rib.thickness", rib_mm), b)
     M = calc.let("rib.moment", statics.moment, F=pull.design, a=e)
-    # An anchor near the rib's tip loads that end of the foot most.
-    off_middle = mm("rib.foot_offset", abs(e.shown - (b.shown + SNIPE_MM) / 2))
-    M_foot = calc.let("rib.foot_moment", statics.moment, F=pull.design, a=off_middle)
+
+    def size_back_weld(calc: Calc, h: Value) -> Seam:
+        return weld.size_seams(
+            calc,
+            catalog,
+            "rib_back_weld",
+            count=2,
+            length=mm("rib.back_seam", h.shown - SNIPE_MM),
+            V=pull.design,
+            M=M,
+            repeats=repeats,
+            walls=(edge(rib_mm, fillets=2), face(tube.t_mm)),
+        )
+
+    def verify_height(calc: Calc, h: Value) -> None:
+        check_room(calc, "rib.slope", needed_mm=RIB_SLOPES[0] * b.shown, available_mm=h.shown)
+        weld.look_ahead(calc, lambda calc: size_back_weld(calc, h))
+
+    heights = [round_up(slope * b.shown, 10) for slope in RIB_SLOPES]
+    h = calc.select_size("rib.height", heights, "mm", verify_height)
     return Base(
         anchor=anchors.size,
         anchors=anchors.number,
         circle_mm=anchors.circle_mm,
         diameter_mm=diameter_mm,
         plate_mm=t_plate.shown,
-        rib_mm=t_rib.shown,
+        rib_mm=rib_mm,
         rib_width_mm=b.shown,
         rib_height_mm=h.shown,
-        foot_weld=weld.size_seams(
-            calc,
-            catalog,
-            "rib_foot_weld",
-            count=2,
-            length=foot,
-            N=pull.design,
-            M=M_foot,
-            repeats=repeats,
-        ),
-        back_weld=weld.size_seams(
-            calc,
-            catalog,
-            "rib_back_weld",
-            count=2,
-            length=back,
-            V=pull.design,
-            M=M,
-            repeats=repeats,
-        ),
+        foot_weld=foot_weld,
+        back_weld=size_back_weld(calc, h),
     )
+
+
+def _ribs(calc: Calc, catalog: Catalog, tube: Tube, anchors: _Anchors) -> list[tuple[float, float]]:
+    """The thinnest rib first, on plates from the least to one that has the anchor in mid-rib."""
+    t_mm, diameter_mm = calc.pinned("rib.thickness"), calc.pinned("base_plate.diameter")
+    least = max(anchors.circle_mm + anchors.size.washer_outer_d_mm + 40, tube.outer_d_mm + 100)
+    centred = max(2 * anchors.circle_mm - tube.outer_d_mm - 2 * SNIPE_MM + 20, least)
+    diameters = [round_up(least + (centred - least) * n / 3, 10) for n in range(4)]
+    return [
+        (t, D)
+        for t in ([t_mm] if t_mm else catalog.plate_thicknesses(8, 60))
+        for D in ([diameter_mm] if diameter_mm else diameters)
+    ]
 
 
 def _candidates(calc: Calc, catalog: Catalog, tube: Tube) -> list[_Anchors]:

@@ -3,21 +3,40 @@
 from __future__ import annotations
 
 from hoistwright.calc import GRAVITY, Calc, Value, rule
-from hoistwright.calc.units import Force, Ratio
-from hoistwright.catalog.rows import HollowSection
+from hoistwright.calc.units import Force, Length, Ratio, Stress
+from hoistwright.catalog.rows import Fastener, HollowSection
 from hoistwright.checks import beam, bolt, plate, sources, statics, weld
 from hoistwright.checks.axle import Forces
+from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
-from hoistwright.checks.steel import LONG_ATTACHMENT, WELDED_MEMBER, check_fatigue, check_nominal
+from hoistwright.checks.steel import (
+    LONG_ATTACHMENT,
+    WELDED_MEMBER,
+    check_fatigue,
+    check_nominal,
+    check_ultimate,
+)
 from hoistwright.machines.jib_crane.levers import RopeLevers
 from hoistwright.machines.jib_crane.parts import Bed
 from hoistwright.machines.jib_crane.sizing.case import Case
+from hoistwright.machines.jib_crane.sizing.on_flange import size_cross_seams
 from hoistwright.machines.shared.hoist_case import HoistCase
+from hoistwright.model.joint import Seam
 
 
 def size_bed(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) -> Bed:
     """The gear unit and the pillow block are each sized for the rope's whole pull."""
-    catalog, F = case.catalog, hoist.peak
+    catalog = case.catalog
+    # The pull that would tip the bed as far as the peak of motor or brake does with the rope's.
+    T = calc.let(
+        "bed.peak_torque",
+        statics.combined_moment,
+        k=statics.WHOLE,
+        M=calc.value("drum.design_torque"),
+        F=hoist.peak,
+        a=at.upright_height,
+    )
+    F = max(calc.let("bed.peak_force", statics.couple_force, M=T, a=at.lead_height), hoist.peak)
     repeats = case.repeats(calc, "bed", Forces(hoist.service, F))
     T = calc.let("bed.torque", statics.moment, F=F, a=at.lead_height)
     tension = calc.let(
@@ -31,13 +50,13 @@ def size_bed(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) ->
     shear = calc.let(
         "gear_screw.shear", bolt.overhung_foot_shear, F=F, L=at.gear_width, a=at.shaft_overhang
     )
-    screw = bolt.size_bolt(
-        calc.about("gear-seat").also("/jib/gear-screw-*"),
-        "gear_screw",
-        catalog.threads(8, 30),
-        case.grade,
-        tension=tension,
-        shear=shear,
+
+    def verify_screw(calc: Calc, size: Fastener) -> None:
+        bolt.check_bolt(calc, "gear_screw", size, case.grade, tension=tension, shear=shear)
+        bolt.check_screw_fatigue(calc, "gear_screw", size, case.grade, tension, repeats)
+
+    screw = calc.about("gear-seat", "/jib/gear-screw-*").select_named(
+        "gear_screw.thread", catalog.threads(8, 42), verify_screw
     )
     lift = calc.let("bearer.lift", statics.couple_force, M=T, a=at.bearer_spacing)
     M_seat = calc.let("gear_seat.moment", statics.moment, F=lift, a=at.seat_arm)
@@ -66,57 +85,89 @@ def size_bed(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) ->
         a_2=at.bearer_overhang,
     )
 
+    between = mm("bearer.span", 2 * case.at.beam_offset.shown)
+    axial = calc.let(
+        "bed.axial_force", statics.scaled_force, k=calc.factors["end_plate.axial_share"], F=half
+    )
+    M_u = calc.let("pedestal.moment", statics.moment, F=axial, a=at.upright_height)
+
+    def size_bearer_weld(calc: Calc, section: HollowSection) -> Seam:
+        # At the beams the rope's pull has the bearers' depth as a further lever.
+        depth = mm("bearer.depth", section.h_mm)
+        more = calc.let(
+            "bearer.further_lift", statics.levered_force, F=F, a=depth, b=at.bearer_spacing
+        )
+        on_beams = calc.let("bearer.force_on_beams", statics.summed_force, F_1=down, F_2=more)
+        N, V = (
+            calc.let(
+                f"bearer_weld.{name}",
+                statics.overhung_reaction,
+                F=force,
+                L=between,
+                a=at.bearer_overhang,
+            )
+            for name, force in (("lift", on_beams), ("push", half))
+        )
+        wall = edge(section.t_mm, fillets=1)
+        return size_cross_seams(
+            calc.about("bearer", "beam"),
+            case,
+            "bearer",
+            count=2,
+            N=N,
+            V=V,
+            wall=wall,
+            repeats=repeats,
+        )
+
+    def size_upright(calc: Calc, section: HollowSection) -> tuple[Value, Seam]:
+        """Each end of it stands on a bearer."""
+        calc, b = calc.about("bearing-upright"), mm("bearer.width", section.b_mm)
+
+        def size_weld(calc: Calc, t: Value) -> Seam:
+            return weld.size_frame_weld(
+                calc,
+                catalog,
+                "pedestal_weld",
+                h=b,
+                b=t,
+                N=lift,
+                V=half,
+                M_y=M_u,
+                repeats=repeats,
+                walls=(edge(t.shown, fillets=2), face(section.t_mm)),
+            )
+
+        def verify(calc: Calc, t: Value) -> None:
+            flat = beam.flat_profile(catalog, "pedestal", t.shown, section.b_mm)
+            beam.check_member(calc, "pedestal", flat, N=lift, M=M_u, repeats=repeats)
+            # The bearer's face gives way, so the force goes into the one wall that it crosses.
+            t_0 = mm("bearer.wall", section.t_mm)
+            sigma = calc.let("bearer_wall.stress", crossed_wall_stress, F=lift, t_0=t_0, t_1=t)
+            on_bearer = calc.about("bearer")
+            check_ultimate(on_bearer, "bearer_wall.strength", sigma, case.steel(t_0))
+            check_fatigue(on_bearer, "bearer_wall", sigma, repeats, WELDED_MEMBER)
+            weld.look_ahead(calc, lambda calc: size_weld(calc, t))
+
+        t = calc.select_size(
+            "pedestal.thickness", catalog.plate_thicknesses(10, 4 * section.t_mm + 10), "mm", verify
+        )
+        return t, size_weld(calc, t)
+
     def verify_bearer(calc: Calc, section: HollowSection) -> None:
         check_room(calc, "bearer.drum_room", needed_mm=at.drum_dip.shown, available_mm=section.h_mm)
         member = beam.profile(catalog, section)
         sigma = calc.let("bearer.stress", beam.bent_box_stress, M=M, W=member.W, V=down, A=member.A)
         check_nominal(calc, "bearer.strength", sigma, member.steel)
         check_fatigue(calc, "bearer", sigma, repeats, LONG_ATTACHMENT)
+        weld.look_ahead(calc, lambda calc: size_bearer_weld(calc, section))
+        weld.look_ahead(calc, lambda calc: size_upright(calc, section))
 
     bearer = calc.about("bearer").select_named(
         "bearer.section", [s for s in catalog.square_sections if s.b_mm >= 50], verify_bearer
     )
-    between = mm("bearer.span", 2 * case.at.beam_offset.shown)
-    # At the beams the rope's pull has the bearers' depth as a further lever.
-    depth = mm("bearer.depth", bearer.h_mm)
-    more = calc.let("bearer.further_lift", statics.levered_force, F=F, a=depth, b=at.bearer_spacing)
-    on_beams = calc.let("bearer.force_on_beams", statics.summed_force, F_1=down, F_2=more)
-    N, V = (
-        calc.let(
-            f"bearer_weld.{name}",
-            statics.overhung_reaction,
-            F=force,
-            L=between,
-            a=at.bearer_overhang,
-        )
-        for name, force in (("lift", on_beams), ("push", half))
-    )
-    bearer_weld = weld.size_seams(
-        calc.about("bearer"),
-        catalog,
-        "bearer_weld",
-        count=2,
-        length=at.bearer_lap,
-        N=N,
-        V=V,
-        repeats=repeats,
-    )
-
-    calc, b = calc.about("bearing-upright"), mm("bearer.width", bearer.b_mm)
-    axial = calc.let(
-        "bed.axial_force", statics.scaled_force, k=calc.factors["end_plate.axial_share"], F=half
-    )
-    M_u = calc.let("pedestal.moment", statics.moment, F=axial, a=at.upright_height)
-
-    def verify_upright(calc: Calc, t: Value) -> None:
-        """Each end of it stands on a bearer."""
-        flat = beam.flat_profile(catalog, "pedestal", t.shown, bearer.b_mm)
-        beam.check_member(calc, "pedestal", flat, N=lift, M=M_u, repeats=repeats)
-
-    t = case.plate(calc, "pedestal", 10, verify_upright)
-    seam = weld.size_frame_weld(
-        calc, catalog, "pedestal_weld", h=b, b=t, N=lift, V=half, M_y=M_u, repeats=repeats
-    )
+    bearer_weld = size_bearer_weld(calc, bearer)
+    t, seam = size_upright(calc, bearer)
     return Bed(
         gear_screw=screw,
         bearer=bearer,
@@ -131,3 +182,9 @@ def size_bed(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) ->
 def bearer_force(*, F: Force, k: Ratio, G: Force) -> Force:
     """Upright force on one of two bearers, with its half of the gear motor"""
     return F + k * G / 2
+
+
+@rule("σ", source=sources.JOINTS)
+def crossed_wall_stress(*, F: Force, t_0: Length, t_1: Length) -> Stress:
+    """Stress in a hollow section's wall t_0, beneath a plate t_1 that crosses it"""
+    return F / (t_0 * (t_1 + 5 * t_0))

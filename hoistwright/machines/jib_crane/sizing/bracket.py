@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import replace
 from math import cos, sin, sqrt
 
 from hoistwright.calc import Calc, Value, given, rule
@@ -10,6 +12,7 @@ from hoistwright.catalog.rows import ISection
 from hoistwright.catalog.series import round_up
 from hoistwright.checks import axle, beam, plate, runway, sources, statics, weld, wheel
 from hoistwright.checks.axle import Forces
+from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import (
     LONG_ATTACHMENT,
@@ -23,8 +26,9 @@ from hoistwright.generators.axle_holder import holder_for
 from hoistwright.machines.jib_crane.parts import LEDGE_MM, TOE_SHARE, Bracket, Rollers
 from hoistwright.machines.jib_crane.sizing.case import ROLLER_ANGLE, Case
 from hoistwright.machines.jib_crane.sizing.jib_stiffness import LEVEL
-from hoistwright.machines.jib_crane.sizing.rollers import Couple, usual_bracket_mm
-from hoistwright.model.joint import Seam
+from hoistwright.machines.jib_crane.sizing.rollers import Couple, check_at_stop, usual_bracket_mm
+from hoistwright.machines.jib_crane.sizing.stops import size_shelf_weld
+from hoistwright.model.joint import LIGHT_FILLET, Seam
 
 
 def size_depth(calc: Calc, case: Case, needed_mm: float) -> Value:
@@ -47,8 +51,14 @@ def size_bracket(
     section: ISection,
     rollers: Rollers,
     stop_force: Value,
+    shelf_mm: float | None,
+    check_stop_plate: Callable[[Calc, Value], None],
 ) -> tuple[Bracket, Value]:
-    """With the jib's tilt from the legs, under the rated load. Their flanges count as a truss."""
+    """With the jib's tilt from the legs, under the rated load. Their flanges count as a truss.
+
+    The plates that hold the trolley's buffers are as thick as those flanges. A shelf with no
+    thickness meets no stop.
+    """
     catalog, at = case.catalog, case.at
     H = Forces(calc.value("beam.couple_force_in_service"), calc.value("beam.couple_force"))
     h = calc.let("leg.length", statics.summed_length, l_1=couple.height, l_2=at.bearing_drop)
@@ -75,6 +85,21 @@ def size_bracket(
         k=calc.factors["bracket.deflection_share"],
         l=case.design.quantity("max_deflection"),
     )
+
+    toe = mm("leg.toe", round(TOE_SHARE * depth.shown))
+
+    def size_web_weld(calc: Calc, web_mm: float, flange_mm: float) -> Seam:
+        walls = edge(web_mm, fillets=2), face(flange_mm)
+        return weld.size_seams(
+            calc, catalog, "leg_weld", count=2, length=toe, V=H.design, repeats=repeats, walls=walls
+        )
+
+    def shelf_weld(calc: Calc, flange_mm: float) -> Seam:
+        if not shelf_mm:
+            return replace(LIGHT_FILLET, sides="both")
+        return size_shelf_weld(
+            calc, case, stop_force, width=b, shelf_mm=shelf_mm, flange_mm=flange_mm
+        )
 
     def verify_flange(calc: Calc, t: Value) -> None:
         check_room(calc, "leg_flange.outstand", needed_mm=b.shown / 22, available_mm=t.shown)
@@ -105,6 +130,8 @@ def size_bracket(
         tilt = calc.let("leg.tilt", runway.added_tilt, theta_0=LEVEL, k=k, theta=sway)
         drop = calc.let("leg.drop", statics.scaled_length, k=tilt, l=case.reach)
         calc.check("leg.stiffness", demand=drop, capacity=allowed, source=sources.OWN)
+        check_stop_plate(calc, t)
+        weld.look_ahead(calc, lambda calc: shelf_weld(calc, t.shown))
 
     flange = case.plate(
         calc.about("back-flange", "front-flange", "stiffener"),
@@ -112,7 +139,6 @@ def size_bracket(
         8,
         verify_flange,
     )
-    toe = mm("leg.toe", round(TOE_SHARE * depth.shown))
 
     def verify_web(calc: Calc, t: Value) -> None:
         steel, tau = (
@@ -135,11 +161,21 @@ def size_bracket(
             k=calc.factors["steel.safety"],
         )
         calc.check("leg_web.shear", demand=tau, capacity=limit, source=sources.CRANE_STEEL)
+        weld.look_ahead(calc, lambda calc: size_web_weld(calc, t.shown, flange.shown))
 
     calc = calc.about("leg-web")
     web = case.plate(calc, "leg_web", 6, verify_web)
-    web_weld = weld.size_seams(
-        calc, catalog, "leg_weld", count=2, length=toe, V=H.design, repeats=repeats
+    web_weld = size_web_weld(calc, web.shown, flange.shown)
+    # The two stiffeners over a flange pass its force to the beam's web.
+    stiffener_weld = weld.size_seams(
+        calc.about("stiffener", "beam"),
+        catalog,
+        "stiffener_weld",
+        count=4,
+        length=mm("stiffener.seam", section.h_mm - 2 * (section.tf_mm + section.r_mm + 2)),
+        V=calc.value("leg_flange.force"),
+        repeats=repeats,
+        walls=(edge(flange.shown, fillets=2), face(section.tw_mm)),
     )
     yoke, yoke_weld = _size_yoke(
         calc.about("upper-yoke-plate", "lower-yoke-plate"), case, couple, rollers, b, flange
@@ -152,6 +188,8 @@ def size_bracket(
         web_weld=web_weld,
         yoke_mm=yoke.shown,
         yoke_weld=yoke_weld,
+        stiffener_weld=stiffener_weld,
+        shelf_weld=shelf_weld(calc, flange.shown),
     )
     return bracket, calc.value("leg.tilt")
 
@@ -178,7 +216,26 @@ def _size_yoke(
 ) -> tuple[Value, Seam]:
     """Each of its two plates is bent in its plane, between a roller and the legs."""
     catalog, at, forces = case.catalog, case.at, couple.roller
-    half, repeats = calc.value("roller_pin.force"), case.repeats(calc, "yoke", forces)
+    half = calc.let("yoke.force", statics.shared_force, F=forces.design, n=number(2))
+    repeats = case.repeats(calc, "yoke", forces)
+    at_stop = Forces(forces.service, calc.value("slew.roller_force_at_stop"))
+    N = calc.let(
+        "yoke_weld.force", statics.shared_force, F=calc.value("beam.couple_force"), n=number(2)
+    )
+
+    def size_weld(calc: Calc, t: Value) -> Seam:
+        return weld.size_frame_weld(
+            calc,
+            catalog,
+            "yoke_weld",
+            h=leg_width,
+            b=t,
+            N=N,
+            V=couple.across,
+            repeats=repeats,
+            walls=(edge(t.shown, fillets=2), face(leg_flange.shown)),
+        )
+
     along = calc.let(
         "yoke.force_along", statics.scaled_force, k=given("cos 30°", cos(ROLLER_ANGLE)), F=half
     )
@@ -203,7 +260,7 @@ def _size_yoke(
             available_mm=t.shown,
         )
         flat = beam.flat_profile(catalog, "yoke", at.yoke_depth.shown, t.shown)
-        axle.check_seat(calc, "yoke", forces=forces, plates=2, d=d, t=t, steel=flat.steel)
+        axle.check_seat(calc, "yoke", forces=at_stop, plates=2, d=d, t=t, steel=flat.steel)
         in_plane = "yoke.stress_in_plane" if case.twin else "yoke.stress"
         sigma = calc.let(in_plane, beam.member_stress, N=across, A=flat.A, M=M, W=flat.W)
         if case.twin:
@@ -219,12 +276,9 @@ def _size_yoke(
                 y=at.beam_offset,
             )
         check_nominal(calc, "yoke.strength", sigma, flat.steel)
+        check_at_stop(calc, "yoke", sigma, flat.steel)
         check_fatigue(calc, "yoke", sigma, repeats, WELDED_MEMBER)
+        weld.look_ahead(calc, lambda calc: size_weld(calc, t))
 
     t = case.plate(calc, "yoke", 10, verify)
-    N = calc.let(
-        "yoke_weld.force", statics.shared_force, F=calc.value("beam.couple_force"), n=number(2)
-    )
-    return t, weld.size_frame_weld(
-        calc, catalog, "yoke_weld", h=leg_width, b=t, N=N, V=couple.across, repeats=repeats
-    )
+    return t, size_weld(calc, t)

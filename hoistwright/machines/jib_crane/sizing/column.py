@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from math import sqrt
+from math import pi, sqrt
 from typing import NamedTuple
 
 from hoistwright.calc import GRAVITY, Calc, Value, given, rule
 from hoistwright.calc.units import Modulus, Moment, Ratio, Stress
 from hoistwright.catalog import Catalog
+from hoistwright.catalog.names import sizes_in
 from hoistwright.catalog.rows import Tube
-from hoistwright.checks import beam, column, crane_loads, runway, sources, statics
+from hoistwright.checks import beam, column, crane_loads, plate, runway, sources, statics, weld
 from hoistwright.checks.statics import WHOLE, check_room, mm, number
 from hoistwright.checks.steel import (
     LONG_ATTACHMENT,
@@ -19,9 +20,15 @@ from hoistwright.checks.steel import (
     check_ultimate,
 )
 from hoistwright.generators.body import STEEL_KG_M3
+from hoistwright.machines.jib_crane.parts import Column
 from hoistwright.machines.jib_crane.sizing.case import Case
 from hoistwright.machines.jib_crane.sizing.jib import Flexing
 from hoistwright.machines.jib_crane.sizing.rollers import Couple
+from hoistwright.machines.jib_crane.sizing.shell_welds import (
+    size_cap_weld,
+    size_diaphragm_weld,
+    size_ring_weld,
+)
 
 LEAST_TUBE_MM = 139  # a welder must reach the diaphragm inside
 # Diameter over wall. Ribs and lugs bend a thinner wall locally, and no rule here covers that.
@@ -46,7 +53,7 @@ class Tilts(NamedTuple):
 
 def size_column(
     calc: Calc, case: Case, couple: Couple, tilts: Tilts, torque: Value
-) -> tuple[Tube, Standing]:
+) -> tuple[Column, Standing]:
     """With the worst of each action at its base. All level forces act in the jib's own plane."""
     catalog, duty, factor = case.catalog, case.design.quantity, calc.factors
     H = calc.let(
@@ -69,14 +76,40 @@ def size_column(
         "column.rated_couple_force", statics.couple_force, M=M_rated, a=couple.height
     )
     turning = Repeats(calc.value("slew.stress_range"), case.cycles)
-    pin_mm = calc.value("king_pin.diameter").shown
+    pin = calc.value("king_pin.diameter")
+    pin_tilt = calc.let(
+        "king_pin.tilt",
+        column.king_pin_tilt,
+        H=H_rated,
+        a=case.at.pin_lever,
+        L=calc.value("king_pin.depth"),
+        d=pin,
+        h=couple.height,
+        E=case.steel(case.at.base_thickness).E,
+    )
+    base = _base_tilt(calc, case, M_rated)
+    seats = calc.let("seats.tilt", runway.added_tilt, theta_0=pin_tilt, k=WHOLE, theta=base)
+    others = calc.let(
+        "head_and_seats.tilt", runway.added_tilt, theta_0=tilts.head, k=WHOLE, theta=seats
+    )
+    ring_mm, cap_mm, diaphragm_mm = (
+        calc.value(f"{id}.thickness").shown for id in ("ring", "cap", "diaphragm")
+    )
+
+    def welded(calc: Calc, tube: Tube) -> Column:
+        return Column(
+            tube=tube,
+            ring_weld=size_ring_weld(calc, case, tube.t_mm, ring_mm),
+            cap_weld=size_cap_weld(calc, case, tube.t_mm, cap_mm),
+            diaphragm_weld=size_diaphragm_weld(calc, case, tube.t_mm, diaphragm_mm),
+        )
 
     def verify(calc: Calc, tube: Tube) -> None:
         D, t = _sizes(tube).values()
         check_room(
             calc,
             "column.pin_room",
-            needed_mm=pin_mm + 100,
+            needed_mm=pin.shown + 100,
             available_mm=tube.outer_d_mm - 2 * tube.t_mm,
         )
         steel, A = case.steel(t), calc.let("column.area", column.tube_area, D=D, t=t)
@@ -133,7 +166,7 @@ def size_column(
         )
         sheared = calc.let("column.shear_angle", column.tube_shear_angle, V=H_rated, E=steel.E, A=A)
         tilt = calc.let("column.tilt", runway.added_tilt, theta_0=bent, k=WHOLE, theta=sheared)
-        tilt = calc.let("jib.tilt", runway.added_tilt, theta_0=tilt, k=WHOLE, theta=tilts.head)
+        tilt = calc.let("jib.tilt", runway.added_tilt, theta_0=tilt, k=WHOLE, theta=others)
         drop = calc.let(
             "hook.deflection", runway.drop_from_tilt, delta=tilts.jib.drop, theta=tilt, a=case.reach
         )
@@ -158,13 +191,39 @@ def size_column(
                 capacity=factor["trolley.holding_slope"],
                 source=sources.OWN,
             )
+        weld.look_ahead(calc, lambda calc: welded(calc, tube))
 
     remedy = (
         "Lower rated_load, reach, height_under_jib or mechanism_group, or raise max_deflection."
     )
-    return calc.about("tube", remedy=remedy).select(
+    calc = calc.about("tube", remedy=remedy)
+    tube = calc.select(
         "column", _tubes(calc, catalog), verify, sizes=_sizes, label=lambda tube: tube.designation
-    ), worst
+    )
+    return welded(calc, tube), worst
+
+
+def _base_tilt(calc: Calc, case: Case, M: Value) -> Value:
+    """The anchors stretch with no preload, and the plate bends between two ribs."""
+    at, E = case.at, case.steel(case.at.base_thickness).E
+    n = given("layout.anchors", pi * at.anchor_circle / at.anchor_spacing)
+    F = calc.let("anchor.rated_pull", column.circle_bolt_force, M=M, n=n, D=at.anchor_circle)
+    return calc.let(
+        "base.tilt",
+        column.base_tilt,
+        d_1=calc.let(
+            "anchor.stretch", column.anchor_stretch, F=F, L=at.anchor_length, d=at.anchor_core, E=E
+        ),
+        d_2=calc.let(
+            "base_plate.deflection",
+            plate.patch_load_deflection,
+            F=F,
+            t=at.base_thickness,
+            b=at.anchor_spacing,
+            E=E,
+        ),
+        D=at.anchor_circle,
+    )
 
 
 @rule("W_min", source=sources.ELASTICITY)
@@ -259,7 +318,8 @@ def _tubes(calc: Calc, catalog: Catalog) -> list[Tube]:
     if D_mm or t_mm:
         diameters = [D_mm] if D_mm else sorted({tube.outer_d_mm for tube in tubes})
         walls = [t_mm] if t_mm else [row.t_mm for row in catalog.tube_walls if row.t_mm >= 4]
-        listed = {(tube.outer_d_mm, tube.t_mm): tube for tube in catalog.tubes}
+        listed = {tuple(sizes_in(tube.designation)): tube for tube in catalog.tubes}  # as ordered
+        listed |= {(tube.outer_d_mm, tube.t_mm): tube for tube in catalog.tubes}
         tubes = [listed.get((D, t)) or _tube(D, t) for D in diameters for t in walls if 2 * t < D]
     return sorted(tubes, key=lambda tube: tube.mass_kg_m * tube.outer_d_mm**0.75)
 

@@ -1,64 +1,48 @@
-"""The drives of the rope crane's level motions: the trolley's chain, and the slewing gear."""
+"""The trolley's drive: gear motor, chain, sprocket and return wheel."""
 
 from __future__ import annotations
 
-from math import cos, radians
-from typing import NamedTuple
-
-from hoistwright.calc import GRAVITY, Calc, Value, given, rule
-from hoistwright.calc.units import Force, Inertia, Length, Mass, Ratio, Rotation, Slope
+from hoistwright.calc import GRAVITY, Calc, Value, rule
+from hoistwright.calc.units import Force, Length, Mass, Rotation, Slope
 from hoistwright.catalog.rows import Bearing, RollerChain
-from hoistwright.catalog.series import SHAFT_DIAMETERS_MM, round_up
 from hoistwright.checks import (
     axle,
-    bolt,
     chain,
-    column,
-    crane_loads,
     drive,
-    gear,
     plate,
     reeving,
-    shaft,
     sources,
     statics,
     weld,
     wheel,
 )
 from hoistwright.checks.axle import Forces
-from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.bearing import check_guiding_bearing
+from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.side_drive import (
     Driven,
-    Driving,
     braking_distance,
     deceleration,
     size_side_drive,
 )
 from hoistwright.checks.statics import WHOLE, check_room, mm, number
-from hoistwright.checks.steel import STRUCTURAL, check_ultimate, strengths, turned_strengths
+from hoistwright.checks.steel import (
+    check_ultimate,
+    turned_strengths,
+)
 from hoistwright.generators.bearing_seat import BearingSeat
 from hoistwright.machines.jib_crane.levers import RopeLevers
 from hoistwright.machines.jib_crane.parts import (
-    RING_SCREWS,
+    IDLER_CHEEK_MM,
     SHAFT_STEEL,
-    SideDrive,
-    SlewDrive,
     Travel,
 )
 from hoistwright.machines.jib_crane.sizing.case import Case, both
 from hoistwright.machines.jib_crane.sizing.end_stops import size_driven_buffer
-from hoistwright.machines.jib_crane.sizing.rollers import Resistance
+from hoistwright.machines.jib_crane.sizing.lives import Lives
+from hoistwright.machines.jib_crane.sizing.on_flange import size_cross_seams
+from hoistwright.machines.jib_crane.sizing.side_gear import Mounting, size_side_gear
 from hoistwright.machines.shared.hoist_case import HoistCase
-
-
-class Mounting(NamedTuple):
-    """A gear motor's screws, its shaft's height over them, and its wheel's place beyond them."""
-
-    foot: Value
-    width: Value
-    height: Value
-    overhang: Value
 
 
 @rule("F", source=sources.STATICS)
@@ -73,80 +57,13 @@ def lean_force(*, G: Force, theta: Slope) -> Force:
     return G * theta
 
 
-def _size_side_gear(
-    calc: Calc, case: Case, id: str, load: Driven, driving: Driving, forces: Forces, on: Mounting
-) -> SideDrive:
-    """`forces` are those on the wheel that overhangs the gear unit."""
-    catalog, M = (
-        case.catalog,
-        both(calc, f"{id}_shaft.moment", statics.moment, forces, a=on.overhang),
-    )
-
-    def key_mm(d: Value) -> float:
-        return shaft.key_lengths_mm(catalog, d.shown)[-1]
-
-    def verify(calc: Calc, d: Value) -> None:
-        steel, size = turned_strengths(catalog, SHAFT_STEEL, d.shown), catalog.key(d.shown)
-        length, hub = mm(f"{id}_key.length", key_mm(d)), strengths(catalog, STRUCTURAL, 100)
-        shaft.check_key(
-            calc.also(f"/jib/{id}-shaft/*-key"),
-            f"{id}_key",
-            size,
-            torque=driving.peak,
-            d=d,
-            length=length,
-            hub=hub,
-        )
-        shaft.check_shaft_fatigue(calc, f"{id}_shaft", M=M.service, T=load.steady, d=d, steel=steel)
-        shaft.check_shaft_strength(
-            calc, f"{id}_shaft", M=M.design, T=driving.peak, d_mm=d.shown, key=size, steel=steel
-        )
-
-    d = calc.about(f"{id}-shaft").select_size(
-        f"{id}_shaft.diameter", SHAFT_DIAMETERS_MM, "mm", verify
-    )
-    tipping = calc.let(
-        f"{id}_screw.tipping",
-        statics.combined_moment,
-        k=WHOLE,
-        M=driving.peak,
-        F=forces.design,
-        a=on.height,
-    )
-    tension = calc.let(
-        f"{id}_screw.tension",
-        bolt.overhung_foot_tension,
-        M=tipping,
-        b=on.foot,
-        L=on.width,
-        a=on.overhang,
-    )
-    shear = calc.let(
-        f"{id}_screw.shear", bolt.overhung_foot_shear, F=forces.design, L=on.width, a=on.overhang
-    )
-    screw = bolt.size_bolt(
-        calc.also(f"/jib/{id}-screw-*"),
-        f"{id}_screw",
-        catalog.threads(8, 42),
-        case.grade,
-        tension=tension,
-        shear=shear,
-    )
-    return SideDrive(
-        drive=driving.drive,
-        shaft_mm=d.shown,
-        key_mm=key_mm(d),
-        screw=screw,
-        peak_nm=round_up(driving.peak.shown, 50),
-    )
-
-
 def size_travel(
     calc: Calc,
     case: Case,
     hoist: HoistCase,
     at: RopeLevers[Value],
     wheels: tuple[float, BearingSeat],
+    lives: Lives,
 ) -> tuple[Travel, Forces]:
     """With the chain's force in service, and when the trolley is driven into its buffer."""
     catalog, factor, r = case.catalog, calc.factors, at.sprocket_radius
@@ -205,7 +122,7 @@ def size_travel(
     # Both runs pull on each wheel: alike on the return wheel, and never more on the sprocket.
     on_wheel = both(calc, "sprocket.force", statics.scaled_force, forces, k=number(2))
     mounting = Mounting(at.travel_foot, at.travel_width, at.travel_height, at.sprocket_overhang)
-    side = _size_side_gear(calc, case, "travel", load, driving, on_wheel, mounting)
+    side = size_side_gear(calc, case, "travel", load, driving, on_wheel, mounting)
     M = calc.let(
         "travel_pad.moment", statics.moment, F=calc.value("travel_screw.tension"), a=at.pad_overhang
     )
@@ -216,6 +133,26 @@ def size_travel(
         check_ultimate(calc, "travel_pad.strength", sigma, case.steel(t))
 
     pad = case.plate(calc.about("travel-pad"), "travel_pad", 12, verify_pad)
+    # The chain lies over the web, so the pad is only tipped and pushed along the beam.
+    tipping = calc.let(
+        "travel_pad.tipping",
+        statics.combined_moment,
+        k=WHOLE,
+        M=calc.value("travel_screw.tipping"),
+        F=on_wheel.design,
+        a=pad,
+    )
+    lift = calc.let("pad_weld.lift", statics.couple_force, M=tipping, a=at.pad_length)
+    pad_weld = size_cross_seams(
+        calc.about("travel-pad", "beam"),
+        case,
+        "pad",
+        count=1,
+        N=lift,
+        V=forces.design,
+        wall=edge(pad.shown, fillets=1),
+        repeats=case.repeats(calc, "pad_weld", forces),
+    )
     lever = mm("idler_pin.lever", size.pin_length_mm / 2 + 12)
     thrust = both(
         calc,
@@ -226,14 +163,19 @@ def size_travel(
     )
 
     def verify_idler(calc: Calc, row: Bearing) -> None:
+        """Its one row of balls also takes the moment of that thrust at the teeth."""
+        d_m = mm("idler_bearing.mean_diameter", (row.bore_mm + row.outer_d_mm) / 2)
+        tilting = both(
+            calc, "idler_bearing.tilting_thrust", wheel.tilting_thrust, thrust, "F_a", r=r, d_m=d_m
+        )
         check_guiding_bearing(
             calc,
             "idler_bearing",
             row,
             forces=on_wheel,
-            thrust=thrust,
+            thrust=tilting,
             speed=driving.speed,
-            life=case.bearing_life,
+            life=lives.bearings,
         )
         d, steel = (
             mm("idler_pin.diameter", row.bore_mm),
@@ -259,10 +201,12 @@ def size_travel(
         M=M,
         repeats=repeats,
         sides="one",
+        walls=(edge(IDLER_CHEEK_MM, fillets=1), face(case.at.beam_flange.shown)),
     )
     return Travel(
         gear=side,
         pad_mm=pad.shown,
+        pad_weld=pad_weld,
         chain=size,
         teeth=int(teeth),
         idler_bearing=idler,
@@ -305,6 +249,7 @@ def _travel_load(
     outward = calc.let("travel.outward_force", statics.summed_force, F_1=uphill, F_2=flung)
     driven = calc.let("travel.driving_force", statics.summed_force, F_1=case.wind.load, F_2=outward)
     friction = calc.let("travel.friction", statics.summed_force, F_1=rolling, F_2=drag)
+    calc.let("travel.calm_force", statics.summed_force, F_1=friction, F_2=outward)
     return Driven(
         speed=calc.let(
             "sprocket.speed",
@@ -318,128 +263,6 @@ def _travel_load(
         ),
         held=calc.let("travel.held_torque", statics.moment, F=driven, a=r),
         inertia=calc.let("travel.inertia", statics.point_inertia, m=m, r=r),
+        rigid=calc.let("travel.empty_inertia", statics.point_inertia, m=case.trolley_mass, r=r),
         time=factor["travel.start_time"],
-    )
-
-
-def size_slew_drive(
-    calc: Calc, case: Case, at: RopeLevers[Value], resisting: Resistance
-) -> tuple[SlewDrive, Value]:
-    """With its peak torque about the column."""
-    catalog, factor = case.catalog, calc.factors
-    i = calc.let(
-        "slew_gear.ratio", statics.length_ratio, l_1=at.gear_diameter, l_2=at.pinion_diameter
-    )
-    J = calc.let(
-        "slew.inertia",
-        crane_loads.slewing_inertia,
-        J_0=resisting.inertia,
-        m=case.design.quantity("rated_load"),
-        r=case.reach,
-    )
-    n = case.design.quantity("slew_speed")
-    load = Driven(
-        speed=calc.let(
-            "pinion.speed",
-            reeving.follower_speed,
-            n=n,
-            D_1=at.gear_diameter,
-            D_2=at.pinion_diameter,
-        ),
-        steady=calc.let("pinion.steady_torque", statics.shared_moment, M=resisting.steady, n=i),
-        held=calc.let("pinion.held_torque", statics.shared_moment, M=resisting.held, n=i),
-        inertia=calc.let("pinion.inertia", statics.geared_inertia, J=J, i=i),
-        time=factor["slew.start_time"],
-    )
-    calc = calc.about("slewing-gear-motor", remedy="Change slew_speed.")
-    driving = size_side_drive(calc, catalog, "slew", load)
-    calc.let("slew.speed", drive.output_speed, n=driving.speed, i_g=i)
-    T = calc.let("slew.peak_torque_on_column", statics.scaled_moment, k=i, M=driving.peak)
-    radius = mm("slew_gear.radius", at.gear_diameter.shown / 2)
-    tooth = both(
-        calc, "slew_gear.force", statics.couple_force, Forces(resisting.steady, T), "M", a=radius
-    )
-    K, E = factor["slew_gear.load_factor"], strengths(catalog, SHAFT_STEEL, 100).E
-
-    def verify(calc: Calc, m: Value) -> None:
-        check_room(
-            calc,
-            "pinion.room",
-            needed_mm=at.pinion_hub.shown,
-            available_mm=(gear.PINION_TEETH - 3) * m.shown,
-        )
-        b, d_1 = (
-            calc.take("slew_gear.width", gear.FACE_MODULES * m.shown, "mm"),
-            calc.take("pinion.diameter", gear.PINION_TEETH * m.shown, "mm"),
-        )
-        sigma = calc.let("slew_gear.root_stress", gear.root_stress, K=K, F=tooth.design, b=b, m=m)
-        calc.check(
-            "slew_gear.root",
-            demand=sigma,
-            capacity=factor["slew_gear.root_stress_allowed"],
-            source=sources.HANDBOOK,
-        )
-        p = calc.let(
-            "slew_gear.pressure",
-            gear.flank_pressure,
-            K=K,
-            F=tooth.service,
-            b=b,
-            d_1=d_1,
-            d_2=at.gear_diameter,
-            E=E,
-        )
-        calc.check(
-            "slew_gear.flank",
-            demand=p,
-            capacity=factor["slew_gear.pressure_allowed"],
-            source=sources.HANDBOOK,
-        )
-
-    module = calc.about("pinion", "gear-ring").select_size(
-        "slew_gear.module", gear.MODULES_MM, "mm", verify
-    )
-    normal = both(
-        calc,
-        "pinion.force",
-        statics.scaled_force,
-        tooth,
-        k=given("1/cos 20°", 1 / cos(radians(20))),
-    )
-    mounting = Mounting(at.slew_foot, at.slew_width, at.slew_height, at.pinion_overhang)
-    side = _size_side_gear(calc, case, "slew", load, driving, normal, mounting)
-    shear = calc.let(
-        "ring_screw.shear",
-        column.circle_bolt_shear,
-        V=normal.design,
-        T=T,
-        n=number(RING_SCREWS),
-        D=at.gear_circle,
-    )
-    screw = bolt.size_bolt(
-        calc.about("gear-ring").also("/ring-screw-*"),
-        "ring_screw",
-        catalog.threads(8, 24),
-        case.grade,
-        tension=NO_FORCE,
-        shear=shear,
-    )
-    return SlewDrive(gear=side, module_mm=module.shown, ring_screw=screw), T
-
-
-@rule("J", source=sources.STATICS)
-def inertia_about_column(*, J_e: Inertia, J: Inertia, J_0: Inertia, i: Ratio) -> Inertia:
-    """Inertia J_e, with what a drive that turns i times as fast adds to J_0"""
-    return J_e + (J - J_0) * i**2
-
-
-def inertia_with_drive(calc: Calc, empty: Value) -> Value:
-    """What a slewing stop must halt: the empty jib and the motor's rotor."""
-    return calc.let(
-        "stop.inertia",
-        inertia_about_column,
-        J_e=empty,
-        J=calc.value("slew.inertia_at_shaft"),
-        J_0=calc.value("pinion.inertia"),
-        i=calc.value("slew_gear.ratio"),
     )

@@ -25,6 +25,7 @@ from hoistwright.checks import (
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.bearing import sealed_bearings
+from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.sheave import HALF_WRAP, axle_lever, check_tilted_bearing
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import (
@@ -190,7 +191,7 @@ def size_tip(
 
     def verify_bearing(calc: Calc, size: Bearing) -> None:
         check_tilted_bearing(
-            calc,
+            calc.also("/jib/tip-sheave/bearing"),
             "tip_bearing",
             size,
             forces=forces,
@@ -243,7 +244,15 @@ def size_tip(
         b=at.beam_depth,
     )
     seam = weld.size_seams(
-        calc, catalog, "tip_weld", count=1, length=at.tip_lap, V=V, repeats=repeats, sides="one"
+        calc,
+        catalog,
+        "tip_weld",
+        count=1,
+        length=at.tip_lap,
+        V=V,
+        repeats=repeats,
+        sides="one",
+        walls=(edge(t.shown, fillets=1), edge(case.at.beam_flange.shown, fillets=1)),
     )
     return Tip(sheave=sheave, cheek_mm=t.shown, weld=seam)
 
@@ -280,7 +289,14 @@ def size_rope_end(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value
 
     t = case.plate(calc, "anchor_plate", 8, verify)
     seam = weld.size_seams(
-        calc, catalog, "anchor_plate_weld", count=4, length=depth, V=hoist.peak, repeats=repeats
+        calc,
+        catalog,
+        "anchor_plate_weld",
+        count=4,
+        length=depth,
+        V=hoist.peak,
+        repeats=repeats,
+        walls=(edge(t.shown, fillets=2), face(case.at.beam_web.shown)),
     )
     socket = socket_envelope(hoist.rope.d_mm, pin_mm=d.shown, lug_mm=t.shown)
     # The pin is ordered to bear twice its range, and that must cover the design force.

@@ -6,18 +6,19 @@ from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value
 from hoistwright.catalog.rows import ISection
-from hoistwright.checks import statics
+from hoistwright.checks import statics, weld
 from hoistwright.checks.statics import check_room
 from hoistwright.machines.jib_crane.sizing.case import Case
 from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, Running, section
 from hoistwright.machines.jib_crane.sizing.jib_stiffness import check_stiffness
 from hoistwright.machines.jib_crane.sizing.jib_strength import (
-    check_flange,
     check_head,
     check_root,
     check_tipping,
 )
+from hoistwright.machines.jib_crane.sizing.pivot import size_head_weld
 from hoistwright.machines.jib_crane.sizing.rollers import Couple
+from hoistwright.machines.jib_crane.sizing.under_wheels import check_flange, check_web
 
 
 class Flexing(NamedTuple):
@@ -51,7 +52,9 @@ def size_jib(
         M_f = check_root(calc, beams, s, row)
         check_head(calc, beams, s, row)
         check_flange(calc, beams, s, row)
+        check_web(calc, beams, s, row)
         check_tipping(calc, beams, s, M_f)
+        weld.look_ahead(calc, lambda calc: size_head_weld(calc, case, row.tf_mm))
 
     remedy = "Lower rated_load, reach or mechanism_group, or raise max_deflection."
     row = calc.about("beam", remedy=remedy).select_named("jib.section", case.catalog.beams, verify)

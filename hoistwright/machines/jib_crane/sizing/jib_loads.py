@@ -8,10 +8,11 @@ from typing import NamedTuple
 from hoistwright.calc import GRAVITY, Calc, Value, given, rule
 from hoistwright.calc.units import Angle, Force
 from hoistwright.catalog.rows import ISection
-from hoistwright.checks import beam, runway, sources, statics
+from hoistwright.checks import beam, runway, sources, statics, wheel
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT, Profile
-from hoistwright.checks.statics import mm
+from hoistwright.checks.statics import mm, number
+from hoistwright.checks.steel import Repeats
 from hoistwright.machines.jib_crane.sizing.case import Case, both
 from hoistwright.machines.jib_crane.sizing.rollers import Couple
 
@@ -91,6 +92,19 @@ class BeamLoads:
             F=self.rated,
             a=case.reach,
             b=couple.height,
+        )
+        # A rigid trolley rocks on one diagonal, so each side and each axle has half of its load.
+        half = calc.let(
+            "trolley.half_force", statics.shared_force, F=case.trolley.design, n=number(2)
+        )
+        F = running.wheel.design
+        self.lighter_wheel = calc.let(
+            "wheel.lighter_force", statics.combined_force, F=half, k=number(-1), G=F
+        )
+        k = calc.let("wheel.lighter_share", statics.force_ratio, F_1=self.lighter_wheel, F_2=F)
+        self.passes = Repeats(
+            case.repeats(calc, "flange", running.wheel).share,
+            calc.let("wheel.passes", wheel.equivalent_passes, N=case.cycles, k=k, N_2=case.cycles),
         )
         self.level = each("level_force", case.level)
         G = calc.let(

@@ -1,4 +1,4 @@
-"""The strength of a beam: at the root, over the legs, at the heel, and under the wheels."""
+"""The strength of a beam: at the root, over the legs and at the heel, and its lateral buckling."""
 
 from __future__ import annotations
 
@@ -12,7 +12,6 @@ from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.statics import WHOLE, mm
 from hoistwright.checks.steel import (
     COVER_PLATE,
-    ROLLED_WEB,
     check_fatigue,
     check_nominal,
     check_shear_fatigue,
@@ -120,6 +119,9 @@ def check_root(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> Value:
         M_f=M_f.design,
     )
     check_nominal(calc, "jib.strength", sigma, member.steel)
+    M_z = calc.let("jib.side_moment_at_stop", statics.added_moment, M_1=on.M_stop, M_2=on.M_lead)
+    sigma = tips("jib.stress_at_stop", N=on.running.rope, M_y=M_y, M_z=M_z, M_f=M_f.design)
+    check_ultimate(calc, "jib.at_stop", sigma, member.steel)
     tau = calc.let(
         "jib.shear_stress",
         runway.web_shear_stress,
@@ -212,68 +214,6 @@ def _heel_at_stop(calc: Calc, on: BeamLoads, s: Section) -> tuple[Value, Value]:
         M_z = calc.let("heel.side_moment", statics.moment, F=F, a=at.heel)
         k = calc.let("heel.flange_share", statics.length_ratio, l_1=s.e, l_2=s.h)
     return M_z, calc.let("heel.flange_moment", statics.scaled_moment, k=k, M=M_z)
-
-
-def check_flange(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> None:
-    """Beneath the inner wheels, with the most that own weight and twist add anywhere."""
-    case, member, F = on.case, s.profile, on.running.wheel
-    n, b = mm("wheel.from_edge", on.running.tread_mm / 2), mm("jib.width", row.b_mm)
-    mu = calc.let("flange.wheel_position", runway.wheel_position, n=n, b=b, t_w=s.t_w)
-    sigma_x = calc.let(
-        "flange.stress_along", runway.flange_stress_along, F=F.design, t=s.t_f, mu=mu
-    )
-    sigma_y = calc.let(
-        "flange.stress_across", runway.flange_stress_across, F=F.design, t=s.t_f, mu=mu
-    )
-    sigma_0 = calc.let(
-        "flange.stress_at_web", runway.flange_stress_at_web, F=F.design, t=s.t_f, mu=mu
-    )
-    if case.at.wheelbase < 1.5 * b:
-        # Wheels so close bend the same piece of flange, as if one bore the load of both.
-        k = given("flange.pair_over_wheel", calc.factors["wheel.loaded"] / 2)
-        sigma_y = calc.let(
-            "flange.stress_across_of_both", statics.scaled_stress, k=k, sigma=sigma_y
-        )
-    M_y = calc.let(
-        "flange.beam_moment",
-        statics.combined_moment,
-        k=case.dead_factor,
-        M=on.M_g,
-        F=F.design,
-        a=case.at.wheelbase,
-    )
-    M_y = calc.let(
-        "flange.worst_beam_moment",
-        statics.greater_moment,
-        M_1=M_y,
-        M_2=on.running.rope_moment,
-    )
-    span, T = (
-        calc.let("flange.span", statics.remaining_length, L=case.at.tie, a=on.front),
-        calc.value("jib.torque"),
-    )
-    M_f = calc.let("flange.warping_moment", runway.span_flange_moment, T=T, a=s.a, L=span, h=s.h)
-    sigma = calc.let(
-        "flange.beam_stress",
-        runway.flange_tip_stress,
-        N=on.running.rope,
-        A=member.A,
-        M_y=M_y,
-        W_y=member.W,
-        M_z=NO_MOMENT,
-        M_f=M_f,
-        W_z=s.W_z,
-    )
-    sigma = calc.let(
-        "flange.stress",
-        runway.flange_stress,
-        sigma=sigma,
-        sigma_0=sigma_0,
-        sigma_x=sigma_x,
-        sigma_y=sigma_y,
-    )
-    check_ultimate(calc, "flange.strength", sigma, member.steel)
-    check_fatigue(calc, "flange", sigma, case.repeats(calc, "flange", F), ROLLED_WEB)
 
 
 def check_tipping(calc: Calc, on: BeamLoads, s: Section, M_f: Value) -> None:

@@ -1,148 +1,69 @@
-"""The column's head: the top bearing on its king pin, and the slewing stops."""
+"""The column's head: the top bearing in its housing, the king pin, and the head plate."""
 
 from __future__ import annotations
 
 from math import pi
 
-from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import Inertia, Length, Mass
+from hoistwright.calc import Calc, Value, given
 from hoistwright.catalog.rows import Bearing, Fastener
 from hoistwright.catalog.series import SHAFT_DIAMETERS_MM
-from hoistwright.checks import axle, bolt, column, drive, plate, sources, statics, weld
+from hoistwright.checks import axle, bolt, column, plate, statics, weld
 from hoistwright.checks.axle import Forces
-from hoistwright.checks.beam import NO_FORCE, NO_STRESS
 from hoistwright.checks.bearing import (
     THRUST_FACTORS,
     check_bearing,
     equivalent_load,
     spherical_bearings,
 )
-from hoistwright.checks.buffer import impact_force, size_buffer
-from hoistwright.checks.statics import WHOLE, check_room, mm, number
+from hoistwright.checks.parent_metal import edge, face
+from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import (
     FILLET_ACROSS,
-    FILLET_ALONG,
     PLAIN_PLATE,
     WELDED_MEMBER,
     Repeats,
     check_fatigue,
     check_nominal,
     check_shear_fatigue,
-    check_ultimate,
     strengths,
+    turned_strengths,
 )
+from hoistwright.generators.bearing_seat import abutment_mm
 from hoistwright.machines.jib_crane.parts import (
-    BUFFER_STROKE,
+    COLLAR_LEDGE_MM,
     HOUSING_SCREWS,
-    LUG_MARGIN_MM,
     PIN_DEPTH,
     SHAFT_STEEL,
     Pivot,
-    Stops,
+    housing,
 )
 from hoistwright.machines.jib_crane.sizing.case import Case, both
-from hoistwright.machines.jib_crane.sizing.rollers import Couple, shell_weld
-from hoistwright.machines.shared.bought_items import buffer_thread
+from hoistwright.machines.jib_crane.sizing.lives import Lives
+from hoistwright.machines.jib_crane.sizing.rollers import Couple
+from hoistwright.machines.jib_crane.sizing.shell_welds import (
+    THICKEST_WALL_MM,
+    size_cap_weld,
+    size_diaphragm_weld,
+)
+from hoistwright.machines.jib_crane.sizing.stops import Blow, check_cap_at_lug
 from hoistwright.model.joint import Seam
 
-
-def size_stops(calc: Calc, case: Case, inertia: Value, torque: Value) -> tuple[Stops | None, Value]:
-    """With the force on a stop, from `torque` or from the empty jib's run into it."""
-    catalog, at, r = case.catalog, case.at, case.at.stop_radius
-    pressed = calc.let("stop.pressing_force", statics.couple_force, M=torque, a=r)
-    if case.design.quantity("slew_angle").shown >= 360:
-        return None, pressed
-    m = calc.let("stop.moving_mass", mass_at_radius, J=inertia, r=r)
-    v = calc.let(
-        "stop.speed",
-        drive.lifting_speed,
-        n=calc.value("slew.speed") if case.twin else case.design.quantity("slew_speed"),
-        D=mm("stop.diameter", 2 * r.shown),
-        i=WHOLE,
-    )
-
-    def force_on(calc: Calc, d: Value) -> Value:
-        return calc.let(
-            "slew_buffer.force",
-            impact_force,
-            m=m,
-            v=v,
-            s=mm("slew_buffer.stroke", BUFFER_STROKE * d.shown),
-        )
-
-    d = size_buffer(
-        calc.about("/slew-buffer-*", remedy="Lower slew_speed."),
-        "slew_buffer",
-        force_on,
-        most_mm=150,
-    )
-    F = calc.let(
-        "stop.force", statics.greater_force, F_1=pressed, F_2=calc.value("slew_buffer.force")
-    )
-    side = mm("lug.side", d.shown + LUG_MARGIN_MM)
-    M = calc.let("lug.moment", statics.moment, F=F, a=mm("lug.lever", side.shown / 2))
-    both_sides = mm("lug.welded_length", 2 * side.shown)
-
-    def verify_lug(calc: Calc, t: Value) -> None:
-        """It is welded along two edges, to the tube and to the cap."""
-        check_room(
-            calc, "lug.thread", needed_mm=buffer_thread(catalog, d.shown).d_mm, available_mm=t.shown
-        )
-        check_ultimate(
-            calc,
-            "lug.strength",
-            calc.let("lug.stress", plate.strip_stress, M=M, b=both_sides, t=t),
-            case.steel(t),
-        )
-
-    calc = calc.about("stop-lug")
-    t = case.plate(calc, "lug", 10, verify_lug)
-    N = calc.let("lug_weld.force", statics.couple_force, M=M, a=t)
-    seam = weld.size_seams(
-        calc,
-        catalog,
-        "lug_weld",
-        count=1,
-        length=both_sides,
-        N=calc.let("lug_weld.total", statics.summed_force, F_1=N, F_2=F),
-        repeats=None,
-    )
-    shear = calc.let(
-        "striker_screw.shear",
-        column.circle_bolt_shear,
-        V=F,
-        T=calc.let("striker.moment", statics.moment, F=F, a=at.striker_lever),
-        n=number(2),
-        D=at.striker_pitch,
-    )
-    screw = bolt.size_bolt(
-        calc.about("striker").also("/jib/striker-screw-*"),
-        "striker_screw",
-        catalog.threads(10, 42),
-        case.grade,
-        tension=NO_FORCE,
-        shear=shear,
-    )
-    return Stops(buffer_mm=d.shown, lug_mm=t.shown, lug_weld=seam, screw=screw), F
-
-
-@rule("m", source=sources.STATICS)
-def mass_at_radius(*, J: Inertia, r: Length) -> Mass:
-    """Mass at a radius that has the same inertia"""
-    return J / r**2
+DRILLED_SECTION = 90  # detail category of a net section at screws' holes
 
 
 def size_pivot(
     calc: Calc,
     case: Case,
     couple: Couple,
+    blow: Blow,
+    lives: Lives,
     *,
-    push: Value,
-    torque: Value,
+    lug: Value | None,
     cap_screw: Fastener | None,
 ) -> Pivot:
-    """`push` is the force of the pinion or the stop; the cap passes its torque to the column."""
+    """The forces of stop and pinion count as if they lay in line with the couple's."""
     catalog, at = case.catalog, case.at
+    push = calc.let("top_bearing.push", statics.summed_force, F_1=blow.stop, F_2=blow.pinion)
     level = calc.let(
         "top_bearing.level_force",
         statics.summed_force,
@@ -196,7 +117,7 @@ def size_pivot(
             size,
             forces=P,
             speed=case.design.quantity("slew_speed"),
-            life=case.bearing_life,
+            life=lives.bearings,
         )
         d, lever = (
             mm("king_pin_seat.diameter", size.bore_mm),
@@ -216,12 +137,13 @@ def size_pivot(
     )
 
     def verify_pin(calc: Calc, d: Value) -> None:
-        steel = strengths(catalog, SHAFT_STEEL, min(d.shown + 30, 250))
+        collar_mm = max(d.shown + 2 * COLLAR_LEDGE_MM, abutment_mm(size))
+        steel = turned_strengths(catalog, SHAFT_STEEL, collar_mm)
         axle.check_axle(calc, "king_pin", d=d, forces=turning, lever=at.pin_lever, steel=steel)
 
     diameters = (*SHAFT_DIAMETERS_MM[2:], *range(170, 230, 10))
     d = calc.about("king-pin").select_size("king_pin.diameter", diameters, "mm", verify_pin)
-    depth = mm("king_pin.depth", PIN_DEPTH * d.shown)
+    depth = calc.take("king_pin.depth", PIN_DEPTH * d.shown, "mm")
     on_cap = both(calc, "cap.force", statics.overhung_reaction, H, L=depth, a=at.pin_lever)
     on_foot = both(calc, "diaphragm.force", statics.levered_force, H, a=at.pin_lever, b=depth)
     weight = case.repeats(calc, "cap", V)
@@ -234,35 +156,33 @@ def size_pivot(
         sigma = calc.let("cap.stress", column.annulus_stress, F=V.design, D=D, d=d, t=t)
         check_nominal(calc, "cap.strength", sigma, case.steel(t))
         check_fatigue(calc, "cap", sigma, weight, PLAIN_PLATE)
+        if lug:
+            check_cap_at_lug(calc, case, lug, t)
+        weld.look_ahead(calc, lambda calc: size_cap_weld(calc, case, THICKEST_WALL_MM, t.shown))
 
     cap = case.plate(calc.about("cap"), "cap", 12, verify_cap)
-    foot = case.plate(
-        calc.about("diaphragm"),
-        "diaphragm",
-        10,
-        lambda calc, t: axle.check_seat(
-            calc, "diaphragm", forces=on_foot, plates=1, d=d, t=t, steel=case.steel(t)
-        ),
-    )
-    cap_weld = shell_weld(
-        calc.about("cap", "diaphragm"), case, "cap_weld", on_cap, count=1, torque=torque
-    )
-    screw, t, head_weld = _size_head_plate(calc, case, size, H, V)
+
+    def verify_diaphragm(calc: Calc, t: Value) -> None:
+        axle.check_seat(calc, "diaphragm", forces=on_foot, plates=1, d=d, t=t, steel=case.steel(t))
+        weld.look_ahead(
+            calc, lambda calc: size_diaphragm_weld(calc, case, THICKEST_WALL_MM, t.shown)
+        )
+
+    foot = case.plate(calc.about("diaphragm"), "diaphragm", 10, verify_diaphragm)
+    screw, t = _size_head_plate(calc, case, size, H, V)
     return Pivot(
         bearing=size,
         pin_mm=d.shown,
         screw=screw,
         head_plate_mm=t.shown,
-        head_weld=head_weld,
         cap_mm=cap.shown,
         diaphragm_mm=foot.shown,
-        cap_weld=cap_weld,
     )
 
 
 def _size_head_plate(
     calc: Calc, case: Case, size: Bearing, H: Forces, V: Forces
-) -> tuple[Fastener, Value, Seam]:
+) -> tuple[Fastener, Value]:
     """The housing's screws take the level force in shear; the weight bears on the plate."""
     catalog, at, n = case.catalog, case.at, number(HOUSING_SCREWS)
     tipping = calc.let("housing.moment", statics.moment, F=H.design, a=at.bearing_drop)
@@ -278,6 +198,8 @@ def _size_head_plate(
         A = given("housing_screw.stress_area", screw.stress_area_mm2, "mm**2")
         tau = calc.let("housing_screw.shear_stress", statics.direct_stress, F=shear, A=A)
         check_shear_fatigue(calc, "housing_screw", tau, repeats)
+        bolt.check_screw_fatigue(calc, "housing_screw_pull", screw, case.grade, tension, repeats)
+        _check_housing(calc, case, size, screw, H.design, repeats)
 
     screw = (
         calc.about("bearing-housing")
@@ -321,33 +243,39 @@ def _size_head_plate(
         )
         check_fatigue(calc, "head_plate", sigma, case.each_lift, WELDED_MEMBER)
 
-    t = case.plate(calc, "head_plate", 15, verify)
-    return screw, t, _size_head_weld(calc, case, H.design, tipping, repeats)
+    return screw, case.plate(calc, "head_plate", 15, verify)
 
 
-def _size_head_weld(calc: Calc, case: Case, V: Value, M: Value, repeats: Repeats) -> Seam:
+def _check_housing(
+    calc: Calc, case: Case, size: Bearing, screw: Fastener, H: Value, repeats: Repeats
+) -> None:
+    """Check it as an eye whose two sides, each at a screw's hole, carry the whole radial force.
+
+    The screws before that section take half of it, which leaves room for the ring's bending.
+    """
+    disc = housing(case.catalog, size, calc.value("king_pin.diameter").shown, screw)
+    t, wall_mm = mm("housing.thickness", disc.thickness_mm), disc.radius_mm - size.outer_d_mm / 2
+    A = calc.take("housing.net_area", 2 * (wall_mm - screw.hole_medium_mm) * t.shown, "mm**2")
+    sigma = calc.let("housing.stress", statics.direct_stress, F=H, A=A)
+    calc = calc.about("bearing-housing")
+    check_nominal(calc, "housing.strength", sigma, case.steel(t))
+    check_fatigue(calc, "housing", sigma, repeats, DRILLED_SECTION)
+
+
+def size_head_weld(calc: Calc, case: Case, flange_mm: float) -> Seam:
     """Along each flange's edges. The bearing lies below them, so its force also prises them."""
-    n, length = number(2 * case.beams), case.at.head_plate_length
-
-    def stress_at(calc: Calc, a: Value) -> Value:
-        I = calc.let("head_weld.inertia", weld.seams_inertia, n=n, l=length, a=a)
-        W = calc.let("head_weld.modulus", weld.weld_modulus, I=I, H=length)
-        sigma = calc.let("head_weld.bending", statics.bending_stress, M=M, W=W)
-        tau = calc.let("head_weld.shear", weld.seams_shear, F=V, n=n, l=length, a=a)
-        return calc.let(
-            "head_weld.stress",
-            weld.weld_stress,
-            sigma_n=NO_STRESS,
-            sigma_x=sigma,
-            sigma_y=NO_STRESS,
-            tau_x=tau,
-            tau_y=NO_STRESS,
-        )
-
-    def fatigue(calc: Calc, _: Value, both_ways: Value) -> None:
-        check_fatigue(calc, "head_weld", both_ways, repeats, FILLET_ALONG)
-        sigma = calc.value("head_weld.bending")
-        check_fatigue(calc, "head_weld_root", sigma, repeats, FILLET_ACROSS)
-
-    throat_mm = weld.size_throat(calc, case.catalog, "head_weld", stress_at, fatigue)
-    return Seam(throat_mm=throat_mm, sides="both")
+    repeats = Repeats(calc.value("head_plate.service_share"), case.cycles)
+    calc = calc.about("head-plate")
+    seam = weld.size_seams(
+        calc,
+        case.catalog,
+        "head_weld",
+        count=2 * int(case.beams),
+        length=case.at.head_plate_length,
+        V=calc.value("top_bearing.radial_force"),
+        M=calc.value("housing.moment"),
+        repeats=repeats,
+        walls=(edge(flange_mm, fillets=1), face(calc.value("head_plate.thickness").shown)),
+    )
+    check_fatigue(calc, "head_weld_root", calc.value("head_weld.bending"), repeats, FILLET_ACROSS)
+    return seam

@@ -18,25 +18,26 @@ from hoistwright.checks import (
     reeving,
     sources,
     statics,
-    weld,
     wheel,
 )
 from hoistwright.checks.axle import Forces
-from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.bearing import check_bearing, spherical_bearings
 from hoistwright.checks.statics import WHOLE, check_room, mm, number
 from hoistwright.checks.steel import (
     FILLET_ALONG,
     Repeats,
+    Strengths,
     check_fatigue,
     check_nominal,
+    check_ultimate,
     faced_strengths,
     turned_strengths,
 )
 from hoistwright.generators.bearing_seat import BearingSeat, bearing_seat
 from hoistwright.machines.jib_crane.parts import RING_MARGIN_MM, SHAFT_STEEL, Rollers
 from hoistwright.machines.jib_crane.sizing.case import ROLLER_ANGLE, Case, both
-from hoistwright.model.joint import Seam
+from hoistwright.machines.jib_crane.sizing.lives import Lives
+from hoistwright.machines.jib_crane.sizing.stops import Approach, Blow
 
 
 class Couple(NamedTuple):
@@ -63,7 +64,9 @@ def usual_bracket_mm(case: Case) -> float:
 
 def size_couple(calc: Calc, case: Case) -> Couple:
     duty, gamma_w = case.design.quantity, calc.factors["gamma.wind"]
-    usual_mm = min(usual_bracket_mm(case), 0.55 * duty("height_under_jib").shown)
+    # From a million cycles on, fatigue asks more than the largest beams and rings can give.
+    busy = pow(min(max(case.cycles / 1e6, 1), 5), 0.4)
+    usual_mm = min(busy * usual_bracket_mm(case), 0.55 * duty("height_under_jib").shown)
     calc = calc.about("leg-web", remedy="Raise height_under_jib.")
     h = calc.select_size(
         "bracket.height",
@@ -124,9 +127,39 @@ def size_couple(calc: Calc, case: Case) -> Couple:
     return Couple(h, H, Y, Forces(P_s, P))
 
 
-def size_rollers(calc: Calc, case: Case, couple: Couple, thickest: Value) -> Rollers:
+def _roller_at_stop(calc: Calc, case: Case, couple: Couple, blow: Blow) -> Value:
+    """Stop and pinion act below the top bearing, so the rollers take a share, from any side."""
+    at = case.at
+    below = calc.let("stop.depth", statics.remaining_length, L=at.striker_drop, a=at.bearing_drop)
+    M = calc.let(
+        "stop.tilting_moment",
+        statics.summed_moment,
+        F_1=blow.stop,
+        a_1=below,
+        F_2=blow.pinion,
+        a_2=at.pin_lever,
+    )
+    Y = calc.let("stop.force_at_rollers", statics.couple_force, M=M, a=couple.height)
+    more = calc.let("stop.roller_force", column.roller_force, H=Y, Y=Y, alpha=ROLLER_ANGLE)
+    P = couple.roller.design
+    at_stop = calc.let("slew.roller_force_at_stop", statics.summed_force, F_1=P, F_2=more)
+    calc.let("slew.stop_factor", statics.force_ratio, F_1=at_stop, F_2=P)
+    return at_stop
+
+
+def check_at_stop(calc: Calc, id: str, sigma: Value, steel: Strengths) -> None:
+    """Check a stress that a roller's design force gives, with the share of stop and pinion."""
+    k = calc.value("slew.stop_factor")
+    sigma = calc.let(f"{id}.stress_at_stop", statics.scaled_stress, k=k, sigma=sigma)
+    check_ultimate(calc, f"{id}.at_stop", sigma, steel)
+
+
+def size_rollers(
+    calc: Calc, case: Case, couple: Couple, blow: Blow, lives: Lives, thickest: Value
+) -> Rollers:
     """`thickest` is the most steel that stays tough in the cold."""
-    catalog, at, forces = case.catalog, case.at, couple.roller
+    catalog, at = case.catalog, case.at
+    forces = Forces(couple.roller.service, _roller_at_stop(calc, case, couple, blow))
     half = both(calc, "roller_pin.force", statics.shared_force, forces, n=number(2))
 
     def speed(calc: Calc, id: str, D: Value) -> Value:
@@ -146,7 +179,7 @@ def size_rollers(calc: Calc, case: Case, couple: Couple, thickest: Value) -> Rol
             size,
             forces=forces,
             speed=n,
-            life=case.bearing_life,
+            life=lives.bearings,
         )
         d, steel = (
             calc.take("roller_pin.diameter", size.bore_mm, "mm"),
@@ -171,9 +204,7 @@ def size_rollers(calc: Calc, case: Case, couple: Couple, thickest: Value) -> Rol
             "roller.contact_diameter", wheel.contact_diameter, D_1=D, D_2=at.ring_diameter
         )
         n = speed(calc, "roller.speed", D)
-        wheel.check_crane_wheel(
-            calc, "roller", forces, D=D_e, b=b, speed=n, life=case.full_load_life
-        )
+        wheel.check_crane_wheel(calc, "roller", forces, D=D_e, b=b, speed=n, life=lives.treads)
 
     pinned_D, pinned_b = calc.pinned("roller.diameter"), calc.pinned("roller.width")
     rows = [
@@ -230,6 +261,7 @@ def _with_ring(
             "ring.stress", beam.member_stress, N=couple.roller.design, A=flat.A, M=M, W=flat.W
         )
         check_nominal(calc, "ring.strength", sigma, flat.steel)
+        check_at_stop(calc, "ring", sigma, flat.steel)
         check_fatigue(calc, "ring", sigma, passing, FILLET_ALONG)
         H = calc.let(
             "ring.rated_force", statics.levered_force, F=case.payload, a=case.reach, b=couple.height
@@ -246,41 +278,17 @@ def _with_ring(
     t_mm, b_mm = calc.select(
         "ring", rows, verify, sizes=sizes, label=lambda row: "{:g} × {:g} mm".format(*row)
     )
-    seam = shell_weld(calc, case, "ring_weld", couple.along, count=2)
-    return Rollers(
-        diameter_mm=roller_mm, seat=seat, ring_mm=t_mm, ring_width_mm=b_mm, ring_weld=seam
-    )
+    return Rollers(diameter_mm=roller_mm, seat=seat, ring_mm=t_mm, ring_width_mm=b_mm)
 
 
-def shell_weld(
-    calc: Calc, case: Case, id: str, forces: Forces, *, count: int, torque: Value = NO_MOMENT
-) -> Seam:
-    """Round the column, for a level force that turns with the jib."""
-    return weld.size_ring_weld(
-        calc,
-        case.catalog,
-        id,
-        d=case.at.column_diameter,
-        count=count,
-        design=weld.RingLoads(NO_MOMENT, torque, forces.design),
-        service=weld.RingLoads(NO_MOMENT, NO_MOMENT, forces.service),
-        repeats=Repeats(calc.value("slew.stress_range"), case.cycles),
-    )
-
-
-def friction_torque(
-    calc: Calc, case: Case, id: str, couple: Couple, rollers: Rollers, place: Value
-) -> Value:
+def friction_torque(calc: Calc, case: Case, id: str, couple: Couple, place: Value) -> Value:
     """With the rated load at a place on the jib."""
     factor, at, mu = calc.factors, case.at, calc.factors["slew.bearing_friction"]
     M = calc.let(
         f"{id}.moment", statics.combined_moment, k=WHOLE, M=case.own_moment, F=case.loaded, a=place
     )
     H = calc.let(f"{id}.couple", statics.couple_force, M=M, a=couple.height)
-    D, d = (
-        mm("roller.diameter", rollers.diameter_mm),
-        mm("roller_pin.diameter", rollers.seat.bearing.bore_mm),
-    )
+    D, d = at.roller_diameter, at.roller_bore
     F_r = calc.let(
         f"{id}.rolling_force",
         wheel.rolling_force,
@@ -325,8 +333,8 @@ def slewing_friction(
     return F_r / cos(alpha) * (D + D_r) / 2 + mu * (H + V) * d / 2 + theta * M
 
 
-def resistance(calc: Calc, case: Case, couple: Couple, rollers: Rollers) -> Resistance:
-    friction = friction_torque(calc, case, "slew_friction", couple, rollers, case.reach)
+def resistance(calc: Calc, case: Case, couple: Couple) -> Resistance:
+    friction = friction_torque(calc, case, "slew_friction", couple, case.reach)
     arm = calc.value("jib.side_area_arm")
     wind = calc.let(
         "slew.wind_torque",
@@ -358,11 +366,9 @@ def resistance(calc: Calc, case: Case, couple: Couple, rollers: Rollers) -> Resi
     )
 
 
-def check_hand_slewing(
-    calc: Calc, case: Case, couple: Couple, rollers: Rollers, resisting: Resistance
-) -> Value:
-    """In calm air, pushing on the load at either end of the jib. Returns the peak torque."""
-    inner = friction_torque(calc, case, "inner_friction", couple, rollers, case.at.approach)
+def check_hand_slewing(calc: Calc, case: Case, couple: Couple, resisting: Resistance) -> Approach:
+    """In calm air, pushing on the load at either end of the jib."""
+    inner = friction_torque(calc, case, "inner_friction", couple, case.at.approach)
     F = calc.let(
         "slew.hand_force",
         statics.greater_force,
@@ -391,4 +397,10 @@ def check_hand_slewing(
     blown = calc.let(
         "slew.blown_torque", statics.scaled_moment, k=calc.factors["gamma.wind"], M=resisting.held
     )
-    return calc.let("slew.peak_torque_on_column", statics.greater_moment, M_1=pushed, M_2=blown)
+    return Approach(
+        inertia=resisting.inertia,
+        speed=case.design.quantity("slew_speed"),
+        usual=calc.let("slew.hand_torque", statics.moment, F=allowed, a=case.reach),
+        accidental=pushed,
+        least=calc.let("slew.peak_torque_on_column", statics.greater_moment, M_1=pushed, M_2=blown),
+    )

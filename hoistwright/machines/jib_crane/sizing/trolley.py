@@ -12,6 +12,7 @@ from hoistwright.checks import axle, beam, bolt, plate, reeving, sources, static
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.bearing import sealed_bearings
+from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.sheave import QUARTER_WRAP, check_tilted_bearing
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import (
@@ -20,7 +21,6 @@ from hoistwright.checks.steel import (
     WELDED_MEMBER,
     check_fatigue,
     check_ultimate,
-    strengths,
     turned_strengths,
 )
 from hoistwright.checks.wheel import EDGE_BREAK_MM, select_wheel
@@ -36,8 +36,10 @@ from hoistwright.machines.jib_crane.parts import (
     Trolley,
 )
 from hoistwright.machines.jib_crane.sizing.case import Case, both
+from hoistwright.machines.jib_crane.sizing.lives import Lives
 from hoistwright.machines.shared.hoist_case import HoistCase
 from hoistwright.machines.shared.sheaves import size_sheave_unit
+from hoistwright.model.joint import Seam
 
 
 @rule("n", source=sources.OWN)
@@ -53,9 +55,11 @@ def wheel_forces(calc: Calc, case: Case) -> Forces:
 
 
 def size_wheels(
-    calc: Calc, case: Case, at: RopeLevers[Value], forces: Forces
+    calc: Calc, case: Case, at: RopeLevers[Value], forces: Forces, lives: Lives
 ) -> tuple[float, BearingSeat]:
     catalog, v = case.catalog, case.design.quantity("travel_speed")
+    # The axle's middle is selected later, so its bar is taken as the thickest that it can be.
+    steel = turned_strengths(catalog, SHAFT_STEEL, sealed_bearings(catalog, 20)[-1].bore_mm)
     # A skewed trolley bears on one flange alone.
     k = calc.factors["load.side_share"]
     thrust = Forces(
@@ -71,7 +75,7 @@ def size_wheels(
             "mm",
         )
         n = calc.let("wheel.speed", reeving.drum_speed, i=number(1), v=v, D=D)
-        wheel.check_crane_wheel(calc, "wheel", forces, D=D, b=b, speed=n, life=case.full_load_life)
+        wheel.check_crane_wheel(calc, "wheel", forces, D=D, b=b, speed=n, life=lives.treads)
         check_tilted_bearing(
             calc.also("/jib/trolley/wheel-*/bearing"),
             "wheel_bearing",
@@ -80,9 +84,9 @@ def size_wheels(
             thrust=thrust,
             D=D,
             speed=n,
-            life=case.bearing_life,
+            life=lives.bearings,
         )
-        d, steel = mm("wheel_seat.diameter", size.bore_mm), strengths(catalog, SHAFT_STEEL, 100)
+        d = mm("wheel_seat.diameter", size.bore_mm)
         M = calc.let(
             "wheel.tilting_moment",
             statics.moment,
@@ -107,6 +111,7 @@ def size_trolley_sheave(
     wheel_seat: BearingSeat,
     least: Value,
     speed: Value,
+    lives: Lives,
 ) -> SheaveUnit:
     catalog, forces = case.catalog, hoist.scaled(calc, "sheave.load", QUARTER_WRAP)
     thrust = both(
@@ -131,7 +136,7 @@ def size_trolley_sheave(
             thrust=thrust,
             D=at.sheave_diameter,
             speed=n,
-            life=case.bearing_life,
+            life=lives.bearings,
         )
         # The worst wheel's share covers the rope's level pull too, which the side plates take.
         d, steel = (
@@ -176,7 +181,12 @@ def size_trolley_frame(
     catalog, rope = case.catalog, Forces(hoist.service, hoist.peak)
     d = mm("axle.diameter", sheave.seat.bearing.bore_mm)
     half = both(calc, "side_plate.force", statics.shared_force, rope, n=number(2))
-    M_side = both(calc, "side_plate.moment", statics.moment, pull, a=at.chain_height)
+    # The frame is pulled both ways, but each end of the chain only one.
+    swing = calc.let(
+        "arm.pull_range", statics.scaled_force, k=number(2), F=calc.value("travel.calm_force")
+    )
+    both_ways = Forces(max(swing, pull.service), pull.design)
+    M_side = both(calc, "side_plate.moment", statics.moment, both_ways, a=at.chain_height)
     M_side = both(calc, "side_plate.moment_each", statics.shared_moment, M_side, "M", n=number(2))
     twist = calc.let("arm.twist", statics.moment, F=pull.design, a=case.at.beam_offset)
 
@@ -196,7 +206,7 @@ def size_trolley_frame(
         check_fatigue(calc, "side_plate", sigma, case.each_lift, WELDED_MEMBER)
 
     side = case.plate(calc.about("side-plate"), "side_plate", 8, verify_side)
-    calc, repeats = calc.about("post", "arm"), case.repeats(calc, "arm", pull)
+    calc, repeats = calc.about("post", "arm"), case.repeats(calc, "arm", both_ways)
     M = calc.let("arm.moment", statics.moment, F=pull.design, a=at.chain_height)
 
     def verify_arm(calc: Calc, section: HollowSection) -> None:
@@ -221,14 +231,34 @@ def size_trolley_frame(
         )
         check_ultimate(calc, "arm.strength", sigma, member.steel)
         check_fatigue(calc, "arm", sigma, repeats, LONG_ATTACHMENT)
+        weld.look_ahead(calc, lambda calc: size_arm_weld(calc, section))
+
+    def size_arm_weld(calc: Calc, section: HollowSection) -> Seam:
+        """The post lies between the side plates, and ends on the arm's face."""
+        b, walls = (
+            mm("arm.width", section.b_mm),
+            (hollow_end(section.t_mm), face(min(section.t_mm, side.shown))),
+        )
+        return weld.size_lap_weld(
+            calc,
+            catalog,
+            "arm_weld",
+            h=b,
+            b=b,
+            V=pull.design,
+            T=twist,
+            repeats=repeats,
+            walls=walls,
+        )
 
     arm = calc.select_named(
         "arm.section", sorted(catalog.square_sections, key=lambda s: s.b_mm), verify_arm
     )
-    b = mm("arm.width", arm.b_mm)
-    seam = weld.size_lap_weld(
-        calc, catalog, "arm_weld", h=b, b=b, V=pull.design, T=twist, repeats=repeats
-    )
+    seam = size_arm_weld(calc, arm)
+    depth_mm = d.shown + 15 + min(d.shown + 15, sheave.radius_mm - sheave.rope_mm - 6)
+    end, end_weld = _size_end_plate(calc, case, arm.b_mm, depth_mm, side.shown)
+
+    one_way = case.repeats(calc, "ear", pull)
 
     def verify_screw(calc: Calc, size: Fastener) -> None:
         """It has no preload, so every run strains it."""
@@ -237,7 +267,7 @@ def size_trolley_frame(
         )
         A = given("tension_screw.stress_area", size.stress_area_mm2, "mm**2")
         sigma = calc.let("tension_screw.stress", statics.direct_stress, F=pull.design, A=A)
-        check_fatigue(calc, "tension_screw", sigma, repeats, THREAD)
+        check_fatigue(calc, "tension_screw", sigma, one_way, THREAD)
 
     screw = calc.about("tension-screw").select_named(
         "tension_screw.thread", catalog.threads(10, 20), verify_screw
@@ -247,7 +277,7 @@ def size_trolley_frame(
     def verify_ear(calc: Calc, t: Value) -> None:
         sigma = calc.let("ear.stress", plate.strip_stress, M=M_ear, b=mm("ear.width", EAR_MM), t=t)
         check_ultimate(calc, "ear.strength", sigma, case.steel(t))
-        check_fatigue(calc, "ear", sigma, repeats, WELDED_MEMBER)
+        check_fatigue(calc, "ear", sigma, one_way, WELDED_MEMBER)
 
     ear = case.plate(calc.about("ear", "ear-plate"), "ear", 8, verify_ear)
     return Trolley(
@@ -255,10 +285,41 @@ def size_trolley_frame(
         wheel_mm=wheels[0],
         wheel_seat=wheels[1],
         side_plate_mm=side.shown,
+        end_plate_mm=end.shown,
+        end_weld=end_weld,
         arm=arm,
         arm_weld=seam,
         ear_mm=ear.shown,
         tension_screw=screw,
+    )
+
+
+def _size_end_plate(
+    calc: Calc, case: Case, span_mm: float, depth_mm: float, side_mm: float
+) -> tuple[Value, Seam]:
+    """It meets the buffer between the side plates, and bends over a width of twice that span."""
+    F, L = calc.value("buffer.design_force"), mm("trolley_end.span", span_mm)
+    M = calc.let("trolley_end.moment", beam.mid_span_moment, F=F, L=L, N=NO_FORCE, e=L)
+    b, calc = (
+        mm("trolley_end.width", min(depth_mm, 2 * span_mm)),
+        calc.about("/jib/trolley/frame/end-plate-*"),
+    )
+
+    def verify(calc: Calc, t: Value) -> None:
+        sigma = calc.let("trolley_end.stress", plate.strip_stress, M=M, b=b, t=t)
+        check_ultimate(calc, "trolley_end.strength", sigma, case.steel(t))
+
+    t = case.plate(calc, "trolley_end", 10, verify)
+    return t, weld.size_seams(
+        calc,
+        case.catalog,
+        "trolley_end_weld",
+        count=2,
+        length=mm("trolley_end.depth", depth_mm),
+        N=F,
+        repeats=None,
+        sides="one",
+        walls=(edge(t.shown, fillets=1), face(side_mm)),
     )
 
 

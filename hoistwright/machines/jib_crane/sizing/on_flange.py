@@ -1,0 +1,39 @@
+"""What is welded across a beam's upper flange where no stiffener stands beneath it."""
+
+from __future__ import annotations
+
+from hoistwright.calc import Calc, Value
+from hoistwright.checks import beam, runway, statics, weld
+from hoistwright.checks.parent_metal import Wall, face
+from hoistwright.checks.statics import mm, number
+from hoistwright.checks.steel import ROLLED_WEB, Repeats, check_fatigue, check_nominal
+from hoistwright.machines.jib_crane.sizing.case import Case
+from hoistwright.model.joint import Seam
+
+
+def size_cross_seams(
+    calc: Calc, case: Case, id: str, *, count: int, N: Value, V: Value, wall: Wall, repeats: Repeats
+) -> Seam:
+    """Size the seams of `wall`, which lifts the flange or presses it by `N`, and check the web.
+
+    The flange's outstands bend away, so only a width about the web bears.
+    """
+    at = case.at
+    beneath = {"b": at.beam_width, "t_w": at.beam_web, "t_f": at.beam_flange, "r": at.beam_root}
+    each = calc.let(f"{id}_web.force", statics.shared_force, F=N, n=number(count))
+    sigma = calc.let(f"{id}_web.stress", beam.web_stress, F=each, **beneath)
+    check_nominal(calc, f"{id}_web.strength", sigma, case.steel(at.beam_flange))
+    check_fatigue(calc, f"{id}_web", sigma, repeats, ROLLED_WEB)
+    t = mm(f"{id}.wall", wall.t_mm)
+    return weld.size_seams(
+        calc,
+        case.catalog,
+        f"{id}_weld",
+        count=count,
+        length=calc.let(f"{id}_weld.length", runway.effective_flange_width, t=t, **beneath),
+        N=N,
+        V=V,
+        repeats=repeats,
+        sides="both",
+        walls=(wall, face(at.beam_flange.shown)),
+    )

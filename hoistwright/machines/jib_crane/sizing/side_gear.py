@@ -1,0 +1,104 @@
+"""The gear unit of a horizontal motion, with its shaft, keys and foot screws."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from hoistwright.calc import Calc, Value
+from hoistwright.catalog.rows import Fastener
+from hoistwright.catalog.series import SHAFT_DIAMETERS_MM
+from hoistwright.checks import (
+    bolt,
+    shaft,
+    statics,
+)
+from hoistwright.checks.axle import Forces
+from hoistwright.checks.side_drive import (
+    Driven,
+    Driving,
+    size_side_gear_unit,
+)
+from hoistwright.checks.statics import WHOLE, mm
+from hoistwright.checks.steel import (
+    STRUCTURAL,
+    strengths,
+    turned_strengths,
+)
+from hoistwright.machines.jib_crane.parts import (
+    SHAFT_STEEL,
+    SideDrive,
+)
+from hoistwright.machines.jib_crane.sizing.case import Case, both
+
+
+class Mounting(NamedTuple):
+    """A gear motor's screws, its shaft's height over them, and its wheel's place beyond them."""
+
+    foot: Value
+    width: Value
+    height: Value
+    overhang: Value
+
+
+def size_side_gear(
+    calc: Calc, case: Case, id: str, load: Driven, driving: Driving, forces: Forces, on: Mounting
+) -> SideDrive:
+    """`driving` has the peak of every case, and `forces` are those on the overhung wheel."""
+    unit = size_side_gear_unit(calc, id, load, driving)
+    catalog, M = (
+        case.catalog,
+        both(calc, f"{id}_shaft.moment", statics.moment, forces, a=on.overhang),
+    )
+
+    def key_mm(d: Value) -> float:
+        return shaft.key_lengths_mm(catalog, d.shown)[-1]
+
+    def verify(calc: Calc, d: Value) -> None:
+        steel, size = turned_strengths(catalog, SHAFT_STEEL, d.shown), catalog.key(d.shown)
+        length, hub = mm(f"{id}_key.length", key_mm(d)), strengths(catalog, STRUCTURAL, 100)
+        shaft.check_key(
+            calc.also(f"/jib/{id}-shaft/*-key"),
+            f"{id}_key",
+            size,
+            torque=driving.peak,
+            d=d,
+            length=length,
+            hub=hub,
+        )
+        shaft.check_shaft_fatigue(calc, f"{id}_shaft", M=M.service, T=load.steady, d=d, steel=steel)
+        shaft.check_shaft_strength(
+            calc, f"{id}_shaft", M=M.design, T=driving.peak, d_mm=d.shown, key=size, steel=steel
+        )
+
+    d = calc.about(f"{id}-shaft").select_size(
+        f"{id}_shaft.diameter", SHAFT_DIAMETERS_MM, "mm", verify
+    )
+    tipping = calc.let(
+        f"{id}_screw.tipping",
+        statics.combined_moment,
+        k=WHOLE,
+        M=driving.peak,
+        F=forces.design,
+        a=on.height,
+    )
+    tension = calc.let(
+        f"{id}_screw.tension",
+        bolt.overhung_foot_tension,
+        M=tipping,
+        b=on.foot,
+        L=on.width,
+        a=on.overhang,
+    )
+    shear = calc.let(
+        f"{id}_screw.shear", bolt.overhung_foot_shear, F=forces.design, L=on.width, a=on.overhang
+    )
+    repeats = case.repeats(calc, f"{id}_screw", forces)
+
+    def verify_screw(calc: Calc, size: Fastener) -> None:
+        bolt.check_bolt(calc, f"{id}_screw", size, case.grade, tension=tension, shear=shear)
+        bolt.check_screw_fatigue(calc, f"{id}_screw", size, case.grade, tension, repeats)
+
+    screw = calc.also(f"/jib/{id}-screw-*").select_named(
+        f"{id}_screw.thread", catalog.threads(8, 42), verify_screw
+    )
+    return SideDrive(drive=unit, shaft_mm=d.shown, key_mm=key_mm(d), screw=screw)
