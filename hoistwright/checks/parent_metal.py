@@ -58,7 +58,7 @@ def edge(t_mm: float, *, fillets: int) -> Wall:
 
 
 def hollow_end(t_mm: float) -> Wall:
-    """A hollow section that ends at the weld.
+    """A hollow section whose wall ends at the weld: at its own end, or at a filled corner.
 
     Its one fillet does the work of a plate's two, so the throat may be as thick as the wall.
     """

@@ -130,6 +130,7 @@ def look_ahead(calc: Calc, size_welds: Callable[[Calc], object]) -> None:
 
     def unpinned(scratch: Calc) -> None:
         scratch.pins = {key: pin for key, pin in calc.pins.items() if not key.endswith(".throat")}
+        scratch.floors = {}
         size_welds(scratch)
 
     calc.look_ahead(unpinned)

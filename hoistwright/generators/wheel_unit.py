@@ -24,6 +24,8 @@ class WheelUnit:
     diameter_mm: float
     seat: BearingSeat
     cheek_mm: float
+    foot_mm: float
+    seam: Seam
     screw: Fastener
     grade: BoltClass
 
@@ -37,13 +39,14 @@ class WheelUnit:
         return self.gap_mm + 2 * self.cheek_mm
 
     @property
-    def width_mm(self) -> float:
-        """Over the foot, which leaves room for the welds, and over the pin."""
-        return max(self.fork_mm + 16, self._pin_length_mm)
+    def _foot_width_mm(self) -> float:
+        """The foot leaves room for the welds."""
+        return self.fork_mm + max(16, 3 * self.seam.throat_mm + 4)
 
     @property
-    def foot_mm(self) -> float:
-        return 10.0 if self.diameter_mm <= 160 else 15.0
+    def width_mm(self) -> float:
+        """Over the foot and over the pin."""
+        return max(self._foot_width_mm, self._pin_length_mm)
 
     @property
     def foot_length_mm(self) -> float:
@@ -113,7 +116,7 @@ class WheelUnit:
         )
         bore = Hole(0, hole, self.seat.bearing.bore_mm, fit="H8", after_welding=True)
         cheek = kit.plate(2, "Fork cheek", outline, self.cheek_mm, [bore])
-        foot_outline = rectangle(self.foot_length_mm, self.fork_mm + 16)
+        foot_outline = rectangle(self.foot_length_mm, self._foot_width_mm)
         holes = self.joint(at()).clearance_holes(at())
         upright = Placement((0, 0, self.foot_mm), X, (0, -1, 0))
         pieces = [
@@ -121,8 +124,7 @@ class WheelUnit:
             Instance("cheek-1", cheek, upright.moved(z=self.gap_mm / 2)),
             Instance("cheek-2", cheek, upright.moved(z=-self.fork_mm / 2)),
         ]
-        seam = Seam(throat_mm=4, sides="one")
-        weld = Weld(seam, ("foot", "cheek-1"), (0, -self.fork_mm / 2, self.foot_mm), 2)
+        weld = Weld(self.seam, ("foot", "cheek-1"), (0, -self.fork_mm / 2, self.foot_mm), 2)
         notes = ["Weld on a spacer, with the cheeks bearing on the foot."]
         top = centre_mm + nose
         gap = Span("Gap", (0, -self.gap_mm / 2, top), (0, self.gap_mm / 2, top), "+0.5/+0.1")

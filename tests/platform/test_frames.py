@@ -55,6 +55,10 @@ MOST = {
         for figure, most in (("stress", 4), ("stress_range", 4.5))
     },
     "strut.buckling_stress": 12,
+    "strut_weld_toe.stress_range": 12,
+    "post_cap.wall_force": 4,
+    "crossing.force": 4,
+    "crossing.pull": 6,
     "leg.force": 4,
     "leg.head_moment": 4,
     "leg.deflection": 4,

@@ -7,14 +7,15 @@ from functools import cached_property
 
 import numpy as np
 
+from hoistwright.catalog.rows import HollowSection
 from hoistwright.fea.beams.pictures import deflected
 from hoistwright.fea.beams.readings import Reading, compared, solver_name, worst
-from hoistwright.fea.beams.sections import Array
+from hoistwright.fea.beams.sections import Array, Forces
 from hoistwright.fea.beams.solver import Solved
 from hoistwright.fea.constants import MM, MPA, NMM
 from hoistwright.fea.findings import Finding, Study
 from hoistwright.machines.lifting_platform.parts import WHEEL_PLAY_MM
-from hoistwright.model.frame import Beam, Frame
+from hoistwright.model.frame import Beam, Frame, Node
 from hoistwright.model.model import Solution
 
 TOWER_MEMBERS = {
@@ -36,6 +37,10 @@ ANALYSIS = (
 CASES = (
     "The load stands at its eccentricity in each of eight directions, with a level push: at rest, "
     "at its design value on both ropes, and with one rope broken."
+)
+SWING = (
+    "The greatest change in service, from this place of the load to any other or to no load, "
+    "times the hoisting factor."
 )
 TOWER = (
     "Posts, ring, braces and floor ties are beams on their own centre lines, rigidly joined. Each "
@@ -106,10 +111,20 @@ class Analysis:
         return Solved(self.frames["platform-frame"])
 
     def tower_readings(self) -> list[Reading]:
-        return [*self._stresses(self.tower, TOWER_MEMBERS), *self._anchors(), self._tilt()]
+        return [
+            *self._stresses(self.tower, TOWER_MEMBERS),
+            *self._anchors(),
+            self._cap(),
+            self._tilt(),
+        ]
 
     def platform_readings(self) -> list[Reading]:
-        return [*self._stresses(self.platform, PLATFORM_MEMBERS), *self._mast(), *self._sags()]
+        return [
+            *self._stresses(self.platform, PLATFORM_MEMBERS),
+            *self._mast(),
+            *self._crossings(),
+            *self._sags(),
+        ]
 
     def _stresses(self, solved: Solved, members: dict[str, tuple[str, ...]]) -> Iterator[Reading]:
         for member, roles in members.items():
@@ -126,8 +141,8 @@ class Analysis:
             yield Reading(
                 f"{member}.stress_range",
                 f"Stress range in the {where}",
-                *worst(solved, self.hoisting * stress, ~solved.design),
-                "The same in service, times the hoisting factor.",
+                *worst(solved, self.hoisting * _swing(solved, *roles), ~solved.design),
+                SWING,
                 (f"{member}.fatigue",),
             )
 
@@ -161,6 +176,47 @@ class Analysis:
             "Two anchors share a post's force across its sill, and four share that along it.",
             ("anchor.strength",),
         )
+
+    def _cap(self) -> Reading:
+        tower, rings = self.tower, TOWER_MEMBERS["ring"]
+        ring = _hollow(_beams(tower, rings[0])[0])
+        heads = {post.nodes[-1] for role in TOWER_MEMBERS["post"] for post in _beams(tower, role)}
+        forces = []
+        for head, over in tower.frame.links:
+            if head in heads and (on := _passed_at(tower, over, *rings)):
+                moment = on.torque + on.side_shear * ring.h_mm / 2
+                forces.append(abs(on.shear) / 2 + abs(moment) / ring.b_mm)
+        return Reading(
+            "post_cap.wall_force",
+            "Force between a post and a wall of the ring",
+            *worst(tower, _most(forces), tower.design),
+            "Half the post's force, and the couple of its moment at the ring's underside.",
+            ("post_cap.strength", "cap_weld.strength", "post_weld.strength"),
+        )
+
+    def _crossings(self) -> Iterator[Reading]:
+        solved = self.platform
+        girder = _hollow(_beams(solved, "girder")[0])
+        passed = (_passed_at(solved, upper, "stringer") for _, upper in solved.frame.links)
+        forces = np.array(
+            [
+                on.shear / 2 + side * on.moment / (girder.b_mm - girder.t_mm)
+                for on in passed
+                if on
+                for side in (1, -1)
+            ]
+        )
+        for id, title, sign, check in (
+            ("crossing.force", "Pressure of a stringer on a girder's web", 1, "crossing"),
+            ("crossing.pull", "Pull of a stringer on a girder's web", -1, "stringer_weld"),
+        ):
+            yield Reading(
+                id,
+                title,
+                *worst(solved, _most(sign * forces), solved.design),
+                "Half the stringer's reaction, and the couple of the moment that the girder takes.",
+                (f"{check}.strength",),
+            )
 
     def _tilt(self) -> Reading:
         tower, platform = self.tower, self.platform
@@ -210,6 +266,15 @@ class Analysis:
             "The greatest anywhere. The hand figure also has buckling in it.",
             ("strut.strength",),
         )
+        yield Reading(
+            "strut_weld_toe.stress_range",
+            "Stress range in the struts",
+            *worst(
+                solved, self.hoisting * _swing(solved, "long-strut", "short-strut"), ~solved.design
+            ),
+            SWING,
+            ("strut_weld_toe.fatigue",),
+        )
         sways = (solved.moved[leg.nodes[-1]] - solved.moved[leg.nodes[-2]] for leg in legs)
         yield Reading(
             "leg.deflection",
@@ -245,6 +310,34 @@ class Analysis:
 
 def _beams(solved: Solved, role: str) -> list[Beam]:
     return [beam for beam in solved.frame.beams if beam.role == role]
+
+
+def _hollow(beam: Beam) -> HollowSection:
+    assert isinstance(beam.section, HollowSection)
+    return beam.section
+
+
+def _passed_at(solved: Solved, node: Node, *roles: str) -> Forces | None:
+    """What a straight member takes in at a node, with signs, if one of these roles has the node."""
+    ends = [
+        on_end
+        for element in solved.elements
+        if element.beam.role in roles
+        for on_end, at in zip(element.forces, (element.start, element.end), strict=True)
+        if at == node
+    ]
+    return Forces(*np.sum(ends, axis=0)) if ends else None
+
+
+def _swing(solved: Solved, *roles: str) -> Array:
+    """In each case, the greatest change of stress in MPa to a service case or to no load."""
+    swings = []
+    for element in solved.elements:
+        if element.beam.role in roles:
+            others = np.pad(element.forces[..., ~solved.design], ((0, 0), (0, 0), (0, 1)))
+            change = element.forces[..., None] - others[..., None, :]
+            swings.append(element._replace(forces=change).stress.max(axis=(0, 2)))
+    return MPA * _most(swings)
 
 
 def _most(figures: Iterable[Array]) -> Array:

@@ -19,6 +19,9 @@ OVERTRAVEL_MM = 50.0  # from each landing to its end stop
 ROCKER_SETTING_MM = 1.0  # how nearly level the rocker is kept, at each rope
 WHEEL_PLAY_MM = 1.0  # across the mast, between opposite wheels and their rails
 SHIM_MM = 2.0
+FINAL_LIMIT_MM = 15.0  # above the upper landing
+LEDGE_MM = 12.0  # of a post's cap beside the ring, for the weld
+POST_CAP_MARGIN_MM = 10.0  # on each side of the post's flanges
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,6 +30,7 @@ class Mounts:
     brake_screw: Fastener
     pedestal_mm: float
     weld: Seam
+    brake_wall_weld: Seam
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,6 +64,7 @@ class Tower:
     cheek_weld: Seam
     cap_weld: Seam
     ear_mm: float
+    cap_mm: float
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,11 +85,16 @@ class Mast:
     leg: HollowSection
     panel_mm: float
     leg_weld: Seam
+    strut_weld: Seam
     panel_weld: Seam
     cap_mm: float
     cap_length_mm: float
     cap_weld: Seam
+    stringer_weld: Seam
     beam_weld: Seam
+    pad_mm: float
+    pad_weld: Seam
+    foot_mm: float
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,7 +103,6 @@ class Deck:
     stringer: HollowSection
     stringers: int
     plate_mm: float
-    weld: Seam
 
 
 @dataclass(frozen=True, kw_only=True)

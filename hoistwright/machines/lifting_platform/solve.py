@@ -78,7 +78,7 @@ def _settled(design: Design, kit: Kit) -> tuple[Calc, Heights]:
         calc, platform_kg = calc.about(remedy=EASIER_DUTY), before.platform_kg
         stop = before.parts.winch.stop_factor if before.parts else 1
         case = load_case(calc, design, kit.catalog, before.levers, platform_kg, stop)
-        parts = size_parts(calc, case)
+        parts = size_parts(calc, case, before.parts)
         if parts == before.parts:
             return before
         z = lay_out(parts)

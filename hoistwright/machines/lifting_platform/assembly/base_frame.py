@@ -12,9 +12,13 @@ from hoistwright.generators.member import MemberHole
 from hoistwright.generators.plate import Corner, Hole, rectangle
 from hoistwright.machines.lifting_platform.assembly.floor import floor_pieces
 from hoistwright.machines.lifting_platform.assembly.places import ENDS, SIDES, Guide, guides
-from hoistwright.machines.lifting_platform.layout.heights import CAP_MM, Heights
-from hoistwright.machines.lifting_platform.layout.plan import LEDGE_MM
+from hoistwright.machines.lifting_platform.layout.heights import Heights
 from hoistwright.machines.lifting_platform.layout.route import route
+from hoistwright.machines.lifting_platform.parts import (
+    LEDGE_MM,
+    POST_CAP_MARGIN_MM,
+    SHIM_MM,
+)
 from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import Seam, Weld
 from hoistwright.model.placement import Placement, X, Y, Z, across, added, along, scaled, upright
@@ -71,7 +75,7 @@ def base_frame(kit: Kit, z: Heights, brackets: list[Instance]) -> Item:
         Weld(
             tower.cap_weld,
             (caps, "ring-right"),
-            (plan.leg_x + post.b_mm / 2 + 10, -plan.ring_y, z.ring),
+            (plan.leg_x + post.b_mm / 2 + POST_CAP_MARGIN_MM, -plan.ring_y, z.ring),
             8,
             ((), RING_ENDS),
         ),
@@ -99,8 +103,14 @@ def base_frame(kit: Kit, z: Heights, brackets: list[Instance]) -> Item:
             z.parts.mounts.weld,
             ("bed", "bearing-upright-right"),
             (-plan.drum_x, -winch.pillow_y, z.sill),
-            10,
-            (("gear-seat-right", "bearing-seat-right"), ("gear-upright-right", "brake-wall-right")),
+            8,
+            (("gear-seat-right", "bearing-seat-right"), ("gear-upright-right",)),
+        ),
+        Weld(
+            z.parts.mounts.brake_wall_weld,
+            ("bed", "brake-wall-right"),
+            (-plan.drum_x - winch.half_length, -winch.wall_y - SHIM_MM, z.sill),
+            2,
         ),
         Weld(
             Seam(throat_mm=BED_SEAM_MM, sides="one", form="butt"),
@@ -171,7 +181,9 @@ def _tower(kit: Kit, z: Heights) -> Iterator[Instance]:
         holes=holes,
     )
     depth = max(post.h_mm + LEDGE_MM, z.parts.tower.ring.b_mm + 2 * LEDGE_MM)
-    cap = kit.plate(25, "Post cap", rectangle(post.b_mm + 20, depth), CAP_MM)
+    cap = kit.plate(
+        25, "Post cap", rectangle(post.b_mm + 2 * POST_CAP_MARGIN_MM, depth), z.parts.tower.cap_mm
+    )
     for guide in guides(plan):
         place = post_place(z, guide)
         yield Instance(f"post-{guide.name}", end_post if guide.at_end else side_post, place)

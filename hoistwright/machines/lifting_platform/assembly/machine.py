@@ -32,7 +32,7 @@ from hoistwright.machines.lifting_platform.assembly.platform import platform, sh
 from hoistwright.machines.lifting_platform.assembly.winch import mountings, winch
 from hoistwright.machines.lifting_platform.layout.heights import BUFFER_PAD_MM, Heights
 from hoistwright.machines.lifting_platform.layout.route import route
-from hoistwright.machines.lifting_platform.parts import ROCKER_SETTING_MM
+from hoistwright.machines.lifting_platform.parts import FINAL_LIMIT_MM, ROCKER_SETTING_MM
 from hoistwright.machines.shared.bought_items import anchors, buffer_item, rope_item
 from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import BoltPattern
@@ -78,8 +78,8 @@ def machine(z: Heights, group: str) -> Item:
         "included.",
         "Only the middle pin has a circlip before the rocker. The outer pins stand clear in its "
         "large holes.",
-        "Set each limit switch to trip as its striker reaches the landing, and each slack-rope "
-        "roller against its taut rope.",
+        "Set each limit switch to trip as its striker reaches the landing, the final one "
+        f"{FINAL_LIMIT_MM:g} mm above it, and each slack-rope roller against its taut rope.",
         "Tighten the anchors' nuts as their maker says.",
         "For goods only. Nobody may ride on the deck.",
     ]

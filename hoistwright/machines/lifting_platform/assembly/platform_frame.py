@@ -17,7 +17,7 @@ from hoistwright.machines.lifting_platform.assembly.places import (
     guides,
 )
 from hoistwright.machines.lifting_platform.assembly.switches import STRIKER_MM, striker_places
-from hoistwright.machines.lifting_platform.layout.heights import CAP_MM, Heights
+from hoistwright.machines.lifting_platform.layout.heights import Heights
 from hoistwright.machines.lifting_platform.layout.plan import CAP_MARGIN_MM, SKIRT_MM
 from hoistwright.machines.lifting_platform.parts import SHIM_MM
 from hoistwright.model.item import Instance, Item, Span
@@ -56,7 +56,7 @@ def platform_frame(z: Heights) -> Item:
             4,
         ),
         Weld(
-            leg_weld,
+            mast.strut_weld,
             ("leg-near-right", strut),
             (half - x, -y - half, z.upper_row),
             16,
@@ -76,14 +76,14 @@ def platform_frame(z: Heights) -> Item:
             4,
         ),
         Weld(
-            deck.weld,
+            mast.stringer_weld,
             ("girder-far", "stringer-1"),
             (x, edge_y, z.girder + deck.girder.h_mm),
             2 * deck.stringers,
         ),
         Weld(stitch, ("deck-plate", "stringer-1"), (0, edge_y, deck_under), deck.stringers),
         Weld(
-            LIGHT_FILLET,
+            mast.pad_weld,
             ("leg-far-right", "pad-far-right-side-lower"),
             (x + half, -y - half, z.lower_row),
             16,
@@ -119,7 +119,7 @@ def _mast(kit: Kit, z: Heights) -> Iterator[Instance]:
     x, y, half, t = plan.leg_x, plan.leg_y, plan.half_leg, mast.panel_mm
     leg = kit.member(1, "Leg", mast.leg, z.leg_top - z.leg_foot)
     side = round_up(max(2 * half, z.parts.footing.prop.outer_d_mm) + 12, 10)
-    foot = kit.plate(2, "Leg foot", rectangle(side, side), CAP_MM)
+    foot = kit.plate(2, "Leg foot", rectangle(side, side), mast.foot_mm)
     outline = rectangle(
         max(2 * half, z.parts.deck.girder.b_mm) + 2 * CAP_MARGIN_MM, z.parts.mast.cap_length_mm
     )
@@ -127,7 +127,7 @@ def _mast(kit: Kit, z: Heights) -> Iterator[Instance]:
     for corner, i, j in CORNERS:
         yield Instance(f"leg-cap-{corner}", cap, at(i * x, j * y, z.leg_top))
         yield Instance(f"leg-{corner}", leg, at(i * x, j * y, z.leg_foot))
-        yield Instance(f"leg-foot-{corner}", foot, at(i * x, j * y, z.leg_foot - CAP_MM))
+        yield Instance(f"leg-foot-{corner}", foot, at(i * x, j * y, z.leg_foot - mast.foot_mm))
 
     long_strut = kit.member(3, "Long strut", mast.leg, 2 * (x - half))
     short_strut = kit.member(4, "Short strut", mast.leg, 2 * (y - half))
@@ -171,8 +171,8 @@ def _strikers(kit: Kit, z: Heights) -> Iterator[Instance]:
     plan, (height, thickness) = z.plan, STRIKER_MM
     length = plan.reach - plan.half_leg - 6
     striker = kit.plate(9, "Switch striker", rectangle(length, height), thickness)
-    for name, (y, row) in striker_places(z).items():
-        x = plan.leg_x + plan.half_leg + length / 2
+    for name, (i, y, row) in striker_places(z).items():
+        x = i * (plan.leg_x + plan.half_leg + length / 2)
         yield Instance(f"striker-{name}", striker, across(x, y, row, thickness))
 
 

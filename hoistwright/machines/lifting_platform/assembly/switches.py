@@ -20,6 +20,7 @@ from hoistwright.machines.lifting_platform.assembly.places import SIDES
 from hoistwright.machines.lifting_platform.layout.heights import Heights
 from hoistwright.machines.lifting_platform.layout.plan import Plan
 from hoistwright.machines.lifting_platform.layout.route import route
+from hoistwright.machines.lifting_platform.parts import FINAL_LIMIT_MM
 from hoistwright.machines.shared.bought_items import switch_joint
 from hoistwright.model.item import Instance, Item
 from hoistwright.model.placement import Placement, X, across, at, upright
@@ -40,10 +41,14 @@ class Mounted(NamedTuple):
     bracket: Instance
 
 
-def striker_places(z: Heights) -> dict[str, tuple[float, float]]:
-    """The y and height of each limit switch's striker, which stands on a strut at the far end."""
+def striker_places(z: Heights) -> dict[str, tuple[int, float, float]]:
+    """The end, y and height of each limit switch's striker, which stands on a strut."""
     y = _limit_body_y(z.plan) - SWITCH_ROLLER_X_MM
-    return {"lower": (y, z.lower_row), "upper": (-y, z.upper_row)}
+    return {
+        "lower": (1, y, z.lower_row),
+        "upper": (1, -y, z.upper_row),
+        "final": (-1, y, z.upper_row),
+    }
 
 
 def joint(z: Heights, seat: Placement) -> BoltedJoint:
@@ -71,19 +76,29 @@ def _limit_switches(kit: Kit, z: Heights) -> Iterator[Mounted]:
         specification=specification,
         colour=RED,
     )
+    final = bought(
+        "FINAL-LIMIT-SWITCH",
+        "Final limit switch",
+        Switch(LIMIT_ROLLER_MM),
+        specification="Roller lever, positive opening; cuts the power and drops all brakes, "
+        "through a contactor of its own",
+        colour=RED,
+    )
     body_y, offset = _limit_body_y(plan), (STRIKER_MM[0] + SWITCH_ROLLER_MM) / 2 + TOUCH_MM
     to_flange = plan.leg_y - z.parts.tower.post.b_mm / 2 - body_y
     outline = box_outline(-to_flange, SWITCH_BODY_MM[0] / 2 + 5, -25, 25)
     bracket = kit.plate(
         20, "Limit switch bracket", outline, BRACKET_MM, joint(z, at()).tapped_holes(at()), GENERIC
     )
-    for name, j, height in (
-        ("lower", 1, z.lower_row - offset),
-        ("upper", -1, z.upper_row + plan.lift + offset),
+    top = z.upper_row + plan.lift + offset
+    for name, item, i, j, height in (
+        ("lower", switch, 1, 1, z.lower_row - offset),
+        ("upper", switch, 1, -1, top),
+        ("final", final, -1, 1, top + FINAL_LIMIT_MM),
     ):
-        seat = Placement((plan.rail_x, j * body_y, height), (0, -j, 0), (-1, 0, 0))
+        seat = Placement((i * plan.rail_x, j * body_y, height), (0, -j, 0), (-i, 0, 0))
         piece = Instance(f"limit-bracket-{name}", bracket, seat.moved(z=-BRACKET_MM))
-        yield Mounted(f"limit-switch-{name}", switch, seat, piece)
+        yield Mounted(f"limit-switch-{name}", item, seat, piece)
 
 
 def _slack_switches(kit: Kit, z: Heights) -> Iterator[Mounted]:
@@ -120,7 +135,8 @@ def _slack_switches(kit: Kit, z: Heights) -> Iterator[Mounted]:
 
 def _overload_switch(kit: Kit, z: Heights) -> Mounted:
     specification = (
-        "With a strain sensor that clamps on the rocker; stops lifting at 110 % of the rated load"
+        "With a strain sensor that clamps on the rocker, and a contact at each of its stop pins; "
+        "stops lifting at 110 % of the rated load, or when the rocker touches a stop"
     )
     switch = bought(
         "OVERLOAD-SWITCH", "Overload switch", Switch(None), specification=specification, colour=RED

@@ -11,7 +11,6 @@ from hoistwright.machines.lifting_platform.layout.plan import Plan
 from hoistwright.machines.lifting_platform.parts import OVERTRAVEL_MM, Parts
 from hoistwright.machines.shared.bought_items import buffer_height_mm
 
-CAP_MM = 10.0  # plates on the posts' heads and under the legs
 BUFFER_PAD_MM = 15.0
 TOE_GUARD_MM = 200.0
 
@@ -44,7 +43,7 @@ class Heights:
 
     @property
     def leg_foot(self) -> float:
-        return self.buffer_pad + self.buffer_height + OVERTRAVEL_MM + CAP_MM
+        return self.buffer_pad + self.buffer_height + OVERTRAVEL_MM + self.parts.mast.foot_mm
 
     @cached_property
     def half_pad(self) -> float:
@@ -121,7 +120,7 @@ class Heights:
         )
         return round_up(
             max(
-                self.stop + self.stop_height + 12 + CAP_MM,
+                self.stop + self.stop_height + 12 + self.parts.tower.cap_mm,
                 self.upper_row
                 + self.rise
                 + self.half_pad
@@ -142,7 +141,7 @@ class Heights:
 
     @property
     def post_top(self) -> float:
-        return self.ring - CAP_MM
+        return self.ring - self.parts.tower.cap_mm
 
     @property
     def head_axle(self) -> float:

@@ -15,6 +15,8 @@ from hoistwright.machines.lifting_platform.parts import (
     DRUMS,
     FALLS,
     HALF_MAST_SHARE,
+    LEDGE_MM,
+    POST_CAP_MARGIN_MM,
     SHIM_MM,
     WHEEL_PLAY_MM,
     Parts,
@@ -24,7 +26,6 @@ from hoistwright.machines.shared.bought_items import socket_envelope
 
 SKIRT_MM = 3.0
 CAP_MARGIN_MM = 15.0  # of a leg's cap beside its girder
-LEDGE_MM = 12.0  # of a post's cap beside the ring, for the weld
 SILL_MARGIN_MM = 20.0
 SHEAVE_SIDE_GAP_MM = 3.0
 PASSING_MM = 5.0  # between the mast and a post
@@ -73,7 +74,14 @@ class Plan:
     def end_guide_half_width(self) -> float:
         """Of a post with its brace and the wheels that run on it."""
         tower = self.parts.tower
-        return max(tower.post.b_mm + 20, tower.brace.b_mm, self.parts.wheel.width_mm) / 2
+        return (
+            max(
+                tower.post.b_mm + 2 * POST_CAP_MARGIN_MM,
+                tower.brace.b_mm,
+                self.parts.wheel.width_mm,
+            )
+            / 2
+        )
 
     @cached_property
     def _rope_beyond_legs(self) -> float:
@@ -152,7 +160,7 @@ class Plan:
     @property
     def pad(self) -> float:
         """Thickness of the tapped pads that the wheel units are screwed to."""
-        return self.kit.catalog.tapped_plate(self.parts.wheel.screw)
+        return self.parts.mast.pad_mm
 
     @property
     def rocker_gap(self) -> float:

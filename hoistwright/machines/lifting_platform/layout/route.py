@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import degrees
 
 from hoistwright.generators.rope import Bend, Rope, Straight
-from hoistwright.generators.rope_paths import lead_angle, radial, wound_coil
+from hoistwright.generators.rope_paths import lead, lead_angle, radial, wound_coil
 from hoistwright.machines.lifting_platform.layout.heights import Heights
 from hoistwright.model.placement import Placement, Vector, Y, scaled
 
@@ -69,7 +69,7 @@ class Route:
         far = Bend(Placement((x, y, z), (0, 0, -1), (0, -1, 0)), self.radius, 90)
         path = (
             coil,
-            Straight(coil.end, head.start),
+            *lead(coil, head),
             head,
             Straight(head.end, near.start),
             near,

@@ -6,27 +6,45 @@ from hoistwright.calc import Calc
 from hoistwright.machines.lifting_platform.parts import Parts
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.deck import size_deck
-from hoistwright.machines.lifting_platform.sizing.footing import size_footing, size_mounts
+from hoistwright.machines.lifting_platform.sizing.deck_joints import Members
+from hoistwright.machines.lifting_platform.sizing.deck_loads import deck_loads
+from hoistwright.machines.lifting_platform.sizing.footing import size_footing
 from hoistwright.machines.lifting_platform.sizing.guides import guide_loads, size_wheels
+from hoistwright.machines.lifting_platform.sizing.landing import check_overrun
 from hoistwright.machines.lifting_platform.sizing.mast import Carried, size_mast
+from hoistwright.machines.lifting_platform.sizing.mounts import bed_loads, size_mounts
 from hoistwright.machines.lifting_platform.sizing.rocker import size_rocker
 from hoistwright.machines.lifting_platform.sizing.sheaves import size_sheaves
 from hoistwright.machines.lifting_platform.sizing.tower import size_tower
+from hoistwright.machines.lifting_platform.sizing.tower_loads import tower_loads
 from hoistwright.machines.shared.winch import size_winch
 
 
-def size_parts(calc: Calc, case: Case) -> Parts:
+def size_parts(calc: Calc, case: Case, before: Parts | None) -> Parts:
+    """`before` is what the pass before selected."""
     winch, on_winch = size_winch(calc, case, safety_brakes=True)
-    mounts, bed_tension, bed_shear = size_mounts(calc, case, on_winch)
+    check_overrun(calc, on_winch)
     sheaves = size_sheaves(calc, case, on_winch)
     rocker = size_rocker(calc, case)
     guide = guide_loads(calc, case)
     wheel = size_wheels(calc, case, guide, on_winch)
-    tower, on_tower = size_tower(calc, case, guide, wheel, rocker, sheaves.cheek_mm)
-    footing = size_footing(calc, case, on_tower, bed_tension, bed_shear)
-    repeats = case.repeats(calc, "load", case.payload, guide.design_payload)
-    deck, moments = size_deck(calc, case, repeats)
-    mast = size_mast(calc, case, Carried(deck, moments, repeats, guide, wheel, on_tower), sheaves)
+    on_bed, on_tower = bed_loads(calc, case, on_winch), tower_loads(calc, case, guide)
+    footing = size_footing(calc, case, on_tower, on_bed, on_winch.speed)
+    mounts = size_mounts(calc, case, winch, on_winch, on_bed, footing.sill_mm)
+    tower, gives = size_tower(
+        calc,
+        case,
+        guide,
+        on_tower,
+        unit=wheel,
+        rocker=rocker,
+        cheek_mm=sheaves.cheek_mm,
+        sill_mm=footing.sill_mm,
+    )
+    on_deck = deck_loads(calc, case, guide)
+    last = Members(before.deck.stringer, before.deck.girder, before.mast.leg) if before else None
+    deck = size_deck(calc, case, on_deck, last)
+    mast = size_mast(calc, case, Carried(deck, on_deck, sheaves, guide, wheel, gives, footing))
     return Parts(
         grade=case.grade,
         rope=case.rope,

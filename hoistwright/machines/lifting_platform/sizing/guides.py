@@ -7,16 +7,25 @@ from typing import NamedTuple
 from hoistwright.calc import Calc, Value, given
 from hoistwright.catalog.rows import Bearing, Fastener
 from hoistwright.catalog.series import R20, preferred
-from hoistwright.checks import axle, beam, bolt, reeving, sources, statics, wheel
+from hoistwright.checks import axle, beam, bolt, plate, reeving, sources, statics, weld, wheel
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.bearing import check_bearing, sealed_bearings
+from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import mm, number
-from hoistwright.checks.steel import MACHINED, Repeats, turned_strengths
+from hoistwright.checks.steel import (
+    MACHINED,
+    STRUCTURAL,
+    Repeats,
+    check_yield,
+    strengths,
+    turned_strengths,
+)
 from hoistwright.checks.wheel import EDGE_BREAK_MM, select_wheel
 from hoistwright.generators.bearing_seat import bearing_seat
 from hoistwright.generators.wheel_unit import WheelUnit
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.shared.hoist_drive import WinchLoads
+from hoistwright.model.joint import Seam
 
 WHEELS_IN_ROW = given("wheel.per_row", 2)
 
@@ -118,22 +127,54 @@ def size_wheels(calc: Calc, case: Case, guide: GuideLoads, winch: WinchLoads) ->
     d = mm("wheel_pin.diameter", bearing.bore_mm)
     L_cr = mm("fork.buckling_length", 2 * case.at.fork_length.shown)
 
+    screw = _size_fork_screws(calc.about("fork-foot"), case, guide, D_mm)
+    foot_mm = _size_fork_foot(calc.about("fork-foot"), case)
+
+    def size_weld(calc: Calc, t: Value) -> Seam:
+        """In service the cheeks bear on the foot, so only an end stop loads their welds."""
+        return weld.size_seams(
+            calc,
+            catalog,
+            "fork_weld",
+            count=2,
+            length=mm("wheel.diameter", D_mm),
+            V=guide.stop,
+            M=calc.let("fork_weld.moment", statics.moment, F=guide.stop, a=case.at.fork_length),
+            repeats=None,
+            sides="one",
+            walls=(face(foot_mm), edge(t.shown, fillets=1)),
+        )
+
     def verify_fork(calc: Calc, t: Value) -> None:
         cheek = beam.flat_profile(catalog, "fork", min(D_mm - 8, 2 * d.shown + 10), t.shown)
         axle.check_seat(calc, "fork", forces=forces, plates=2, d=d, t=t, steel=cheek.steel)
         beam.check_member(calc, "fork", cheek, N=half.design, buckling_length=L_cr)
+        weld.look_ahead(calc, lambda calc: size_weld(calc, t))
 
     t = calc.about("fork-cheek").select_size(
         "fork.thickness", catalog.plate_thicknesses(6), "mm", verify_fork
     )
-    screw = _size_fork_screws(calc.about("fork-foot"), case, guide, D_mm)
     return WheelUnit(
         diameter_mm=D_mm,
         seat=bearing_seat(catalog, bearing),
         cheek_mm=t.shown,
+        foot_mm=foot_mm,
+        seam=size_weld(calc.about("fork-cheek"), t),
         screw=screw,
         grade=case.grade,
     )
+
+
+def _size_fork_foot(calc: Calc, case: Case) -> float:
+    """At an end stop, a screw's pull bends the foot beyond the cheeks."""
+    F = calc.value("fork_screw.tension")
+
+    def verify(calc: Calc, t: Value) -> None:
+        sigma = calc.let("fork_foot.stress", plate.anchor_plate_stress, F=F, t=t)
+        check_yield(calc, "fork_foot.strength", sigma, strengths(case.catalog, STRUCTURAL, t.shown))
+
+    plates = case.catalog.plate_thicknesses(10)
+    return calc.select_size("fork_foot.thickness", plates, "mm", verify).shown
 
 
 def _size_fork_screws(calc: Calc, case: Case, guide: GuideLoads, wheel_mm: float) -> Fastener:

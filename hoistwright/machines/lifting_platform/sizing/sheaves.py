@@ -48,6 +48,7 @@ def size_sheaves(calc: Calc, case: Case, winch: WinchLoads) -> Sheaves:
         least=least,
         bearing=bearing,
         load=head.design,
+        lasting=head.service,
     )
     cheek_mm = _size_cheeks(calc.about("head-cheek"), case, unit, head)
     d = _size_mast_axle(calc.about("mast-axle"), case, unit, mast)

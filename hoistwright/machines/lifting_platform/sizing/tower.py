@@ -2,71 +2,60 @@
 
 from __future__ import annotations
 
-from math import hypot, sqrt
+from collections.abc import Sequence
+from math import hypot
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import Force, Length, Moment, Ratio, SecondMoment, Slope
+from hoistwright.calc.units import (
+    Length,
+    Moment,
+    Ratio,
+    SecondMoment,
+    Slope,
+)
 from hoistwright.catalog.rows import Fastener, HollowSection, ISection
-from hoistwright.checks import axle, beam, bolt, sources, statics, weld, wheel
-from hoistwright.checks.beam import NO_FORCE
+from hoistwright.checks import beam, bolt, sources, statics, weld, wheel
+from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
-from hoistwright.checks.steel import ROLLED_WEB, WELDED_MEMBER, Repeats, check_fatigue, check_yield
+from hoistwright.checks.steel import (
+    ROLLED_WEB,
+    check_fatigue,
+    check_yield,
+)
 from hoistwright.checks.wheel import EDGE_BREAK_MM
 from hoistwright.generators.wheel_unit import WheelUnit
-from hoistwright.machines.lifting_platform.parts import Rocker, Tower
+from hoistwright.machines.lifting_platform.parts import (
+    Rocker,
+    Tower,
+)
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads, check_tread
+from hoistwright.machines.lifting_platform.sizing.post_ends import (
+    post_ends,
+    size_cap,
+    size_post_weld,
+    stoutest_cap_mm,
+)
+from hoistwright.machines.lifting_platform.sizing.ring import size_cheek_weld, size_ears, size_ring
+from hoistwright.machines.lifting_platform.sizing.side_changes import changing_sides
+from hoistwright.machines.lifting_platform.sizing.tower_loads import (
+    BRACE_SHARE,
+    POST_SHARE,
+    TowerLoads,
+    deflection_allowance,
+)
 from hoistwright.model.joint import Seam
 
 DRILL_DEPTHS = 8  # diameters, beyond which a drill wanders
-# Shares of the tilt allowed, which let each member be chosen on its own.
-POST_SHARE, RING_SHARE, BRACE_SHARE = 0.3, 0.17, 0.12
 
 
-class TowerLoads(NamedTuple):
-    """Design forces at the foot of one side, and what yields there under the rated load.
+class TowerDeflections(NamedTuple):
+    """What gives under the rated load."""
 
-    Each lift raises the foot with `uplift_in_service`.
-    """
-
-    uplift: Value
-    uplift_in_service: Value
-    shear: Value
-    post_deflection: Value
-    ring_deflection: Value
+    post: Value
+    ring: Value
     sway: Value
-
-
-class _Bay(NamedTuple):
-    """One braced side. The end bays resist tipping along y, and the side bays along x."""
-
-    name: str
-    width: Value
-    shear: Value
-    static_shear: Value
-    chord: Value  # design force in its posts
-    repeats: Repeats
-
-
-class _Actions(NamedTuple):
-    bays: tuple[_Bay, _Bay]
-    chord: Value  # in the worse bay
-    sheave: Value
-    lead: Value  # level pull of the rope from the drum
-    repeats: Repeats
-
-
-@rule("V", source=sources.STATICS)
-def side_shear(*, M: Moment, H: Length, F: Force) -> Force:
-    """Shear in one of two braced sides, with the level pull F of a rope on that side"""
-    return M / (2 * H) + F
-
-
-@rule("δ_al", source=sources.OWN)
-def tilt_allowance(*, k: Ratio, theta: Slope, s: Length) -> Length:
-    """Deflection behind one row of wheels that uses the share k of the tilt allowed"""
-    return k * theta * s / 2
 
 
 @rule("θ_al", source=sources.OWN)
@@ -84,32 +73,31 @@ def tie_moment(
 
 
 def size_tower(
-    calc: Calc, case: Case, guide: GuideLoads, unit: WheelUnit, rocker: Rocker, cheek_mm: float
-) -> tuple[Tower, TowerLoads]:
+    calc: Calc,
+    case: Case,
+    guide: GuideLoads,
+    on: TowerLoads,
+    *,
+    unit: WheelUnit,
+    rocker: Rocker,
+    cheek_mm: float,
+    sill_mm: float,
+) -> tuple[Tower, TowerDeflections]:
     catalog = case.catalog
-    on = _actions(calc, case, guide)
     stop_bolt = _size_stop_bolts(calc.about("end-stop"), case, guide)
-    posts = calc.about("end-post", "side-post")
-    N = calc.let("post.axial_force", statics.summed_force, F_1=on.chord, F_2=on.sheave)
-    post, d_post = _size_post(posts, case, guide, on, N, unit, stop_bolt)
-    post_weld = weld.size_seams(
-        posts,
-        catalog,
-        "post_weld",
-        count=2,
-        length=mm("post_weld.length", post.b_mm + (post.h_mm - 2 * post.tf_mm - 2 * post.r_mm) / 2),
-        V=guide.forces.design,
-        N=on.chord,
-        repeats=on.repeats,
-        sides="round",
+    post = _size_post(
+        calc.about("end-post", "side-post"), case, guide, on, unit, stop_bolt, sill_mm
     )
-    brace, brace_weld, sway = _size_braces(calc.about("end-brace", "side-brace"), case, on, post)
+    brace, brace_weld, sway = _size_braces(
+        calc.about("end-brace", "side-brace"), case, on, post, catalog.square_sections
+    )
     rings = calc.about("ring-beam-winch-end", "ring-beam-far-end", "ring-beam-side")
-    ring, d_ring, torque = _size_ring(rings, case, guide, on, rocker)
-    ear_mm, cheek_weld = _size_cheek_joint(
-        calc.about("head-cheek"), case, on, ring, torque, cheek_mm
-    )
-    cap_weld = _size_cap_weld(calc.about("post-cap"), case, guide, on, ring, post, torque)
+    ring = size_ring(rings, case, guide, on, post, rocker, cheek_mm)
+    cheeks = calc.about("head-cheek")
+    cheek_weld = size_cheek_weld(cheeks, case, on, ring, cheek_mm)
+    ear_mm = size_ears(cheeks, case, ring, cheek_mm)
+    ends = post_ends(calc, guide, on, mm("ring.width", ring.b_mm))
+    cap_mm, post_weld, cap_weld = size_cap(calc.about("post-cap"), case, ends, post, ring, sill_mm)
 
     def verify_tie(calc: Calc, tie: HollowSection) -> None:
         F, member = guide.forces.design, beam.profile(catalog, tie)
@@ -140,56 +128,10 @@ def size_tower(
         cheek_weld=cheek_weld,
         cap_weld=cap_weld,
         ear_mm=ear_mm,
+        cap_mm=cap_mm,
     )
-    lifting = max(
-        calc.let(f"{b.name}.chord_in_service", statics.scaled_force, k=b.repeats.share, F=b.chord)
-        for b in on.bays
-    )
-    shear = max(bay.shear for bay in on.bays)
-    return tower, TowerLoads(on.chord, lifting, shear, d_post, d_ring, sway)
-
-
-def _actions(calc: Calc, case: Case, guide: GuideLoads) -> _Actions:
-    at, k, H = case.at, calc.factors["load.side_share"], case.at.post_length
-    sheave = calc.let("tower.sheave_force", statics.scaled_force, k=number(2), F=case.peak)
-    run, length = at.lead_run, at.lead_length
-    lead = calc.let("tower.lead_pull", statics.levered_force, F=case.peak, a=run, b=length)
-    static_lead = calc.let(
-        "tower.static_lead_pull", statics.levered_force, F=case.static, a=run, b=length
-    )
-
-    def bay(
-        name: str, width: Value, offset: Value, lift: Value, pulls: tuple[Value, Value]
-    ) -> _Bay:
-        """`lift` is one rope's, when it acts alone; `pulls` are a lead's, static and design."""
-        e = calc.let(f"{name}.offset", wheel.offset_with_push, e=offset, k=k, h=at.top_height)
-        M = calc.let(f"{name}.moment", statics.moment, F=case.payload, a=e)
-        G_d, y = guide.design_payload, at.rope_offset
-        M_d = calc.let(
-            f"{name}.design_moment", statics.summed_moment, F_1=G_d, a_1=e, F_2=lift, a_2=y
-        )
-        V = calc.let(f"{name}.shear", side_shear, M=M, H=H, F=pulls[0])
-        V_d = calc.let(f"{name}.design_shear", side_shear, M=M_d, H=H, F=pulls[1])
-        chord = calc.let(f"{name}.chord_force", statics.levered_force, F=V_d, a=H, b=width)
-        return _Bay(name, width, V_d, V, chord, case.repeats(calc, name, V, V_d))
-
-    bays = (
-        bay("side_bay", at.mast_length, case.offset_x, NO_FORCE, (static_lead, lead)),
-        bay("end_bay", at.mast_width, case.offset_y, sheave, (NO_FORCE, NO_FORCE)),
-    )
-    shares = (
-        guide.repeats,
-        case.repeats(calc, "head_sheave", case.static, case.peak),
-        *(b.repeats for b in bays),
-    )
-    chord = max(b.chord for b in bays)
-    return _Actions(bays, chord, sheave, lead, max(shares, key=lambda repeats: repeats.share))
-
-
-def _allowance(calc: Calc, case: Case, id: str, share: float) -> Value:
-    k, theta = given(f"{id}.tilt_share", share), calc.factors["guide.tilt_allowed"]
-    return calc.let(
-        f"{id}.deflection_allowed", tilt_allowance, k=k, theta=theta, s=case.row_spacing
+    return tower, TowerDeflections(
+        calc.value("post.deflection"), calc.value("ring.deflection"), sway
     )
 
 
@@ -221,14 +163,18 @@ def _size_post(
     calc: Calc,
     case: Case,
     guide: GuideLoads,
-    on: _Actions,
-    N: Value,
+    on: TowerLoads,
     unit: WheelUnit,
     stop_bolt: Fastener,
-) -> tuple[ISection, Value]:
+    sill_mm: float,
+) -> ISection:
     """A simple beam from sill to ring. The wheel runs on its flange, over the web."""
     catalog, L, F = case.catalog, case.at.post_length, guide.forces.design
-    allowed, D = _allowance(calc, case, "post", POST_SHARE), mm("wheel.diameter", unit.diameter_mm)
+    allowed, D = (
+        deflection_allowance(calc, case, "post", POST_SHARE),
+        mm("wheel.diameter", unit.diameter_mm),
+    )
+    N = calc.let("post.axial_force", statics.summed_force, F_1=on.chord, F_2=on.sheave)
 
     def verify(calc: Calc, post: ISection) -> None:
         member = beam.profile(catalog, post)
@@ -274,13 +220,23 @@ def _size_post(
         beam.check_member(
             calc, "post", member, N=N, M=M, buckling_length=L, chi_LT=chi_LT, repeats=on.repeats
         )
+        weld.look_ahead(calc, lambda calc: size_weld(calc, post))
+        # The braces lap on the flange, which must be wide enough for their welds.
+        weld.look_ahead(calc, lambda calc: _size_braces(calc, case, on, post, braces))
 
-    post = calc.select_named("post.section", catalog.beams, verify)
-    return post, calc.value("post.deflection")
+    thickest = {section.b_mm: section for section in catalog.square_sections}.values()
+    braces = catalog.square_sections if "brace.section" in calc.pins else tuple(thickest)
+
+    def size_weld(calc: Calc, post: ISection) -> Seam:
+        ends = post_ends(calc, guide, on, case.at.ring_width)
+        plate_mm = min(stoutest_cap_mm(case, post), sill_mm)
+        return size_post_weld(calc, case, ends, post, post.h_mm, plate_mm)
+
+    return calc.select_named("post.section", catalog.beams, verify)
 
 
 def _size_braces(
-    calc: Calc, case: Case, on: _Actions, post: ISection
+    calc: Calc, case: Case, on: TowerLoads, post: ISection, sections: Sequence[HollowSection]
 ) -> tuple[HollowSection, Seam, Value]:
     """One diagonal on each side, lapped on the posts, and so half its depth off centre."""
     catalog, at = case.catalog, case.at
@@ -296,6 +252,28 @@ def _size_braces(
     allowed = calc.let("brace.sway_allowed", sway_allowance, k=k, theta=theta)
     chord = beam.profile(catalog, post)
     sways: dict[str, Value] = {}
+    worse = max((bay.repeats for bay in on.bays), key=lambda repeats: repeats.share)
+    repeats = changing_sides(calc, case, "brace", worse)
+    # An edge crosses half a flange, slantwise. The wider bay has less force but a shorter lap.
+    laps = [mm("brace_weld.length", post.b_mm / 2 * length / bay.width) for bay in on.bays]
+
+    def size_weld(calc: Calc, brace: HollowSection) -> Seam:
+        V, lap = max(
+            zip(forces, laps, strict=True),
+            key=lambda pair: pair[0] / pair[1] * hypot(3 * brace.h_mm / pair[1].shown, 1),
+        )
+        e = mm("brace.half_depth", brace.h_mm / 2)
+        return weld.size_seams(
+            calc,
+            catalog,
+            "brace_weld",
+            count=2,
+            length=lap,
+            V=V,
+            M=calc.let("brace_weld.moment", statics.moment, F=V, a=e),
+            repeats=repeats,
+            walls=(face(post.tf_mm), edge(brace.t_mm, fillets=1)),
+        )
 
     def verify(calc: Calc, brace: HollowSection) -> None:
         member = beam.profile(catalog, brace)
@@ -315,135 +293,9 @@ def _size_braces(
         calc.check("brace.stiffness", demand=sway, capacity=allowed, source=sources.OWN)
         M = calc.let("brace.moment", statics.moment, F=N, a=mm("brace.half_depth", brace.h_mm / 2))
         beam.check_member(
-            calc, "brace", member, N=N, M=M, buckling_length=at.brace_length, repeats=on.repeats
+            calc, "brace", member, N=N, M=M, buckling_length=at.brace_length, repeats=repeats
         )
+        weld.look_ahead(calc, lambda calc: size_weld(calc, brace))
 
-    brace = calc.select_named("brace.section", catalog.square_sections, verify)
-    # An edge crosses half a flange, slantwise. The wider bay has less force but a shorter lap.
-    laps = [mm("brace_weld.length", post.b_mm / 2 * length / bay.width) for bay in on.bays]
-    V, lap = max(
-        zip(forces, laps, strict=True),
-        key=lambda pair: pair[0] / pair[1] * hypot(3 * brace.h_mm / pair[1].shown, sqrt(3)),
-    )
-    M = calc.let("brace_weld.moment", statics.moment, F=V, a=mm("brace.half_depth", brace.h_mm / 2))
-    seam = weld.size_seams(
-        calc, catalog, "brace_weld", count=2, length=lap, V=V, M=M, repeats=on.repeats
-    )
-    return brace, seam, sways[brace.designation]
-
-
-def _size_ring(
-    calc: Calc, case: Case, guide: GuideLoads, on: _Actions, rocker: Rocker
-) -> tuple[HollowSection, Value, Value]:
-    """Each side is a simple beam between the corners, with the worst of every action on it."""
-    catalog, at, F = case.catalog, case.at, guide.forces.design
-    M_z = calc.let(
-        "ring.plan_moment",
-        statics.summed_moment,
-        F_1=F,
-        a_1=at.ring_arm,
-        F_2=on.lead,
-        a_2=at.ring_arm,
-    )
-    M_y = calc.let("ring.upright_moment", statics.moment, F=on.sheave, a=at.ring_overhang)
-    T = calc.let(
-        "ring.torque",
-        statics.summed_moment,
-        F_1=on.sheave,
-        a_1=at.head_offset,
-        F_2=on.lead,
-        a_2=at.head_drop,
-    )
-    V = calc.let("ring.shear", statics.greater_force, F_1=on.sheave, F_2=F)
-    on_pin = calc.let(
-        "ring.pin_force", statics.overhung_reaction, F=on.sheave, L=at.ring_width, a=at.rocker_gap
-    )
-    allowed, d = (
-        _allowance(calc, case, "ring", RING_SHARE),
-        mm("rocker_pin.diameter", rocker.pin_mm),
-    )
-
-    def verify(calc: Calc, ring: HollowSection) -> None:
-        member = beam.profile(catalog, ring)
-        steel, L = member.steel, at.ring_span
-        delta = calc.let(
-            "ring.deflection",
-            beam.four_point_deflection,
-            F=guide.static,
-            a=at.ring_arm,
-            L=L,
-            E=steel.E,
-            I=member.I,
-        )
-        calc.check("ring.stiffness", demand=delta, capacity=allowed, source=sources.OWN)
-        flat_mm = ring.h_mm - 2 * ring.r_outer_mm
-        check_room(calc, "ring.pin_room", needed_mm=rocker.pin_mm + 20, available_mm=flat_mm)
-        t = mm("ring.wall", ring.t_mm)
-        p = calc.let("ring.pin_pressure", axle.seat_pressure, F=on_pin, n=number(1), d=d, t=t)
-        check_yield(calc, "ring.pin_crushing", p, steel)
-        W_t = given("ring.torsion_modulus", ring.wt_cm3, "cm**3")
-        sigma = calc.let(
-            "ring.stress",
-            beam.box_stress,
-            N=F,
-            A=member.A,
-            M_y=M_y,
-            M_z=M_z,
-            W=member.W,
-            T=T,
-            W_t=W_t,
-            V=V,
-        )
-        check_yield(calc, "ring.strength", sigma, steel)
-        check_fatigue(calc, "ring", sigma, on.repeats, WELDED_MEMBER)
-
-    ring = calc.select_named("ring.section", catalog.square_sections, verify)
-    return ring, calc.value("ring.deflection"), T
-
-
-def _size_cap_weld(
-    calc: Calc,
-    case: Case,
-    guide: GuideLoads,
-    on: _Actions,
-    ring: HollowSection,
-    post: ISection,
-    torque: Value,
-) -> Seam:
-    """All round the ring's flat underside. The post is taken to hold the ring's whole torque."""
-    h = mm("cap_weld.width", ring.b_mm - 2 * ring.r_outer_mm)
-    b, V = mm("cap_weld.length", post.b_mm), guide.forces.design
-    return weld.size_frame_weld(
-        calc, case.catalog, "cap_weld", h=h, b=b, N=on.chord, V=V, M_x=torque, repeats=on.repeats
-    )
-
-
-def _size_cheek_joint(
-    calc: Calc, case: Case, on: _Actions, ring: HollowSection, torque: Value, cheek_mm: float
-) -> tuple[float, Seam]:
-    """Two cheeks straddle the ring, each by two ears; one seam counts for each ear."""
-    half = calc.let("head_cheek_weld.wall_force", statics.shared_force, F=on.sheave, n=number(2))
-    couple = calc.let(
-        "head_cheek_weld.couple", statics.couple_force, M=torque, a=mm("ring.width", ring.b_mm)
-    )
-    V = calc.let("head_cheek_weld.force", statics.summed_force, F_1=half, F_2=couple)
-    length = mm("head_cheek_weld.length", ring.h_mm - 2 * ring.r_outer_mm)
-    repeats = case.repeats(calc, "head_cheek_weld", case.static, case.peak)
-
-    def verify_ear(calc: Calc, width: Value) -> None:
-        """Each takes half the force, but on its edge, which doubles the stress."""
-        ear = beam.flat_profile(case.catalog, "head_ear", width.shown, cheek_mm)
-        beam.check_member(calc, "head_ear", ear, N=V, repeats=repeats)
-
-    ear = calc.select_size("head_ear.width", range(30, 201, 10), "mm", verify_ear)
-    seam = weld.size_seams(
-        calc,
-        case.catalog,
-        "head_cheek_weld",
-        count=2,
-        length=length,
-        V=V,
-        repeats=repeats,
-        sides="one",
-    )
-    return ear.shown, seam
+    brace = calc.select_named("brace.section", sections, verify)
+    return brace, size_weld(calc, brace), sways[brace.designation]

@@ -1,0 +1,153 @@
+"""How the load passes from the deck through its stringers and girders into the legs."""
+
+from __future__ import annotations
+
+from math import radians, sqrt
+from typing import NamedTuple
+
+from hoistwright.calc import Calc, Value, given, rule
+from hoistwright.calc.units import (
+    Force,
+    Length,
+    Moment,
+    Ratio,
+)
+from hoistwright.checks import sources, statics, wheel
+from hoistwright.checks.statics import mm, number
+from hoistwright.checks.steel import (
+    Repeats,
+)
+from hoistwright.machines.lifting_platform.sizing.case import Case
+from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
+
+MOST_STRINGER_PITCH_MM = 300
+EDGE_STRINGER_MM = 50  # from the deck's edge to the load that it carries alone
+
+
+class BeamLoads(NamedTuple):
+    """A deck beam's moment under the rated load, and its design moment and shear."""
+
+    M: Value
+    M_d: Value
+    V_d: Value
+
+
+class LegLoads(NamedTuple):
+    """The design force in a leg, and its share of the level push, with that push's moment."""
+
+    N: Value
+    push: Value
+    design_push: Value
+    M_0: Value
+
+
+class DeckLoads(NamedTuple):
+    stringer: BeamLoads
+    girder: BeamLoads
+    leg: LegLoads
+    repeats: Repeats
+
+
+@rule("a", source=sources.OWN)
+def beam_arm(*, e: Length, L: Length, B: Length, k: Ratio) -> Length:
+    """Arm of a load on a beam L long over supports B apart
+
+    It is the greatest of the load as asked, two truck wheels on the tip, and mid-span.
+    """
+    return max(e - B / 2, k * (L - B), B / 4)
+
+
+@rule("F", source=sources.STATICS)
+def girder_load(*, Q: Force, e: Length, L: Length, G: Force) -> Force:
+    """Load on the nearer of two girders L apart, with a quarter of the platform's weight"""
+    return Q * max(1, e / L + 0.5) + G / 4
+
+
+@rule("M", source=sources.OWN)
+def edge_stringer_moment(*, Q: Force, e: Length, e_x: Length, W: Length, B: Length) -> Moment:
+    """Moment in an edge stringer under the whole load, at what the eccentricity leaves along it
+
+    The tenth more is for the twist and side bending that a frame analysis finds there.
+    """
+    return 1.1 * Q * max(min(e_x, sqrt(max(e, W / 2) ** 2 - (W / 2) ** 2)) - B / 2, B / 4)
+
+
+@rule("N", source=sources.STATICS)
+def leg_force(*, G: Force, Q: Force, e_x: Length, e_y: Length, L: Length, B: Length) -> Force:
+    """Force in the worst of four legs that stand L by B apart, under a deck that twists freely"""
+    return G / 4 + Q * (e_x / L + 0.5) * (e_y / B + 0.5)
+
+
+def deck_loads(calc: Calc, case: Case, guide: GuideLoads) -> DeckLoads:
+    at, k, width = case.at, calc.factors["deck.wheel_share"], case.design.quantity("deck_width")
+    repeats = case.repeats(calc, "load", case.payload, guide.design_payload)
+
+    def on_beam(id: str, M: Value, V: Value) -> BeamLoads:
+        M_d = calc.let(f"{id}.design_moment", statics.scaled_moment, k=case.load_factor, M=M)
+        V_d = calc.let(f"{id}.design_shear", statics.scaled_force, k=case.load_factor, F=V)
+        return BeamLoads(M, M_d, V_d)
+
+    Q, G = case.payload, case.own_weight
+    F = calc.let("girder.load", girder_load, Q=Q, e=case.offset_x, L=at.mast_length, G=G)
+    arm = calc.let("girder.arm", beam_arm, e=case.offset_y, L=width, B=at.mast_width, k=k)
+    M = calc.let("girder.moment", statics.moment, F=F, a=arm)
+    girder = on_beam("girder", M, F)
+    stringer = on_beam("stringer", *_stringer_actions(calc, case))
+    return DeckLoads(stringer, girder, _leg_loads(calc, case, guide), repeats)
+
+
+def _stringer_actions(calc: Calc, case: Case) -> tuple[Value, Value]:
+    """A load stands on two bearers at least, so on two stringers; but at the edge, on one."""
+    e, length, width = map(case.design.quantity, ("load_eccentricity", "deck_length", "deck_width"))
+    B, k = case.at.mast_length, calc.factors["deck.wheel_share"]
+    F = calc.let("stringer.load", statics.shared_force, F=case.payload, n=number(2))
+    arm = calc.let("stringer.arm", beam_arm, e=case.offset_x, L=length, B=B, k=k)
+    M = calc.let("stringer.shared_moment", statics.moment, F=F, a=arm)
+    if e.shown <= width.shown / 2 - MOST_STRINGER_PITCH_MM / 2:
+        return M, F
+    W = mm("stringer.edge_spacing", width.shown - 2 * EDGE_STRINGER_MM)
+    M_edge = calc.let(
+        "stringer.edge_moment",
+        edge_stringer_moment,
+        Q=case.payload,
+        e=e,
+        e_x=case.offset_x,
+        W=W,
+        B=B,
+    )
+    return calc.let("stringer.moment", statics.greater_moment, M_1=M, M_2=M_edge), case.payload
+
+
+def _leg_loads(calc: Calc, case: Case, guide: GuideLoads) -> LegLoads:
+    at = case.at
+    L, B, Q_d = at.mast_length, at.mast_width, guide.design_payload
+    G_d = calc.let(
+        "platform.design_weight", statics.scaled_force, k=case.load_factor, F=case.own_weight
+    )
+    e_x, e_y = _towards_a_corner(calc, case)
+    top = calc.let("leg.deck_force", leg_force, G=G_d, Q=Q_d, e_x=e_x, e_y=e_y, L=L, B=B)
+    rope = calc.let("leg.rope_force", statics.levered_force, F=case.peak, a=at.rope_offset, b=B)
+    N = calc.let("leg.force", statics.summed_force, F_1=top, F_2=rope)
+    quarter = given("leg.push_share", calc.factors["load.side_share"] / 4)
+    push = calc.let("leg.push", statics.scaled_force, k=quarter, F=case.payload)
+    push_d = calc.let("leg.design_push", statics.scaled_force, k=quarter, F=Q_d)
+    M_0 = calc.let("leg.push_moment", statics.moment, F=push_d, a=at.mast_free)
+    return LegLoads(N, push, push_d, M_0)
+
+
+def _towards_a_corner(calc: Calc, case: Case) -> list[Value]:
+    """The load's offsets along x and y, in the direction that presses one leg hardest."""
+    e, length, width = map(case.design.quantity, ("load_eccentricity", "deck_length", "deck_width"))
+    k, L, B = calc.factors["deck.wheel_share"], case.at.mast_length, case.at.mast_width
+
+    def severity(degrees: int) -> float:
+        x = wheel.worst_offset(e=wheel.offset_along(e=e, alpha=radians(degrees)), L=length, k=k)
+        y = wheel.worst_offset(e=wheel.offset_along(e=e, alpha=radians(90 - degrees)), L=width, k=k)
+        return leg_force(G=0, Q=1, e_x=x, e_y=y, L=L, B=B)
+
+    worst, offsets = max(range(91), key=severity), []
+    for axis, angle, side in (("x", worst, length), ("y", 90 - worst, width)):
+        alpha = given("load.direction", angle, "deg")
+        reach = calc.let(f"leg.reach_{axis}", wheel.offset_along, e=e, alpha=alpha)
+        offsets.append(calc.let(f"leg.offset_{axis}", wheel.worst_offset, e=reach, L=side, k=k))
+    return offsets

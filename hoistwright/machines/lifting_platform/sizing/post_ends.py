@@ -1,0 +1,135 @@
+"""The ends of the posts: their welds, and the caps on which the ring crosses them."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from hoistwright.calc import Calc, Value, rule
+from hoistwright.calc.units import (
+    Force,
+    Length,
+    Moment,
+)
+from hoistwright.catalog.rows import HollowSection, ISection
+from hoistwright.checks import beam, sources, statics, weld
+from hoistwright.checks.parent_metal import edge, face, hollow_end
+from hoistwright.checks.statics import mm
+from hoistwright.checks.steel import (
+    Repeats,
+)
+from hoistwright.machines.lifting_platform.parts import (
+    LEDGE_MM,
+    POST_CAP_MARGIN_MM,
+)
+from hoistwright.machines.lifting_platform.sizing.case import Case
+from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
+from hoistwright.machines.lifting_platform.sizing.tower_loads import TowerLoads
+from hoistwright.model.joint import Seam
+
+
+class PostEnds(NamedTuple):
+    """What acts on a post's ends. `crossing` passes between the post and one wall of the ring."""
+
+    axial: Value
+    shear: Value
+    crossing: Value
+    repeats: Repeats
+
+
+@rule("F", source=sources.STATICS)
+def wall_force(*, N: Force, M: Moment, b: Length) -> Force:
+    """Force in the worse of a hollow section's two opposite sides"""
+    return N / 2 + M / b
+
+
+def post_ends(calc: Calc, guide: GuideLoads, on: TowerLoads, ring_width: Value) -> PostEnds:
+    """The post is taken to hold the ring's whole torque."""
+    N = calc.let("post_cap.force", statics.greater_force, F_1=on.chord, F_2=on.sheave)
+    F = calc.let("post_cap.wall_force", wall_force, N=N, M=on.torque, b=ring_width)
+    return PostEnds(calc.value("post.axial_force"), guide.forces.design, F, on.repeats)
+
+
+def size_post_weld(
+    calc: Calc, case: Case, on: PostEnds, post: ISection, spread_mm: float, plate_mm: float
+) -> Seam:
+    """Size it for the web, which takes the shear, and a wall of the ring over `spread_mm`."""
+    web_mm = post.h_mm - 2 * (post.tf_mm + post.r_mm)
+    flanges_mm = 2 * post.b_mm - post.tw_mm - 2 * post.r_mm
+    length = mm("post_weld.length", min(spread_mm, web_mm / 2))
+    web, outline = mm("post_weld.web", web_mm), mm("post_weld.half_outline", web_mm + flanges_mm)
+    at_foot = calc.let(
+        "post_weld.foot_force", statics.levered_force, F=on.axial, a=length, b=outline
+    )
+    return weld.size_seams(
+        calc,
+        case.catalog,
+        "post_weld",
+        count=2,
+        length=length,
+        V=calc.let("post_weld.shear_force", statics.levered_force, F=on.shear, a=length, b=web),
+        N=calc.let("post_weld.force", statics.greater_force, F_1=at_foot, F_2=on.crossing),
+        repeats=on.repeats,
+        sides="round",
+        walls=(face(plate_mm), edge(post.tw_mm, fillets=2)),
+    )
+
+
+def size_cap_weld(
+    calc: Calc, case: Case, on: PostEnds, post: ISection, ring: HollowSection, cap_mm: float
+) -> Seam:
+    """Size it for one wall of the ring, as far as the cap spreads the force of the post's web.
+
+    The ring's underside is too soft to help, so the seams across it only share the shear.
+    """
+    widest_mm = post.b_mm + 2 * POST_CAP_MARGIN_MM
+    length = mm("cap_weld.length", min(_spread_mm(post.tw_mm, cap_mm), widest_mm))
+    outline = mm("cap_weld.outline", 2 * (widest_mm + ring.b_mm - 2 * ring.r_outer_mm))
+    return weld.size_seams(
+        calc,
+        case.catalog,
+        "cap_weld",
+        count=1,
+        length=length,
+        V=calc.let("cap_weld.shear_force", statics.levered_force, F=on.shear, a=length, b=outline),
+        N=on.crossing,
+        repeats=on.repeats,
+        sides="round",
+        walls=(face(cap_mm), hollow_end(ring.t_mm)),
+    )
+
+
+def _spread_mm(wall_mm: float, cap_mm: float) -> float:
+    """A wall's force spreads through the cap at 1 in 2 on each side."""
+    return wall_mm + 4 * cap_mm
+
+
+def stoutest_cap_mm(case: Case, post: ISection) -> float:
+    """A thicker cap would spread the force no further."""
+    widest_mm = max(post.h_mm / 2, post.b_mm + 2 * POST_CAP_MARGIN_MM)
+    return case.catalog.plate_at_least(widest_mm / 4)
+
+
+def size_cap(
+    calc: Calc, case: Case, on: PostEnds, post: ISection, ring: HollowSection, sill_mm: float
+) -> tuple[float, Seam, Seam]:
+    """Return the cap's thickness, the weld at both ends of a post, and that to the ring."""
+
+    def size_welds(calc: Calc, t_mm: float) -> tuple[Seam, Seam]:
+        posts, spread_mm = calc.about("end-post", "side-post"), _spread_mm(ring.t_mm, t_mm)
+        return (
+            size_post_weld(posts, case, on, post, spread_mm, min(t_mm, sill_mm)),
+            size_cap_weld(calc, case, on, post, ring, t_mm),
+        )
+
+    def verify(calc: Calc, t: Value) -> None:
+        """The cap bends as it spreads the force, or as the ring overhangs the post."""
+        width_mm = min(_spread_mm(0, t.shown), post.b_mm + 2 * POST_CAP_MARGIN_MM)
+        overhang_mm = LEDGE_MM + ring.b_mm - ring.t_mm / 2 - post.h_mm
+        lever = mm("post_cap.lever", max(width_mm / 8, overhang_mm))
+        M = calc.let("post_cap.moment", statics.moment, F=on.crossing, a=lever)
+        strip = beam.flat_profile(case.catalog, "post_cap", t.shown, width_mm)
+        beam.check_member(calc, "post_cap", strip, M=M, repeats=on.repeats)
+        weld.look_ahead(calc, lambda calc: size_welds(calc, t.shown))
+
+    t = calc.select_size("post_cap.thickness", case.catalog.plate_thicknesses(10), "mm", verify)
+    return t.shown, *size_welds(calc, t.shown)
