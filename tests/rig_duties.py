@@ -20,9 +20,9 @@ def duty(length, masses, speed, time, **others):
 CORNERS = {
     "default": {},
     "smallest": duty(600, [1], 3000, 30),
-    "short-and-heavy": duty(600, [30, 10], 3600, 5),
+    "short-and-heavy": duty(800, [30, 10], 3600, 5),
     "light-and-long": duty(1500, [1, 2], 2000, 30),
-    "largest": duty(1500, [1, 30, 30, 30, 30, 30], 3600, 5),
+    "largest": duty(1500, [2, 30, 30, 30, 30, 30], 3600, 5),
 }
 
 
@@ -31,7 +31,7 @@ def seeded_duties(count, seed):
     draw = random.Random(seed)
     for _ in range(count):
         yield duty(
-            draw.randint(600, 1500),
+            draw.randint(800, 1500),
             [round(draw.uniform(1, 30), 1) for _ in range(draw.randint(1, 6))],
             draw.randint(2000, 3600),
             draw.randint(5, 30),

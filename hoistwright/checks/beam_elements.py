@@ -1,7 +1,7 @@
 """Natural frequencies of a straight beam in bending, by cubic elements.
 
-It serves any stepped shaft on elastic bearings with point masses. Rotary inertia and gyroscopic
-moments are left out, which suits narrow discs.
+It serves any stepped shaft on elastic bearings with point masses and discs. The beam's own rotary
+inertia is left out, which suits a slender one.
 """
 
 from __future__ import annotations
@@ -50,16 +50,24 @@ class PointMass(NamedTuple):
     mass: Value
 
 
+class Tilting(NamedTuple):
+    """What resists the beam's slope at a place: a disc's inertia, from `whirl.tilting_inertia`."""
+
+    at: Value
+    inertia: Value
+
+
 def natural_speeds(
     calc: Calc,
     ids: Sequence[str],
     stretches: Sequence[Stretch],
     springs: Sequence[Spring],
     masses: Sequence[PointMass] = (),
+    tiltings: Sequence[Tilting] = (),
 ) -> list[Value]:
     """Records the lowest natural frequencies as speeds, one for each id."""
-    groups: dict[str, Sequence[Stretch | Spring | PointMass]]
-    groups = {"stretch": stretches, "spring": springs, "mass": masses}
+    groups: dict[str, Sequence[Stretch | Spring | PointMass | Tilting]]
+    groups = {"stretch": stretches, "spring": springs, "mass": masses, "tilting": tiltings}
     inputs = {
         f"{kind}_{n}.{name}": value
         for kind, group in groups.items()
@@ -68,7 +76,7 @@ def natural_speeds(
         if value is not None
     }
     figures = tuple(tuple(value for value in each if value is not None) for each in stretches)
-    found = natural_frequencies(figures, tuple(springs), tuple(masses), len(ids))
+    found = natural_frequencies(figures, tuple(springs), tuple(masses), len(ids), tuple(tiltings))
     return [
         calc.found(id, omega, "rpm", method=METHOD, inputs=inputs)
         for id, omega in zip(ids, found, strict=True)
@@ -81,12 +89,13 @@ def natural_frequencies(
     springs: tuple[tuple[float, float], ...],
     masses: tuple[tuple[float, float], ...],
     count: int,
+    tiltings: tuple[tuple[float, float], ...] = (),
 ) -> tuple[float, ...]:
-    """In rad/s, from SI figures in the order of `Stretch`, `Spring` and `PointMass`."""
+    """In rad/s, from SI figures in the order of `Stretch`, `Spring`, `PointMass` and `Tilting`."""
     import numpy as np  # a tenth of a second, which a machine with no such check never pays
 
     ends = [0.0, *accumulate(stretch[0] for stretch in stretches)]
-    points = [at for at, _ in (*springs, *masses)]
+    points = [at for at, _ in (*springs, *masses, *tiltings)]
     if len({at for at, stiffness in springs if stiffness > 0}) < 2:
         raise ValueError("A beam needs bearings at two places or more")
     if not all(-1e-9 <= at <= ends[-1] + 1e-9 for at in points):
@@ -103,13 +112,19 @@ def natural_frequencies(
         M[own, own] += mass / length * l / 420 * arms * _MASS
 
     rigid = RIGID * max(E * I for _, E, I, *_ in stretches) / ends[-1] ** 3
-    for matrix, attached in ((K, [(at, min(k, rigid)) for at, k in springs]), (M, list(masses))):
+    bearings = [(at, min(k, rigid)) for at, k in springs]
+    for matrix, attached, moves in (
+        (K, bearings, _shape),
+        (M, masses, _shape),
+        (M, tiltings, _slope),
+    ):
         for at, amount in attached:
             n = min(max(bisect(nodes, at), 1), len(nodes) - 1) - 1
-            shape = _shape(at - nodes[n], nodes[n + 1] - nodes[n])
+            shape = moves(at - nodes[n], nodes[n + 1] - nodes[n])
             matrix[2 * n : 2 * n + 4, 2 * n : 2 * n + 4] += amount * np.outer(shape, shape)
 
     # Solved for 1/ω², whose greatest values are the most exact, and which allows massless parts.
+    # A negative inertia gives a negative value: that mode never meets the speed.
     inverse_root = np.linalg.inv(np.linalg.cholesky(K))
     flexibilities = np.linalg.eigvalsh(inverse_root @ M @ inverse_root.T)[::-1][:count]
     # Seven figures, so that no output shows which linear algebra library ran.
@@ -132,3 +147,9 @@ def _shape(x: float, l: float) -> tuple[float, float, float, float]:
     """How an element's end deflections and slopes move the point x of it."""
     s = x / l
     return (1 - s) ** 2 * (1 + 2 * s), x * (1 - s) ** 2, s**2 * (3 - 2 * s), x * s * (s - 1)
+
+
+def _slope(x: float, l: float) -> tuple[float, float, float, float]:
+    """How they tilt the point x of it."""
+    s = x / l
+    return 6 * s * (s - 1) / l, (1 - s) * (1 - 3 * s), 6 * s * (1 - s) / l, s * (3 * s - 2)

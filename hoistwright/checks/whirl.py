@@ -23,6 +23,8 @@ from hoistwright.calc.units import (
 )
 from hoistwright.checks import sources
 
+GYROSCOPES = "Gyroscopic moment of a rigid disc"
+
 
 @rule("I", source=sources.ELASTICITY)
 def bored_inertia(*, d: Length, d_i: Length) -> SecondMoment:
@@ -40,6 +42,18 @@ def bored_mass(*, rho: Density, d: Length, d_i: Length, L: Length) -> Mass:
 def cored_inertia(*, m: Mass, m_r: Mass, D: Length, d_r: Length, d: Length) -> Inertia:
     """Inertia of a disc on a shaft d: a rim m_r from d_r to D, and the rest within that"""
     return (m_r * (D**2 + d_r**2) + (m - m_r) * (d_r**2 + d**2)) / 8
+
+
+@rule("J_d", source=sources.STATICS)
+def diametral_inertia(*, J_p: Inertia, m: Mass, m_r: Mass, t: Length, l: Length) -> Inertia:
+    """Inertia of a disc about a diameter: a rim m_r that is t wide, and a core that is l long"""
+    return J_p / 2 + (m_r * t**2 + (m - m_r) * l**2) / 12
+
+
+@rule("J_w", source=GYROSCOPES)
+def tilting_inertia(*, J_d: Inertia, J_p: Inertia, s: Ratio) -> Inertia:
+    """Inertia with which a disc tilts if it spins s times as fast as it whirls; -1 is backward"""
+    return J_d - s * J_p
 
 
 @rule("c", source=sources.ELASTICITY)
@@ -108,6 +122,18 @@ def whirl_gain(*, omega: Rotation, omega_c: Rotation) -> Ratio:
 def resonant_amplitude(*, e: Length, zeta: Ratio) -> Length:
     """Greatest steady whirl, of a disc that is e off centre; a run through stays below it"""
     return e / (2 * zeta * sqrt(1 - zeta**2))
+
+
+@rule("T_W", source=sources.OWN)
+def resonant_torque(*, V: Ratio, r: Ratio, T: Moment, G: Force, e: Length) -> Moment:
+    """Swing of the torque at its resonance, from a motor's ripple and a weight e off centre"""
+    return V * (r * T + G * e)
+
+
+@rule("σ_v", source=sources.ELASTICITY)
+def wrung_stress(*, sigma: Stress, T: Moment, W: Modulus) -> Stress:
+    """Equivalent stress in a bent shaft that is also twisted; W is its modulus in bending"""
+    return sqrt(sigma**2 + 0.75 * (T / W) ** 2)
 
 
 @rule("ξ", source=sources.STATICS)

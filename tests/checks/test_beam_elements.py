@@ -55,6 +55,26 @@ def test_an_overhung_mass():
     assert found == pytest.approx(sqrt(8), rel=1e-5)
 
 
+@pytest.mark.parametrize(("inertia", "second"), [(0.03, 20), (0.01, sqrt(1200))])
+def test_a_disc_at_mid_span_bounces_and_tilts(inertia, second):
+    # A massless pinned beam resists a force there with 48 EI / L³, and a moment with 12 EI / L.
+    found = natural_frequencies(((1, 1, 1, 0),), PINNED, ((0.5, 1),), 2, ((0.5, inertia),))
+    assert found == pytest.approx((sqrt(48), second), rel=1e-5)
+
+
+@pytest.mark.parametrize("disc_effect", [0.2, 1, -0.6])
+def test_an_overhung_disc_in_forward_and_backward_whirl(disc_effect):
+    # A cantilever's tip has the stiffnesses 12, -6 and 4. So K = ω² m l³ / EI is the root of
+    # (12 - K)(4 + D K) = 36, with D = J_d / (m l²) of a thin disc; backwards, -3 times that.
+    clamp = ((0, inf), (0.002, inf))
+    (found,) = natural_frequencies(
+        ((0.002, 1e3, 1, 0), (1, 1, 1, 0)), clamp, ((1.002, 1),), 1, ((1.002, -disc_effect),)
+    )
+    half = 6 - 2 / disc_effect
+    roots = (half + sign * sqrt(half**2 + 12 / disc_effect) for sign in (1, -1))
+    assert found**2 == pytest.approx(min(K for K in roots if K > 0), rel=1e-3)
+
+
 def test_a_stiff_shaft_bounces_and_rocks_on_soft_bearings():
     found = natural_frequencies(((1, 1e6, 1, 1),), ((0, 1), (1, 1)), (), 2)
     assert found == pytest.approx((sqrt(2), sqrt(6)), rel=1e-4)

@@ -4,7 +4,7 @@ from math import radians
 
 import pytest
 
-from hoistwright.checks.sheave import axle_lever, tilted_force
+from hoistwright.checks.sheave import axle_lever, flank_stress, tilted_force
 from hoistwright.machines.sheave.sizing import wrapped_force
 
 
@@ -25,3 +25,10 @@ def test_a_side_pull_loads_one_row_of_balls_more():
     # Rows 20 mm apart on a 100 mm circle, at 25°, meet the axis 66.6 mm apart. 50 N at a radius of
     # 200 mm make 10 N·m, so one row bears 500 + 150 N.
     assert tilted_force(F=1000, k=0.05, D=0.4, d_m=0.1, B=0.04) == pytest.approx(2 * 650, abs=1)
+
+
+def test_a_flank_is_a_long_cantilever_plate():
+    # A force on the edge of one gives its root 0.509 times that as a moment for each length.
+    assert 1 <= flank_stress(P=1, S=0, D=1, r=1, t=1) / (6 * 0.509) < 1.02
+    # 30 kN press a sheave of Ø300 with 200 N/mm. Half of that, 6 mm above a root of 10 mm:
+    assert flank_stress(P=0, S=30e3, D=0.3, r=0.006, t=0.01) == pytest.approx(36e6)

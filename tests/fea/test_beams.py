@@ -154,6 +154,7 @@ def test_a_narrow_disc_stiffens_a_whirl_and_a_long_roll_softens_it():
         Turned(outside=(step,), material=STEEL) for step in (Step(200, 10), Step(50, 160))
     )
     assert [whirl_inertia(disc), whirl_inertia(roll)] == pytest.approx([-6145, 4876], rel=0.001)
+    assert whirl_inertia(disc, -1) == pytest.approx(18_516, rel=0.001)
 
 
 def test_a_frame_that_is_not_held_is_refused():

@@ -2,6 +2,7 @@
 
 import math
 from itertools import pairwise
+from itertools import pairwise
 
 import pytest
 
@@ -75,14 +76,24 @@ def test_by_rayleighs_quotient_each_mode_has_the_speed_that_was_checked():
         xs, ys = mode_shape(beam, omega)
         points = list(zip(xs, ys, strict=True))
         y = dict(points)
-        bent = moved = 0
-        for (x0, y0), (x1, y1), (x2, y2) in zip(points, points[1:], points[2:], strict=False):
-            curvature = 2 * ((y2 - y1) / (x2 - x1) - (y1 - y0) / (x1 - x0)) / (x2 - x0)
-            bent, moved = bent + curvature**2 * (x2 - x0) / 2, moved + y1**2 * (x2 - x0) / 2
+        slopes = [(y1 - y0) / (x1 - x0) for (x0, y0), (x1, y1) in pairwise(points)]
+        spans = [0, *((x2 - x0) / 2 for x0, x2 in zip(xs, xs[2:], strict=False)), 0]
+        curved = [
+            0,
+            *((b - a) / l for (a, b), l in zip(pairwise(slopes), spans[1:], strict=False)),
+            0,
+        ]
+        # The curvature jumps at the disc, so there it is taken from each side.
+        n = xs.index(beam["tilting_1.at"])
+        tilt = slopes[n] - curved[n + 1] * (xs[n + 1] - xs[n]) / 2
+        curved[n] = math.hypot(curved[n - 1], curved[n + 1]) / math.sqrt(2)
+        bent = sum(c**2 * l for c, l in zip(curved, spans, strict=True))
+        moved = sum(y**2 * l for y, l in zip(ys, spans, strict=True))
         strain = bent * beam["stretch_1.E"] * beam["stretch_1.I"]
         strain += sum(beam[f"spring_{n}.stiffness"] * y[beam[f"spring_{n}.at"]] ** 2 for n in "12")
         mass = moved * beam["stretch_1.mass"] / beam["stretch_1.length"]
         mass += sum(beam[f"mass_{n}.mass"] * y[beam[f"mass_{n}.at"]] ** 2 for n in "12")
+        mass += beam["tilting_1.inertia"] * tilt**2
         assert math.sqrt(strain / mass) == pytest.approx(omega, rel=0.01)
 
 

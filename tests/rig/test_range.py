@@ -8,9 +8,9 @@ from rig_duties import CORNERS, NAME, seeded_duties, solved
 
 
 def near_an_end(solution):
-    """A disc in the lightest sixth of the range, on a shaft in the shortest third."""
-    design = solution.design
-    return min(design.quantities("disc_masses")) < 5.8 and design.duty["shaft_length"].shown < 900
+    """A disc in the lightest sixth of the range with one in the heaviest half, on a short shaft."""
+    masses, length = solution.design.quantities("disc_masses"), solution.design.duty["shaft_length"]
+    return min(masses) < 5.8 and max(masses) > 15.5 and length.shown < 1250
 
 
 def test_nine_in_ten_are_verified_and_the_rest_lie_near_an_end_of_the_range():

@@ -27,7 +27,24 @@ def test_a_small_wrap_leaves_the_side_pull_of_a_rope_4_degrees_askew():
     duty = {"rope_force": "50 kN", "wrap_angle": "10 deg"}
     assert solved(duty).sizing.values["sheave.side_force"] == pytest.approx(6017, abs=1)
     thin = solved(duty | {"fixed.sheave.web_thickness": "6 mm"})
-    assert [check.id for check in thin.sizing.failures] == ["sheave.web"]
+    assert [check.id for check in thin.sizing.failures] == ["sheave.web", "sheave.web_fatigue"]
+
+
+def test_a_wider_hub_is_turned_from_weaker_plate():
+    # EN 10025-2 gives S355 a yield of 335 MPa up to 63 mm, and 295 MPa from 100 to 150 mm.
+    narrow, wide = (
+        next(check.capacity.shown for check in sizing.checks if check.id == "sheave.web")
+        for width in ("58 mm", "120 mm")
+        for sizing in [solved({"rope_force": "8 kN", "fixed.sheave.hub_width": width}).sizing]
+    )
+    assert (narrow, wide) == (335, 295)
+
+
+def test_a_web_that_only_stays_elastic_tires_under_the_side_pull():
+    # 2.3 kN at a radius of 140 mm tilt a hub of Ø180 with 322 Nm, or 569 Nm/m at the worst spot.
+    # That bends 8 mm with 53 MPa, and 46 kN press with 32 MPa more: over a third of 235 MPa.
+    sizing = solved({"fixed.sheave.web_thickness": "8 mm"}).sizing
+    assert [check.id for check in sizing.failures] == ["sheave.web_fatigue"]
 
 
 def test_the_side_pull_presses_the_axle_harder_on_one_cheek():

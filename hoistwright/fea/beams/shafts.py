@@ -75,16 +75,19 @@ def weights(masses_kg: Mapping[Node, float]) -> Iterator[Load]:
     return (Load(at, (0, 0, -kg * GRAVITY), at) for at, kg in masses_kg.items())
 
 
-def whirl_inertia(recipe: Turned) -> float:
-    """About a diameter through its middle, less that about its axis, in kg·mm².
+def whirl_inertia(recipe: Turned, spin: float = 1) -> float:
+    """What resists its tilt if it spins `spin` times as fast as it whirls, in kg·mm².
 
-    That is what resists its tilt in a forward whirl at its own speed. A narrow disc's is negative.
+    That is its inertia about a diameter through its middle, less `spin` times that about its axis.
+    A narrow disc's is negative in forward whirl.
     """
     total = 0.0
     for sign, steps in ((1, recipe.outside), (-1, recipe.bore)):
         for step, (a, b) in zip(steps, pairwise(_ends(steps, -recipe.length_mm / 2)), strict=True):
             d = step.diameter_mm
-            total += sign * pi / 4 * d**2 * ((b**3 - a**3) / 3 - (b - a) * d**2 / 16)
+            total += (
+                sign * pi / 4 * d**2 * ((b**3 - a**3) / 3 + (1 - 2 * spin) * (b - a) * d**2 / 16)
+            )
     return total * 1e-9 * recipe.material.density_kg_m3
 
 

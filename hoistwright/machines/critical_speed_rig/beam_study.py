@@ -18,11 +18,13 @@ from hoistwright.model.item import Item
 from hoistwright.model.model import Solution
 
 ELEMENTS = (12, 24)
+FORWARD, BACKWARD = 1, -1
 MODEL = (
     "The exported shaft, with both overhangs, is a row of beams with shear deformation. Its mass "
     "is lumped at the nodes, and half the coupling's at its end.",
     "Each disc in turn sits at mid-span, with the mass and the inertias of its exported parts, at "
-    "the longest span and at the shortest. Critical speeds are those of forward whirl.",
+    "the longest span and at the shortest. The first critical speed is that of forward "
+    "whirl, and the second that of backward whirl.",
     "The bearings let the shaft tilt. They are springs with the calculation's own stiffness, so "
     "this study does not confirm that.",
     "Left out: damping, the frame's mass, and the stiffening of the shaft by the disc's sleeve.",
@@ -72,10 +74,9 @@ class _Rotor:
     def case(self, n: int) -> str:
         return f"disc {n + 1}, {self.name}"
 
-    def modes(self, n: int, *, spinning: bool = True) -> list[Mode]:
+    def modes(self, n: int, spin: float) -> list[Mode]:
         inertias = {(at, "z"): kg for at, kg in self.masses[n].items()}
-        if spinning:
-            inertias[self.shaft.at(self.middle), "ry"] = _whirl_inertia(self.discs[n])
+        inertias[self.shaft.at(self.middle), "ry"] = _whirl_inertia(self.discs[n], spin)
         return self.solved.modes(inertias, 2)
 
     def sag(self, x: float, case: int) -> float:
@@ -85,10 +86,10 @@ class _Rotor:
         return float(line - self.solved.moved[self.shaft.at(x)][2, case])
 
 
-def _whirl_inertia(disc: Item) -> float:
+def _whirl_inertia(disc: Item, spin: float) -> float:
     """The sleeve lies so near the axis that it adds little."""
     bodies = (part.item.recipe for part in disc.parts())
-    return sum(whirl_inertia(body) for body in bodies if isinstance(body, Turned))
+    return sum(whirl_inertia(body, spin) for body in bodies if isinstance(body, Turned))
 
 
 def _finding(solution: Solution) -> Finding:
@@ -108,9 +109,9 @@ def _finding(solution: Solution) -> Finding:
         comparisons=compared(solution.sizing, readings, before),
         pictures=tuple(
             mode_shapes(
-                f"The first two modes of forward whirl: {rotor.case(n)}. A narrow disc's "
-                "gyroscopic moment raises the second, for which the comparison takes no credit.",
-                rotor.modes(n),
+                f"The first two modes of backward whirl: {rotor.case(n)}. In the second the disc "
+                "tilts, and its gyroscopic moment lowers the speed.",
+                rotor.modes(n, BACKWARD),
                 {"Bearing": rotor.bearings, "Disc": (rotor.middle,)},
             )
             for rotor, n in shown
@@ -121,7 +122,7 @@ def _finding(solution: Solution) -> Finding:
 def _speeds(solution: Solution, long: _Rotor, short: _Rotor) -> Iterator[Reading]:
     values, discs = solution.sizing.values, range(len(long.discs))
     runs = [(rotor, n) for rotor in (long, short) for n in discs]
-    whirls = {(rotor, n): rotor.modes(n) for rotor, n in runs}
+    whirls = {(rotor, n): rotor.modes(n, FORWARD) for rotor, n in runs}
     for n in discs:
         yield Reading(
             f"rotor.critical_speed_{n + 1}",
@@ -146,18 +147,14 @@ def _speeds(solution: Solution, long: _Rotor, short: _Rotor) -> Iterator[Reading
         "Of all discs at both spans. The top speed must pass it.",
         ("rotor.beam_top_speed",),
     )
-    seconds = {
-        (rotor, n): min(whirls[rotor, n][1].rad_s, rotor.modes(n, spinning=False)[1].rad_s)
-        for rotor, n in runs
-    }
+    seconds = {(rotor, n): rotor.modes(n, BACKWARD)[1].rad_s for rotor, n in runs}
     rotor, n = min(runs, key=seconds.__getitem__)
     yield Reading(
         min(ids("second"), key=values.__getitem__),
         "Lowest second critical speed",
         seconds[rotor, n],
         rotor.case(n),
-        "Of all discs at both spans. The hand takes a disc as a point, so this is "
-        "the lower of that and of the disc with its inertias.",
+        "Of all discs at both spans, in backward whirl. The top speed must stay below it.",
         ("rotor.second_speed",),
         "lower",
     )

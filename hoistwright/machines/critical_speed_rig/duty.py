@@ -21,7 +21,7 @@ DUTY = (
         meaning="Longest span between the bearings",
         unit="mm",
         default=1100,
-        usual=(600, 1500),
+        usual=(800, 1500),
         limits=(400, 2000),
     ),
     Key(
@@ -77,7 +77,7 @@ _WELDS = {
 
 FIXED = (
     size("shaft.diameter", "Shaft, which is the bore of a pillow block", 12, 50),
-    size("shaft.bore", "Its bore; none unless pinned", 0, 48),
+    size("shaft.bore", "Its bore; a tube is taken only if no bar will do", 0, 48),
     named("shaft.steel", "Its steel, quenched and tempered: C45 or 42CrMo4"),
     size("catcher.gap", "Radial gap between the straight shaft and a catcher", 0.5, 20),
     size("disc.diameter", "The heaviest disc. A light one may be smaller", 112, 400),

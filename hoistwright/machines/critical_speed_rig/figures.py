@@ -24,7 +24,7 @@ def figures(sizing: Sizing) -> Iterator[Diagram]:
         {name: Loading([(0, G / 2), (L / 2, -G), (L, G / 2)]) for name, G in weights.items()},
         {"Disc": L / 2},
     )
-    for id, ordinal in (("beam", "First"), ("second", "Second")):
+    for id, ordinal, way in (("beam", "First", "forward"), ("second", "Second", "backward")):
         curves = []
         for n in discs:
             speed = sizing.values[f"rotor.{id}_speed_{n}"]
@@ -34,8 +34,8 @@ def figures(sizing: Sizing) -> Iterator[Diagram]:
         names = {"spring_1": "Bearing", "mass_2": "Disc", "spring_2": "Bearing"}
         yield Diagram(
             f"rotor.{ordinal.lower()}_mode",
-            f"{ordinal} mode of the rotor on its elastic bearings at the longest span, from the "
-            "shaft's driven end",
+            f"{ordinal} mode of the rotor, in {way} whirl on its elastic bearings at the longest "
+            "span, from the shaft's driven end",
             "mm",
             "",
             tuple(1000 * x for x in places),
@@ -59,11 +59,15 @@ def mode_shape(beam: Mapping[str, Value], omega: float) -> tuple[list[float], tu
             at = float(beam[f"{member}.at"])
             pulls[at] = pulls.get(at, 0) + (amount * omega**2 if what == "mass" else -amount) / EI
     places = sorted(pulls)
+    tilts = {}
+    if "tilting_1.at" in beam:  # which is a mass's place too
+        tilts[float(beam["tilting_1.at"])] = beam["tilting_1.inertia"] * omega**2 / EI
 
     def carried(y: float, slope: float) -> list[_State]:
         states = [(y, slope, 0.0, pulls[0] * y)]
         for here, there in pairwise(places):
             y, slope, bend, shear = _advanced(states[-1], beta, there - here)
+            bend -= tilts.get(there, 0) * slope
             states.append((y, slope, bend, shear + pulls[there] * y))
         return states
 

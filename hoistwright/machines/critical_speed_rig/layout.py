@@ -12,6 +12,7 @@ from hoistwright.generators.kit import Kit
 from hoistwright.machines.critical_speed_rig.levers import Levers
 from hoistwright.machines.critical_speed_rig.parts import (
     BASE_MM,
+    HOOD_FLANGE_MM,
     RAIL_GAP_MM,
     SLOT_PLAY_MM,
     DiscSize,
@@ -25,7 +26,6 @@ LINER_WALL_MM, LINER_FLANGE_MM = 6.0, 4.0
 CLEARANCE_MM = 10.0  # beyond a disc that has reached its catcher
 HOOD_CLEARANCE_MM = 30.0
 LEAST_UPRIGHT_MM = 30.0
-HOOD_SCREW = "M8"
 
 
 @dataclass(frozen=True)
@@ -179,7 +179,7 @@ class Layout:
             length_mm=length,
             thickness_mm=t,
             radius_mm=max(2 * t, 10),
-            flange_mm=36,
+            flange_mm=HOOD_FLANGE_MM,
             hole_mm=12,  # the sheet grows with warmth
             holes_mm=(60, length / 2, length - 60),
         )
@@ -238,14 +238,14 @@ class Layout:
     def riser_offset(self) -> float:
         """Of a riser's middle beyond the motor's screws, which leaves room to weld between both."""
         stands = self.parts.stands
-        return (stands.motor_screw.d_mm + stands.riser.thickness_mm) / 2 + 6
+        return (stands.motor_screw.d_mm + stands.riser_mm) / 2 + 6
 
     @property
     def motor_seat_length(self) -> float:
         """It ends short of the motor's shoulder."""
         frame, risers = (
             self.parts.drive.frame,
-            self.riser_offset + self.parts.stands.riser.thickness_mm / 2,
+            self.riser_offset + self.parts.stands.riser_mm / 2,
         )
         return frame.b_mm + 2 * min(max(risers + 6, self.motor.margin_mm), frame.c_mm)
 

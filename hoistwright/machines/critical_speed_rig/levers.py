@@ -41,7 +41,7 @@ class Masses(NamedTuple):
     """Weighed from the model."""
 
     frame_kg: float = 50
-    hood_kg: float = 0
+    hood_kg: float = 10
     stand_kg: float = 0
     catcher_kg: float = 0
     motor_kg: float = 0

@@ -23,6 +23,8 @@ BASE_MM = 110.0  # of a stand or catcher, along the ways
 CLAMP_PITCH_MM = 76.0
 SLOT_PLAY_MM = 1.0
 PEG_PLAY_MM = 1.0
+HOOD_SCREW = "M8"
+HOOD_FLANGE_MM = 36
 
 
 def hub_mm(sleeve: ClampingSleeve) -> float:
@@ -68,7 +70,8 @@ class Drive:
     motor: Motor
     frame: MotorFrame
     coupling_mm: float
-    peak_torque_nm: float
+    torque_nm: float
+    swing_nm: float
 
 
 class Upright(NamedTuple):
@@ -83,7 +86,7 @@ class Stands:
     web: Upright
     seat_mm: float
     catcher: Upright
-    riser: Upright
+    riser_mm: float
     motor_screw: Fastener
     motor_seat_mm: float
 
@@ -95,13 +98,18 @@ class Clamping:
     base_mm: float
     bar_mm: float
     way_mm: float
-    way_weld: Seam
+
+
+class RailWelds(NamedTuple):
+    frame: Seam
+    way: Seam
+    riser: Seam
 
 
 @dataclass(frozen=True, kw_only=True)
 class Bed:
     section: HollowSection
-    weld: Seam
+    welds: RailWelds
     bolt: Fastener
     foot_mm: float
     shelf_mm: float

@@ -1,7 +1,8 @@
 """What "verified" means for a critical-speed rig, and what it leaves out."""
 
 BASIS = (
-    "Critical speeds: Dunkerley's rule, and Euler-Bernoulli beam elements on elastic bearings",
+    "Critical speeds: Dunkerley's rule, and Euler-Bernoulli beam elements on elastic bearings, "
+    "with each disc's inertias in forward and backward whirl",
     "Shaft, discs and sleeves: allowable stresses, and fatigue on Goodman's line",
     "Bearings: ISO 281 and ISO 76",
     "Frame, welds and screws: EN 1993-1-1, -1-8 and -1-9, under the blow on a catcher",
@@ -12,21 +13,18 @@ NOT_CHECKED = (
     "Damping and eccentricity are assumed: measure the whirl of each disc at commissioning",
     "Friction in the bearings' seats and a stiff coupling. Both clamp the shaft and raise its "
     "critical speeds, by up to twice",
-    "A rub that lasts beyond the upper margin of a critical speed, backward whirl and dry whip; "
-    "the heat and wear of the liners. The controls must stop the drive when the shaft touches",
-    "The disc's tilting mode. It lies far below rotor.second_speed in backward whirl, which "
-    "supports that are softer one way can excite",
+    "A rub that lasts beyond the upper margin of a critical speed, and the dry whip that it "
+    "drives; the heat and wear of the liners. The controls must stop the drive at a touch",
     "Fretting and wear of the shaft, beneath the sleeve and in the movable bearing: inspect it at "
     "each change of disc",
     "Instability above the critical speed from friction in the sleeve's fit",
     "Running with no disc, with several, or with a disc or catcher away from its place",
     "A shaft that breaks or a disc that bursts. The hood is checked for a small piece only, and "
-    "its hand screws, end walls and trays not at all",
-    "Ratings that a supplier must confirm: the sleeves' grip; the coupling's torque and "
-    "misalignment; the motor's top speed, shaft load and cooling; the pillow blocks' housings",
-    "Torsional resonance of motor, coupling and disc",
-    "The frame's sideways and twisting modes; the bench, which counts as rigid, and the bolts' "
-    "hold in it",
+    "its steel end walls and trays not at all",
+    "Ratings that a supplier must confirm: the sleeves' grip; the coupling's torque, damping "
+    "and misalignment; the motor's top speed, torque ripple, shaft load and cooling; "
+    "the pillow blocks' housings",
+    "The bench, which counts as rigid, and the bolts' hold in it",
     "Controls, interlock circuit, braking and measurement",
 )
 

@@ -81,7 +81,8 @@ def _settled(design: Design, catalog: Catalog) -> tuple[Calc, Layout]:
             at=Levers(**recorded(calc, before.levers)),
             masses=masses,
             section=last.bed.section if last else catalog.square_sections[0],
-            torque=calc.take("shaft.torque", last.drive.peak_torque_nm if last else 0, "N*m"),
+            torque=calc.take("shaft.torque", last.drive.torque_nm if last else 0, "N*m"),
+            swing=calc.take("shaft.torque_swing", last.drive.swing_nm if last else 0, "N*m"),
             span=span,
             short_span=calc.let("shaft.shortest_span", remaining_length, L=span, a=travel),
         )

@@ -209,7 +209,7 @@ class _Trial:
                 id = f"{seat.id}.key"
                 T = calc.take(f"{id}.torque", hub.key_share * self.case.torque, "N*m")
                 check_key(
-                    calc.about("parallel-key", "shaft"),
+                    calc.about(f"/{seat.id.replace('_', '-')}-key", "shaft"),
                     id,
                     seat.key,
                     torque=calc.let(f"{id}.design_torque", statics.scaled_moment, k=self.peak, M=T),

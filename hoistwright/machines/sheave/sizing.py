@@ -173,7 +173,14 @@ def _size_bearing(
 
     def verify(calc: Calc, size: Bearing) -> None:
         check_tilted_bearing(
-            calc, "sheave_bearing", size, forces=load, thrust=thrust, D=D, speed=n, life=life
+            calc.also("ball-bearing"),
+            "sheave_bearing",
+            size,
+            forces=load,
+            thrust=thrust,
+            D=D,
+            speed=n,
+            life=life,
         )
         d, steel = (
             calc.take("axle.diameter", size.bore_mm, "mm"),

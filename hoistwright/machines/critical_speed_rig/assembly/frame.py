@@ -11,13 +11,17 @@ from hoistwright.generators.plate import Hole
 from hoistwright.generators.turned import Step, Turned
 from hoistwright.machines.critical_speed_rig.assembly import groups
 from hoistwright.machines.critical_speed_rig.layout import (
-    HOOD_SCREW,
     WALL_MM,
     WALL_PLAY_MM,
     WELD_LEDGE_MM,
     Layout,
 )
-from hoistwright.machines.critical_speed_rig.parts import CLAMP_BAR_MM, PEG_PLAY_MM, RAIL_GAP_MM
+from hoistwright.machines.critical_speed_rig.parts import (
+    CLAMP_BAR_MM,
+    HOOD_SCREW,
+    PEG_PLAY_MM,
+    RAIL_GAP_MM,
+)
 from hoistwright.machines.shared.bought_items import switch_joint
 from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import Seam, Weld
@@ -93,10 +97,16 @@ def _ladder(kit: Kit, lay: Layout) -> Pieces:
     x, count = lay.cross_members[0], len(lay.cross_members)
     return pieces, [
         Weld(
-            bed.weld, ("rail-front", "cross-1"), (x, -lay.rails_edge, lay.rails_bottom), 2 * count
+            bed.welds.frame,
+            ("rail-front", "cross-1"),
+            (x, -lay.rails_edge, lay.rails_bottom),
+            2 * count,
         ),
         Weld(
-            bed.weld, ("cross-1", "foot-front-1"), (x - b / 2, b / 2 - edge, bed.foot_mm), 2 * count
+            bed.welds.frame,
+            ("cross-1", "foot-front-1"),
+            (x - b / 2, b / 2 - edge, bed.foot_mm),
+            2 * count,
         ),
     ]
 
@@ -111,12 +121,12 @@ def _ways(kit: Kit, lay: Layout) -> Pieces:
         for side, j in groups.SIDES
     ]
     point = (middle, -lay.ways_edge, lay.rails_top)
-    return pieces, [Weld(clamping.way_weld, ("way-front", "rail-front"), point, 2)]
+    return pieces, [Weld(lay.parts.bed.welds.way, ("way-front", "rail-front"), point, 2)]
 
 
 def _motor_stand(kit: Kit, lay: Layout) -> Pieces:
     stands, frame, x = lay.parts.stands, lay.parts.drive.frame, lay.motor_middle
-    t, width = stands.riser.thickness_mm, lay.motor_seat_width
+    t, width = stands.riser_mm, lay.motor_seat_width
     underside = lay.axis - frame.h_mm - stands.motor_seat_mm
     axes = at(x, 0, underside)
     seat = kit.plate(
@@ -137,8 +147,8 @@ def _motor_stand(kit: Kit, lay: Layout) -> Pieces:
         pieces.append(Instance(f"riser-{name}", riser, upright(origin, X)))
     face, y = x - apart - t / 2, -lay.ways_edge
     return pieces, [
-        Weld(stands.riser.weld, ("riser-outer", "rail-front"), (face, y, lay.rails_top), 4),
-        Weld(stands.riser.weld, ("riser-outer", "motor-seat"), (face, y, underside), 2),
+        Weld(lay.parts.bed.welds.riser, ("riser-outer", "rail-front"), (face, y, lay.rails_top), 4),
+        Weld(lay.parts.bed.welds.riser, ("riser-outer", "motor-seat"), (face, y, underside), 2),
     ]
 
 

@@ -14,8 +14,9 @@ from hoistwright.machines.critical_speed_rig.assembly import groups, rotor
 from hoistwright.machines.critical_speed_rig.assembly.frame import frame, motor_joint, switch_seat
 from hoistwright.machines.critical_speed_rig.assembly.rotor import Values
 from hoistwright.machines.critical_speed_rig.assembly.stands import bearing_stand, catcher
-from hoistwright.machines.critical_speed_rig.layout import HOOD_SCREW, WALL_MM, Layout
+from hoistwright.machines.critical_speed_rig.layout import WALL_MM, Layout
 from hoistwright.machines.critical_speed_rig.levers import Masses
+from hoistwright.machines.critical_speed_rig.parts import HOOD_SCREW
 from hoistwright.machines.shared.bought_items import switch_joint
 from hoistwright.model.item import Colour, Instance, Item, Span
 from hoistwright.model.motion import Motion, Slide, Spin

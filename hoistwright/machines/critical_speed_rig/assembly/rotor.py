@@ -57,7 +57,7 @@ def disc(lay: Layout, n: int, design: Design, value: Values) -> Item:
         bore = [recess, *bore, recess]
     body = Turned(outside=tuple(steps), bore=tuple(bore), material=kit.structural)
     d, outside, length = sleeve.shaft_mm, sleeve.outside_mm, sleeve.length_mm
-    torque = round_up(design.factors["sleeve.safety"] * value("motor.peak_torque").shown)
+    torque = round_up(design.factors["sleeve.safety"] * value("rotor.greatest_torque").shown)
     bush = bought(
         f"SLEEVE-{d:g}x{outside:g}x{length:g}",
         "Clamping sleeve",
@@ -91,7 +91,7 @@ def coupling(lay: Layout, design: Design, value: Values) -> Item:
         specification=f"Soft in bending, balanced, with clamping hubs {first:g} and {second:g} H7; "
         "for ${torque} Nm and ${speed} rpm, and for ${angle}° with ${offset} mm of offset at once",
         ratings={
-            "torque": rating(round_up(value("motor.peak_torque").shown)),
+            "torque": rating(round_up(value("coupling.rating_min").shown)),
             "speed": rating(design.quantity("max_speed").shown),
             "angle": rating(round_up(slope.shown, 0.1)),
             "offset": rating(round_up(slope * lay.nose, 0.1)),

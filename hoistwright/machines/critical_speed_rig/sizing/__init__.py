@@ -6,8 +6,8 @@ from hoistwright.calc import Calc
 from hoistwright.machines.critical_speed_rig.parts import Parts
 from hoistwright.machines.critical_speed_rig.sizing.bed import size_bed
 from hoistwright.machines.critical_speed_rig.sizing.case import Case
-from hoistwright.machines.critical_speed_rig.sizing.discs import size_discs, size_guard
 from hoistwright.machines.critical_speed_rig.sizing.drive import size_drive
+from hoistwright.machines.critical_speed_rig.sizing.guard import size_guard
 from hoistwright.machines.critical_speed_rig.sizing.shaft import size_shaft
 from hoistwright.machines.critical_speed_rig.sizing.stands import (
     size_clamping,
@@ -17,19 +17,19 @@ from hoistwright.machines.critical_speed_rig.sizing.stands import (
 
 
 def size_parts(calc: Calc, case: Case) -> Parts:
-    shaft, bar = size_shaft(calc, case)
-    discs = size_discs(calc, case, shaft.sleeve)
+    shaft, bar, discs = size_shaft(calc, case)
     drive = size_drive(calc, case, bar)
-    guard_mm = size_guard(calc)
+    guard_mm = size_guard(calc, case)
     calc = calc.about(remedy="Lengthen shaft_length, or lighten the heaviest of disc_masses.")
     loads = support_loads(calc, case)
+    clamping = size_clamping(calc, case, loads)
     return Parts(
         grade=case.grade,
         shaft=shaft,
         discs=discs,
         drive=drive,
         stands=size_stands(calc, case, loads, shaft.bearing, drive.frame),
-        clamping=size_clamping(calc, case, loads),
+        clamping=clamping,
         bed=size_bed(calc, case, loads),
         guard_mm=guard_mm,
     )

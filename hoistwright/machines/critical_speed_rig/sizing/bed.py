@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from hoistwright.calc import GRAVITY, Calc, Value, given
 from hoistwright.catalog.rows import HollowSection
-from hoistwright.checks import axle, beam, bolt, pedestal, plate, statics, weld, whirl
-from hoistwright.checks.beam import NO_FORCE, NO_MOMENT, Profile
-from hoistwright.checks.beam_elements import METHOD, PointMass, Spring, Stretch, natural_speeds
+from hoistwright.checks import axle, beam, bolt, pedestal, plate, statics, weld
+from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
+from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import WHOLE, mm, number
 from hoistwright.checks.steel import STRUCTURAL, Repeats, check_yield, turned_strengths
 from hoistwright.machines.critical_speed_rig.parts import PEG_PLAY_MM, RAIL_GAP_MM, Bed
 from hoistwright.machines.critical_speed_rig.sizing.case import Case, Loads
+from hoistwright.machines.critical_speed_rig.sizing.frame_modes import check_modes
+from hoistwright.machines.critical_speed_rig.sizing.rail_welds import size_rail_welds
 from hoistwright.model.joint import Seam
 
 WIDEST_MM = 140
@@ -41,18 +43,6 @@ def size_bed(calc: Calc, case: Case, on: Loads) -> Bed:
     M_cross = calc.let("cross_member.moment", statics.moment, F=F_r, a=arm)
     stored = calc.take("shelf.load", sum(case.discs), "kg")
 
-    def verify(calc: Calc, section: HollowSection) -> None:
-        member = beam.profile(case.catalog, section)
-        beam.check_member(calc, "rail", member, M=M_rail, repeats=on.repeats)
-        beam.check_member(
-            calc.about("cross-member"), "cross_member", member, M=M_cross, repeats=on.repeats
-        )
-        _check_frequency(calc, case, member, stored)
-
-    rows = [row for row in case.catalog.square_sections if row.b_mm <= WIDEST_MM]
-    rails = calc.about("rail", remedy="Lower max_speed, or shorten shaft_length.")
-    section = rails.select_named("frame.section", rows, verify)
-
     lift = calc.let(
         "bench_bolt.tension",
         pedestal.holding_down_force,
@@ -61,63 +51,34 @@ def size_bed(calc: Calc, case: Case, on: Loads) -> Bed:
         b=at.foot_pitch,
     )
     feet, threads = calc.about("foot"), case.threads(calc, "bench_bolt", 10)
+    foot = case.plate(
+        feet,
+        "foot",
+        10,
+        lambda calc, t: calc.let("foot.stress", plate.anchor_plate_stress, F=lift, t=t),
+    )
+
+    def verify(calc: Calc, section: HollowSection) -> None:
+        member = beam.profile(case.catalog, section)
+        beam.check_member(calc, "rail", member, M=M_rail, repeats=on.repeats)
+        beam.check_member(
+            calc.about("cross-member"), "cross_member", member, M=M_cross, repeats=on.repeats
+        )
+        check_modes(calc, case, section, stored)
+        weld.look_ahead(calc, lambda calc: size_rail_welds(calc, case, on, section))
+
+    rows = [row for row in case.catalog.square_sections if row.b_mm <= WIDEST_MM]
+    rails = calc.about("rail", remedy="Lower max_speed, or shorten shaft_length.")
+    section = rails.select_named("frame.section", rows, verify)
     shelf_mm, peg_weld = _size_store(calc, case, stored)
     return Bed(
         section=section,
-        weld=weld.size_seams(
-            calc.about("cross-member"),
-            case.catalog,
-            "frame_weld",
-            count=2,
-            length=mm("frame.seam", section.b_mm - 2 * section.r_outer_mm),
-            V=F,
-            N=F_r,
-            repeats=on.repeats,
-        ),
+        welds=size_rail_welds(calc, case, on, section),
         bolt=bolt.size_bolt(feet, "bench_bolt", threads, case.grade, tension=lift, shear=F),
-        foot_mm=case.plate(
-            feet,
-            "foot",
-            10,
-            lambda calc, t: calc.let("foot.stress", plate.anchor_plate_stress, F=lift, t=t),
-        ).shown,
+        foot_mm=foot.shown,
         shelf_mm=shelf_mm,
         peg_weld=peg_weld,
     )
-
-
-def _check_frequency(calc: Calc, case: Case, member: Profile, stored: Value) -> None:
-    """Both rails as one beam on the cross members, with a disc on the shaft and all on the peg."""
-    at, masses, E = case.at, case.masses, member.steel.E
-    fixed, span = at.fixed_place.shown, case.span.shown
-    middle, far = mm("frame.mid_span", fixed + span / 2), mm("frame.far_place", fixed + span)
-    c = calc.let(
-        "cross_member.stiffness", whirl.mid_span_stiffness, E=E, I=member.I, L=at.foot_pitch
-    )
-    rails = Stretch(
-        at.frame_length,
-        E,
-        given("frame.inertia", 2 * member.I.shown, member.I.unit.symbol),
-        calc.take("frame.spread_mass", masses.frame_kg + masses.hood_kg, "kg"),
-    )
-    bearing = calc.take("frame.bearing_mass", masses.stand_kg + calc.value("rotor.mass") / 2, "kg")
-    (first,) = natural_speeds(
-        calc,
-        ("frame.natural_speed",),
-        [rails],
-        [Spring(place, c) for place in (at.first_place, at.fixed_place, far, at.shelf_place)],
-        [
-            PointMass(at.motor_place, calc.take("motor.mass", masses.motor_kg, "kg")),
-            PointMass(at.fixed_place, bearing),
-            PointMass(middle, calc.take("frame.catchers_mass", 2 * masses.catcher_kg, "kg")),
-            PointMass(mm("frame.moved_place", fixed + case.short_span.shown), bearing),
-            PointMass(at.shelf_place, stored),
-        ],
-    )
-    clear = calc.let(
-        "frame.speed_allowed", whirl.scaled_speed, k=calc.factors["rotor.lower_margin"], omega=first
-    )
-    calc.check("frame.frequency", demand=case.speed, capacity=clear, source=METHOD)
 
 
 def _size_store(calc: Calc, case: Case, stored: Value) -> tuple[float, Seam]:
@@ -139,6 +100,14 @@ def _size_store(calc: Calc, case: Case, stored: Value) -> tuple[float, Seam]:
     check_yield(calc, "peg.strength", sigma, turned_strengths(case.catalog, STRUCTURAL, d.shown))
     knock = weld.RingLoads(M, NO_MOMENT, V)
     seam = weld.size_ring_weld(
-        calc, case.catalog, "peg_weld", d=d, count=1, design=knock, service=knock, repeats=CHANGES
+        calc.also("shelf"),
+        case.catalog,
+        "peg_weld",
+        d=d,
+        count=1,
+        design=knock,
+        service=knock,
+        repeats=CHANGES,
+        walls=(face(d.shown, fillets=2), edge(shelf.shown, fillets=1)),
     )
     return shelf.shown, seam

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from hoistwright.calc import Calc, Value, given
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import BoltClass, Fastener, HollowSection
-from hoistwright.checks import plate
+from hoistwright.checks import plate, weld
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.steel import (
     Repeats,
@@ -34,7 +34,7 @@ class Loads(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Case:
-    """`at`, `masses`, `section` and `torque` are what the pass before arrived at."""
+    """`at`, `masses`, `section` and both torques are what the pass before arrived at."""
 
     design: Design
     catalog: Catalog
@@ -42,7 +42,8 @@ class Case:
     at: Levers[Value]
     masses: Masses
     section: HollowSection
-    torque: Value  # the most that the motor gives
+    torque: Value  # the most in the shaft: the motor's peak, and the swing on top
+    swing: Value  # of the torque, at its resonance
     span: Value
     short_span: Value
 
@@ -64,13 +65,20 @@ class Case:
         return self.design.quantity("max_speed")
 
     def plate(
-        self, calc: Calc, id: str, least_mm: float, stress_at: Callable[[Calc, Value], Value]
+        self,
+        calc: Calc,
+        id: str,
+        least_mm: float,
+        stress_at: Callable[[Calc, Value], Value],
+        size_weld: Callable[[Calc, Value], object] | None = None,
     ) -> Value:
-        """The thinnest that stays elastic. Each counts as faced, which several are."""
+        """The thinnest that stays elastic and backs its weld. Each counts as faced."""
 
         def verify(calc: Calc, t: Value) -> None:
             steel = faced_strengths(self.catalog, t.shown)
             check_yield(calc, f"{id}.strength", stress_at(calc, t), steel)
+            if size_weld:
+                weld.look_ahead(calc, lambda calc: size_weld(calc, t))
 
         series = self.catalog.plate_thicknesses(least_mm, 30)
         return calc.select_size(f"{id}.thickness", series, "mm", verify)

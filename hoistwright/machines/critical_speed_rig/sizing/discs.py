@@ -1,35 +1,30 @@
-"""The discs with their clamping sleeves, and the hood that stops what flies off them."""
+"""The discs with their clamping sleeves."""
 
 from __future__ import annotations
 
 from math import floor, pi, sqrt
 
 from hoistwright.calc import Calc, Value, given
-from hoistwright.catalog.series import R20, preferred
 from hoistwright.checks import flywheel, sources, statics, whirl
 from hoistwright.checks.statics import mm
-from hoistwright.checks.steel import STRUCTURAL, Strengths, strengths
+from hoistwright.checks.steel import STRUCTURAL, Strengths, turned_strengths
 from hoistwright.generators.bought.bench_drive import ClampingSleeve
 from hoistwright.machines.critical_speed_rig.parts import DiscSize, hub_mm, recess_mm
 from hoistwright.machines.critical_speed_rig.sizing.case import DENSITY, FRICTION, Case
 from hoistwright.machines.critical_speed_rig.sizing.speeds import Bar
 
-DIAMETERS_MM = preferred(R20, 112, 400)
-GUARDS_MM = (6, 8, 10, 12, 15)
+DIAMETERS_MM = (112, *range(115, 405, 5))
+WIDEST_FROM_BAR_MM = 300  # a larger disc of 50 kg is narrow
 USUAL_THICKNESS_MM = 10  # a light disc is made smaller, rather than thinner than this
 LEAST_THICKNESS = mm("disc.thickness_min", 3)
 SHORTEST_STEP_MM = 2  # of a hub or a recess, on each side
-# From 0.87 on, a disc's gyroscopic moment would lower the second critical speed.
+# A wider one would be a roll, whose short sleeve could not hold it square.
 SLENDERNESS = given("disc.slenderness_allowed", 0.45)
 HUB_SHARE = given("disc.hub_share_allowed", 0.8)
 _SLEEVE = "grip of a generic clamping sleeve"
 GRIPPING_SHARE = given("sleeve.gripping_share", 0.6, unconfirmed=_SLEEVE)
 LEAST_PRESSURE = given("sleeve.least_pressure", 50, "MPa", unconfirmed=_SLEEVE)
 MOST_PRESSURE = given("sleeve.pressure_allowed", 100, "MPa", unconfirmed=_SLEEVE)
-# 40 J for each millimetre, for a sheet that has aged
-SHEET_RESISTANCE = given(
-    "guard.resistance", 40, "kN", unconfirmed="energy that polycarbonate sheet stops"
-)
 
 
 def _core_kg(sleeve: ClampingSleeve, core_mm: float) -> float:
@@ -67,9 +62,7 @@ def check_sleeve(
 
 def size_discs(calc: Calc, case: Case, sleeve: ClampingSleeve) -> tuple[DiscSize, ...]:
     """Each weighs, with its sleeve, what the duty asks."""
-    # The table's last row, so that no disc's thickness matters.
-    f_y, S = strengths(case.catalog, STRUCTURAL, 150).f_y, calc.factors["disc.safety"]
-    sized = {}
+    S, sized = calc.factors["disc.safety"], {}
 
     def verify(calc: Calc, D: Value) -> None:
         sized[D] = [_disc(calc, case, sleeve, n, D) for n in range(1, len(case.discs) + 1)]
@@ -87,16 +80,21 @@ def size_discs(calc: Calc, case: Case, sleeve: ClampingSleeve) -> tuple[DiscSize
             rho=DENSITY,
             v=calc.let("disc.rim_speed", flywheel.rim_speed, n=case.speed, D=D),
             p=calc.value("sleeve.pressure"),
-            d=calc.value("shaft.diameter"),
+            d=mm("shaft.diameter", sleeve.shaft_mm),
             d_s=calc.take("disc.bore", sleeve.outside_mm, "mm"),
             D=calc.take("disc.hub_diameter", hub_mm(sleeve), "mm"),
         )
+        # A wide disc is turned from bar, which is weaker than any plate that a narrow one needs.
+        f_y = turned_strengths(case.catalog, STRUCTURAL, min(D.shown, WIDEST_FROM_BAR_MM)).f_y
         allowed = calc.let("disc.stress_allowed", statics.allowed_stress, R=f_y, S=S)
         calc.check("disc.strength", demand=sigma, capacity=allowed, source=sources.ELASTICITY)
 
     roles = (f"disc-{n}" for n in range(1, len(case.discs) + 1))
     calc = calc.about(*roles, remedy="Lengthen run_up_time, or lower max_speed.")
-    return tuple(sized[calc.select_size("disc.diameter", DIAMETERS_MM, "mm", verify)])
+    # Even a plain disc is too wide below this, so those that are much smaller need no trial.
+    least_mm = 1000 * (4 * max(case.discs) / (pi * DENSITY * SLENDERNESS)) ** (1 / 3)
+    diameters = (D for D in DIAMETERS_MM if least_mm - 10 < D)
+    return tuple(sized[calc.select_size("disc.diameter", diameters, "mm", verify)])
 
 
 def _disc(calc: Calc, case: Case, sleeve: ClampingSleeve, n: int, largest: Value) -> DiscSize:
@@ -115,25 +113,12 @@ def _disc(calc: Calc, case: Case, sleeve: ClampingSleeve, n: int, largest: Value
     has_hub = 1000 * plain < sleeve.length_mm - 2 * SHORTEST_STEP_MM
     is_recessed = 1000 * plain > sleeve.length_mm + 2 * SHORTEST_STEP_MM
     core_mm = hub if has_hub else recess_mm(sleeve) if is_recessed else sleeve.outside_mm
-    t = calc.let(
-        f"disc.thickness_{n}",
-        flywheel.ring_thickness,
-        m=calc.take(f"disc.ring_mass_{n}", beyond_kg(core_mm), "kg"),
-        rho=DENSITY,
-        D=D,
-        d=calc.take(f"disc.ring_bore_{n}", core_mm, "mm"),
+    m_r = calc.take(f"disc.ring_mass_{n}", beyond_kg(core_mm), "kg")
+    d_r = calc.take(f"disc.ring_bore_{n}", core_mm, "mm")
+    t = calc.let(f"disc.thickness_{n}", flywheel.ring_thickness, m=m_r, rho=DENSITY, D=D, d=d_r)
+    d, l = mm("shaft.diameter", sleeve.shaft_mm), calc.value("sleeve.length")
+    J_p = calc.let(f"disc.inertia_{n}", whirl.cored_inertia, m=m, m_r=m_r, D=D, d_r=d_r, d=d)
+    calc.let(
+        f"disc.diametral_inertia_{n}", whirl.diametral_inertia, J_p=J_p, m=m, m_r=m_r, t=t, l=l
     )
     return DiscSize(m.shown, diameter_mm, max(round(t.shown, 1), 0.1), has_hub, is_recessed)
-
-
-def size_guard(calc: Calc) -> float:
-    """For a screw or a balance weight. A whole disc stays between its catchers."""
-    m, v = calc.factors["guard.fragment"], calc.value("disc.rim_speed")
-    energy = calc.let("guard.energy", flywheel.flying_energy, m=m, v=v)
-
-    def verify(calc: Calc, t: Value) -> None:
-        stopped = calc.let("guard.energy_allowed", statics.moment, F=SHEET_RESISTANCE, a=t)
-        calc.check("guard.impact", demand=energy, capacity=stopped, source=sources.OWN)
-
-    calc = calc.about("hood", remedy="Lower max_speed.")
-    return calc.select_size("guard.thickness", GUARDS_MM, "mm", verify).shown

@@ -15,6 +15,10 @@ POLES = (4, 2, 6)  # the most common first
 POWERS_KW = (0.25, 11)
 MAINS = given("motor.rated_frequency", 50, "Hz")
 SEAL_FRICTION = given("bearing.friction", 0.02, unconfirmed="friction of sealed pillow blocks")
+RIPPLE = given("motor.torque_ripple", 0.05, unconfirmed="torque ripple of a motor on an inverter")
+_ELASTOMER = "damping and vibratory torque of a generic flexible coupling"
+COUPLING_GAIN = given("coupling.resonance_factor", 8, unconfirmed=_ELASTOMER)
+RATED_OVER_VIBRATORY = given("coupling.vibratory_factor", 4, unconfirmed=_ELASTOMER)
 COUPLINGS_MM = (40, 50, 65, 80, 95, 105, 120, 135, 160)
 BORES_IN_COUPLING = 1.9  # its diameter over its greatest bore
 COUPLING_MM_AT_1_NM = 18.0  # couplings of equal stress grow with the cube root of torque
@@ -32,23 +36,44 @@ def size_drive(calc: Calc, case: Case, bar: Bar) -> Drive:
         P=calc.value("motor.power"),
         n=calc.value("motor.speed"),
     )
+    swing = _resonant_torque(calc, case)
     coupling = _size_coupling(
-        calc.about("coupling", remedy="Lengthen run_up_time."), frame, bar, peak
+        calc.about("coupling", remedy="Lengthen run_up_time."), frame, bar, peak, swing
     )
-    return Drive(motor=motor, frame=frame, coupling_mm=coupling.shown, peak_torque_nm=peak.shown)
+    most = calc.let("rotor.greatest_torque", statics.added_moment, M_1=peak, M_2=swing)
+    return Drive(
+        motor=motor,
+        frame=frame,
+        coupling_mm=coupling.shown,
+        torque_nm=most.shown,
+        swing_nm=swing.shown,
+    )
+
+
+def _resonant_torque(calc: Calc, case: Case) -> Value:
+    """No coupling's stiffness is known, so the drive counts as dwelling at the resonance."""
+    value = calc.value
+    rated = calc.let(
+        "motor.rated_torque",
+        drive.motor_torque,
+        k=WHOLE,
+        P=value("motor.power"),
+        n=value("motor.speed"),
+    )
+    return calc.let(
+        "coupling.vibratory_torque",
+        whirl.resonant_torque,
+        V=COUPLING_GAIN,
+        r=RIPPLE,
+        T=rated,
+        G=value(f"disc.weight_{case.heaviest}"),
+        e=calc.factors["rotor.eccentricity"],
+    )
 
 
 def _size_motor(calc: Calc, case: Case, bar: Bar) -> Motor:
     n, factor, value = case.speed, calc.factors, calc.value
-    J_d = calc.let(
-        "disc.inertia",
-        whirl.cored_inertia,
-        m=max(case.discs),
-        m_r=value(f"disc.ring_mass_{case.heaviest}"),
-        D=value("disc.diameter"),
-        d_r=value(f"disc.ring_bore_{case.heaviest}"),
-        d=bar.d,
-    )
+    J_d = calc.take("disc.inertia", value(f"disc.inertia_{case.heaviest}"), "kg*m**2")
     J_s = calc.let(
         "shaft.spin_inertia",
         flywheel.ring_inertia,
@@ -137,7 +162,11 @@ def _motors(calc: Calc, catalog: Catalog) -> list[Motor]:
     return sorted(found, key=lambda motor: motor.power_kw)
 
 
-def _size_coupling(calc: Calc, frame: MotorFrame, bar: Bar, peak: Value) -> Value:
+def _size_coupling(calc: Calc, frame: MotorFrame, bar: Bar, peak: Value, swing: Value) -> Value:
+    lasting = calc.let(
+        "coupling.rating_for_swing", statics.scaled_moment, k=RATED_OVER_VIBRATORY, M=swing
+    )
+    calc.let("coupling.rating_min", statics.greater_moment, M_1=peak, M_2=lasting)
     bore = mm("coupling.bore", max(frame.shaft_d_mm, bar.d.shown))
     least = calc.let(
         "coupling.diameter_min", statics.scaled_length, k=statics.number(BORES_IN_COUPLING), l=bore
@@ -152,5 +181,6 @@ def _size_coupling(calc: Calc, frame: MotorFrame, bar: Bar, peak: Value) -> Valu
             unconfirmed="torque of a generic flexible coupling",
         )
         calc.check("coupling.torque", demand=peak, capacity=rating, source=sources.OWN)
+        calc.check("coupling.resonance", demand=lasting, capacity=rating, source=sources.OWN)
 
     return calc.select_size("coupling.diameter", COUPLINGS_MM, "mm", verify)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import log
+from math import log, sqrt
 from typing import NamedTuple
 
 from hoistwright.calc import GRAVITY, Calc, PinError, Value, given
@@ -14,14 +14,17 @@ from hoistwright.checks.shaft_notch import MEGAPASCAL, PLAIN, SPECIMEN, TESTED_J
 from hoistwright.checks.statics import mm, number
 from hoistwright.checks.steel import Strengths, strengths
 from hoistwright.generators.bought.bench_drive import ClampingSleeve
-from hoistwright.machines.critical_speed_rig.parts import Shaft
+from hoistwright.machines.critical_speed_rig.parts import DiscSize, Shaft
 from hoistwright.machines.critical_speed_rig.sizing import speeds
-from hoistwright.machines.critical_speed_rig.sizing.case import Case, estimated
-from hoistwright.machines.critical_speed_rig.sizing.discs import check_sleeve
+from hoistwright.machines.critical_speed_rig.sizing.case import DENSITY, Case, estimated
+from hoistwright.machines.critical_speed_rig.sizing.discs import check_sleeve, size_discs
 from hoistwright.machines.critical_speed_rig.sizing.speeds import Bar
 
 THICKEST_MM = 50
 LEAST_WALL_MM = 1
+TUBE_WALLS_MM = (2, 2.5, 3, 3.5, 4, 5, 6, 8)
+TUBES_TRIED = 4
+ON_SOFT_BEARINGS = 1.03  # about so much less than on rigid ones is a critical speed
 SPAN_OVER_SAG = 400  # a sag that shows, on a shaft that is not limp
 GAPS_MM = tuple(n / 2 for n in range(2, 41))
 # A shaft whose own mass whirls bends as a sine, and loads its bearings π³/24 times as much.
@@ -47,8 +50,10 @@ class _Row(NamedTuple):
     steel: str
 
 
-def size_shaft(calc: Calc, case: Case) -> tuple[Shaft, Bar]:
+def size_shaft(calc: Calc, case: Case) -> tuple[Shaft, Bar, tuple[DiscSize, ...]]:
+    """Each shaft is tried with its own discs, since their inertias set its second mode."""
     on, bars = speeds.supports(calc, case), dict[_Row, Bar]()
+    discs = dict[_Row, tuple[DiscSize, ...]]()
     amplitude = calc.let(
         "rotor.amplitude",
         whirl.resonant_amplitude,
@@ -65,7 +70,9 @@ def size_shaft(calc: Calc, case: Case) -> tuple[Shaft, Bar]:
         deflection = _size_gap(calc, case, sag, amplitude)
         _check_caught(calc, case, bar, steel, deflection)
         _check_bearings(calc.about("pillow-block"), case, bar, row.bearing, deflection)
-        check_sleeve(calc, case, ClampingSleeve(d.shown), bar, steel)
+        sleeve = ClampingSleeve(d.shown)
+        check_sleeve(calc, case, sleeve, bar, steel)
+        discs[row] = size_discs(calc, case, sleeve)
         speeds.beam_speeds(calc, case, bar, on)
 
     row = calc.about("shaft", remedy=REMEDY).select(
@@ -80,9 +87,8 @@ def size_shaft(calc: Calc, case: Case) -> tuple[Shaft, Bar]:
         label=_label,
     )
     gap_mm = calc.value("catcher.gap").shown
-    return Shaft(steel=row.steel, bearing=row.bearing, bore_mm=row.bore_mm, gap_mm=gap_mm), bars[
-        row
-    ]
+    shaft = Shaft(steel=row.steel, bearing=row.bearing, bore_mm=row.bore_mm, gap_mm=gap_mm)
+    return shaft, bars[row], discs[row]
 
 
 def _label(row: _Row) -> str:
@@ -91,7 +97,7 @@ def _label(row: _Row) -> str:
 
 
 def _candidates(calc: Calc, case: Case) -> list[_Row]:
-    """Those whose sag is nearest the aim come first, and of two steels the cheaper."""
+    """Bars come before tubes; then those whose sag is nearest the aim, and the cheaper steel."""
     units = [unit for unit in case.catalog.pillow_units if unit.bore_mm <= THICKEST_MM]
     if pinned := calc.pinned("shaft.diameter"):
         bores = ", ".join(f"{unit.bore_mm:g}" for unit in units)
@@ -103,13 +109,41 @@ def _candidates(calc: Calc, case: Case) -> list[_Row]:
     steels = calc.narrowed("shaft.steel", [_Steel("C45"), _Steel("42CrMo4")])
 
     def off_aim(row: _Row) -> float:
-        I = whirl.bored_inertia(d=row.bearing.bore_mm / 1000, d_i=bore_mm / 1000)
+        I = whirl.bored_inertia(d=row.bearing.bore_mm / 1000, d_i=row.bore_mm / 1000)
         E = strengths(case.catalog, row.steel, row.bearing.bore_mm).E
         sag = beam.mid_span_deflection(F=max(case.discs) * GRAVITY, L=case.span, E=E, I=I)
         return abs(log(sag * SPAN_OVER_SAG / case.span))
 
-    rows = (_Row(unit, bore_mm, steel.designation) for unit in units for steel in steels)
-    return sorted(rows, key=off_aim)
+    kinds = [[(unit, bore_mm) for unit in units]]
+    if calc.pinned("shaft.bore") is None and not pinned:
+        kinds.append(_tubes(calc, case, units))
+    rows = ([_Row(*size, steel.designation) for size in kind for steel in steels] for kind in kinds)
+    return [row for kind in rows for row in sorted(kind, key=off_aim)]
+
+
+def _tubes(calc: Calc, case: Case, units: list[PillowUnit]) -> list[tuple[PillowUnit, float]]:
+    """They fill the steps between bars, which may be wider than the room between the two modes.
+
+    Only the stiffest few with which the lightest disc can pass its critical speed are of use.
+    """
+    E, L = strengths(case.catalog, "C45", 0).E, case.short_span
+
+    def inertia(tube: tuple[PillowUnit, float]) -> float:
+        return whirl.bored_inertia(d=tube[0].bore_mm / 1000, d_i=tube[1] / 1000)
+
+    def passes(tube: tuple[PillowUnit, float]) -> bool:
+        own = whirl.bored_mass(rho=DENSITY, d=tube[0].bore_mm / 1000, d_i=tube[1] / 1000, L=L)
+        c = whirl.mid_span_stiffness(E=E, I=inertia(tube), L=L)
+        critical = sqrt(c / (min(case.discs) + own / 2))
+        return calc.factors["rotor.upper_margin"] * critical <= ON_SOFT_BEARINGS * case.speed
+
+    tubes = (
+        (unit, unit.bore_mm - 2 * wall_mm)
+        for unit in units
+        for wall_mm in TUBE_WALLS_MM
+        if 4 * wall_mm <= unit.bore_mm <= 12.5 * wall_mm
+    )
+    return sorted(filter(passes, tubes), key=inertia)[-TUBES_TRIED:]
 
 
 def _check_sagging(calc: Calc, case: Case, bar: Bar, steel: Strengths, amplitude: Value) -> Value:
@@ -121,7 +155,8 @@ def _check_sagging(calc: Calc, case: Case, bar: Bar, steel: Strengths, amplitude
         M = calc.let(f"shaft.moment_{n}", beam.mid_span_moment, F=G, L=L, N=NO_FORCE, e=L)
         calc.let(f"shaft.stress_{n}", statics.bending_stress, M=M, W=W)
     M = calc.value(f"shaft.moment_{case.heaviest}")
-    swinging = calc.let("shaft.static_stress", whirl.sagging_stress, M=M, m=m, g=GRAVITY, L=L, W=W)
+    sagging = calc.let("shaft.static_stress", whirl.sagging_stress, M=M, m=m, g=GRAVITY, L=L, W=W)
+    swinging = calc.let("shaft.amplitude", whirl.wrung_stress, sigma=sagging, T=case.swing, W=W)
     steady = calc.let(
         "shaft.resonance_stress",
         whirl.stress_for_deflection,

@@ -7,9 +7,20 @@ from typing import NamedTuple
 from hoistwright.calc import GRAVITY, Calc, Value, given
 from hoistwright.checks import beam, column, sources, statics, whirl
 from hoistwright.checks.beam import NO_LENGTH
-from hoistwright.checks.beam_elements import METHOD, PointMass, Spring, Stretch, natural_speeds
+from hoistwright.checks.beam_elements import (
+    METHOD,
+    PointMass,
+    Spring,
+    Stretch,
+    Tilting,
+    natural_speeds,
+)
 from hoistwright.checks.statics import mm
 from hoistwright.machines.critical_speed_rig.sizing.case import DENSITY, Case, estimated
+
+FORWARD, BACKWARD = given("rotor.forward_spin", 1), given("rotor.backward_spin", -1)
+# The names of the first two critical speeds, in forward and in backward whirl
+_MODES = ("beam", "forward_second"), ("backward", "second")
 
 
 class Bar(NamedTuple):
@@ -87,8 +98,9 @@ def dunkerley_speeds(calc: Calc, case: Case, bar: Bar) -> None:
 def beam_speeds(calc: Calc, case: Case, bar: Bar, on: Supports) -> None:
     """The whole shaft, with both overhangs and half the coupling, at both ends of the travel.
 
-    A narrow disc's gyroscopic moment only raises the speeds of forward whirl, and at mid-span it
-    leaves the first alone. So the second is on the safe side.
+    Unbalance drives the forward whirl, whose first mode every disc must pass. It drives the
+    backward one too, since no stand is equally stiff both ways. There a disc's gyroscopic moment
+    adds to its inertia, so that its tilting is the lowest second mode.
     """
     nose = case.at.nose
     length = calc.take("shaft.length", nose.shown + case.span.shown + case.at.tail.shown, "mm")
@@ -98,17 +110,24 @@ def beam_speeds(calc: Calc, case: Case, bar: Bar, on: Supports) -> None:
     coupling = PointMass(
         NO_LENGTH, calc.take("coupling.half_mass", case.masses.coupling_kg / 2, "kg")
     )
+    inertias = [_tilting_inertias(calc, n) for n in range(1, len(case.discs) + 1)]
     firsts, seconds = [], []
     for name, span, far in (("", case.span, on.fixed), ("short_", case.short_span, on.moved)):
         bearing = mm(f"rotor.{name}bearing_place", nose.shown + span.shown)
         middle = mm(f"rotor.{name}disc_place", nose.shown + span.shown / 2)
-        for n, m in enumerate(case.discs, start=1):
-            first, second = natural_speeds(
-                calc,
-                (f"rotor.{name}beam_speed_{n}", f"rotor.{name}second_speed_{n}"),
-                [Stretch(length, bar.E, bar.I, mass)],
-                [Spring(nose, on.fixed), Spring(bearing, far)],
-                [coupling, PointMass(middle, m)],
+        bars = [Stretch(length, bar.E, bar.I, mass)]
+        springs = [Spring(nose, on.fixed), Spring(bearing, far)]
+        for n, (m, both) in enumerate(zip(case.discs, inertias, strict=True), start=1):
+            (first, _), (_, second) = (
+                natural_speeds(
+                    calc,
+                    [f"rotor.{name}{mode}_speed_{n}" for mode in modes],
+                    bars,
+                    springs,
+                    [coupling, PointMass(middle, m)],
+                    [Tilting(middle, J)],
+                )
+                for modes, J in zip(_MODES, both, strict=True)
             )
             firsts.append(first)
             seconds.append(second)
@@ -118,3 +137,11 @@ def beam_speeds(calc: Calc, case: Case, bar: Bar, on: Supports) -> None:
     calc.check("rotor.beam_top_speed", demand=needed, capacity=case.speed, source=METHOD)
     clear = calc.let("rotor.speed_allowed", whirl.scaled_speed, k=lower, omega=min(seconds))
     calc.check("rotor.second_speed", demand=case.speed, capacity=clear, source=METHOD)
+
+
+def _tilting_inertias(calc: Calc, n: int) -> list[Value]:
+    J_d, J_p = calc.value(f"disc.diametral_inertia_{n}"), calc.value(f"disc.inertia_{n}")
+    return [
+        calc.let(f"disc.{way}_inertia_{n}", whirl.tilting_inertia, J_d=J_d, J_p=J_p, s=s)
+        for way, s in (("forward", FORWARD), ("backward", BACKWARD))
+    ]

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
+
 from hoistwright.calc import Calc, Value, given
 from hoistwright.catalog.rows import Fastener, MotorFrame, PillowUnit
 from hoistwright.checks import axle, bolt, loads, pedestal, sources, statics, weld
 from hoistwright.checks.axle import Forces
+from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import Repeats
 from hoistwright.machines.critical_speed_rig.parts import (
@@ -20,6 +24,7 @@ from hoistwright.machines.critical_speed_rig.parts import (
 )
 from hoistwright.machines.critical_speed_rig.sizing.case import AXIAL_SHARE, FRICTION, Case, Loads
 from hoistwright.machines.critical_speed_rig.sizing.shaft import SPREAD_LOAD
+from hoistwright.model.joint import Seam
 
 LINER_PRESSURE = given("liner.pressure_allowed", 40, "MPa", unconfirmed="blow that polyamide bears")
 PRELOAD_SAFETY = given("clamp_screw.safety", 2.5)  # on yield; they are undone and tightened often
@@ -56,13 +61,19 @@ def size_stands(calc: Calc, case: Case, on: Loads, unit: PillowUnit, frame: Moto
         _pull(calc, "bearing_screw", F, unit.centre_height_mm, unit.bolt_spacing_mm),
     )
     bolt.check_bolt(
-        calc.about("pillow-block"), "bearing_screw", screw, case.grade, tension=pull, shear=F
+        calc.about("pillow-block").also("/bench/*-stand/bearing-screw-*"),
+        "bearing_screw",
+        screw,
+        case.grade,
+        tension=pull,
+        shear=F,
     )
     M = calc.let("bearing_seat.moment", statics.moment, F=pull, a=at.seat_overhang)
     seat = _tapped(calc.about("bearing-seat"), case, "bearing_seat", screw, M=M, b=at.seat_width)
 
-    catcher = _upright(
-        calc.about("catcher-upright"), case, on, "catcher", 15, at.axis_over_ways, at.upright_width
+    base_mm = calc.value("base.thickness").shown
+    catcher = _welded_upright(
+        calc.about("catcher-upright"), case, on, "catcher", 15, at.upright_width, base_mm
     )
     p = calc.let(
         "liner.pressure",
@@ -89,19 +100,36 @@ def size_stands(calc: Calc, case: Case, on: Loads, unit: PillowUnit, frame: Moto
     )
     # Two screws share a side, but the overhung force may load one alone.
     screw = bolt.size_bolt(
-        calc.about("motor"), "motor_screw", usual, case.grade, tension=pull, shear=F
+        calc.about("motor").also("/bench/motor-screw-*"),
+        "motor_screw",
+        usual,
+        case.grade,
+        tension=pull,
+        shear=F,
     )
     M = calc.let("motor_seat.moment", statics.moment, F=pull, a=at.motor_seat_overhang)
     b = calc.let("motor_seat.strip", statics.scaled_length, k=number(0.5), l=at.motor_seat_width)
+    motor_seat = _tapped(calc.about("motor-seat"), case, "motor_seat", screw, M=M, b=b)
+    web = _welded_upright(
+        calc.about("stand-web"), case, on, "web", 10, at.web_width, min(base_mm, seat)
+    )
+    riser = _upright(
+        calc.about("motor-riser"),
+        case,
+        on,
+        "riser",
+        8,
+        at.axis_over_rails,
+        at.riser_seam,
+        lambda calc, t: size_riser_weld(calc, case, on, t, t.shown),
+    )
     return Stands(
-        web=_upright(calc.about("stand-web"), case, on, "web", 10, at.axis_over_ways, at.web_width),
+        web=web,
         seat_mm=seat,
         catcher=catcher,
-        riser=_upright(
-            calc.about("motor-riser"), case, on, "riser", 8, at.axis_over_rails, at.riser_seam
-        ),
+        riser_mm=riser.shown,
         motor_screw=screw,
-        motor_seat_mm=_tapped(calc.about("motor-seat"), case, "motor_seat", screw, M=M, b=b),
+        motor_seat_mm=motor_seat,
     )
 
 
@@ -119,17 +147,46 @@ def _tapped(calc: Calc, case: Case, id: str, screw: Fastener, *, M: Value, b: Va
 
 
 def _upright(
-    calc: Calc, case: Case, on: Loads, id: str, least_mm: float, h: Value, b: Value
-) -> Upright:
+    calc: Calc,
+    case: Case,
+    on: Loads,
+    id: str,
+    least_mm: float,
+    h: Value,
+    b: Value,
+    size_weld: Callable[[Calc, Value], object],
+) -> Value:
     """Its narrowest width is checked for the moment at its foot."""
     F, k = on.force.design, AXIAL_SHARE
-    t = case.plate(
+    return case.plate(
         calc,
         id,
         least_mm,
         lambda calc, t: calc.let(f"{id}.stress", pedestal.pedestal_stress, F=F, h=h, k=k, b=b, t=t),
+        size_weld,
     )
-    seam = weld.size_seams(
+
+
+def _welded_upright(
+    calc: Calc, case: Case, on: Loads, id: str, least_mm: float, b: Value, base_mm: float
+) -> Upright:
+    h = case.at.axis_over_ways
+    size_weld = partial(_foot_weld, case=case, on=on, id=id, h=h, b=b, base_mm=base_mm)
+    t = _upright(calc, case, on, id, least_mm, h, b, size_weld)
+    return Upright(t.shown, size_weld(calc.also("base-plate"), t))
+
+
+def size_riser_weld(calc: Calc, case: Case, on: Loads, t: Value, base_mm: float) -> Seam:
+    h, b = case.at.axis_over_rails, case.at.riser_seam
+    return _foot_weld(calc, t, case=case, on=on, id="riser", h=h, b=b, base_mm=base_mm)
+
+
+def _foot_weld(
+    calc: Calc, t: Value, *, case: Case, on: Loads, id: str, h: Value, b: Value, base_mm: float
+) -> Seam:
+    """A fillet on each side of an upright that is t thick."""
+    F, k = on.force.design, AXIAL_SHARE
+    return weld.size_seams(
         calc,
         case.catalog,
         f"{id}_weld",
@@ -139,8 +196,8 @@ def _upright(
         N=calc.let(f"{id}.seam_force", pedestal.pedestal_seam_force, F=F, k=k, h=h, t=t),
         M=calc.let(f"{id}.moment", statics.moment, F=F, a=h),
         repeats=None if id == "catcher" else on.repeats,  # no run touches a catcher
+        walls=(edge(t.shown, fillets=2), face(base_mm)),
     )
-    return Upright(t.shown, seam)
 
 
 def size_clamping(calc: Calc, case: Case, on: Loads) -> Clamping:
@@ -168,8 +225,10 @@ def size_clamping(calc: Calc, case: Case, on: Loads) -> Clamping:
         F_V = calc.let("clamp_screw.preload", bolt.preload, sigma=sigma, A=A)
         calc.check("clamp_screw.holding", demand=needed, capacity=F_V, source=sources.OWN)
 
-    screw = calc.about("clamp-bar").select_named(
-        "clamp_screw.thread", case.threads(calc, "clamp_screw", 8), verify
+    screw = (
+        calc.about("clamp-bar")
+        .also("/bench/*/clamp-screw-*")
+        .select_named("clamp_screw.thread", case.threads(calc, "clamp_screw", 8), verify)
     )
     F_V, length = calc.value("clamp_screw.preload"), mm("base.length", BASE_MM)
     # Each lip takes one screw's preload, in the middle of the bar's overlap.
@@ -188,14 +247,4 @@ def size_clamping(calc: Calc, case: Case, on: Loads) -> Clamping:
         base_mm=case.strip(calc.about("base-plate"), "base", 12, M=M_base, b=b).shown,
         bar_mm=_tapped(calc.about("clamp-bar"), case, "clamp_bar", screw, M=M_bar, b=net),
         way_mm=case.strip(ways, "way", 10, M=M_way, b=length).shown,
-        way_weld=weld.size_seams(
-            ways,
-            case.catalog,
-            "way_weld",
-            count=1,
-            length=length,
-            V=F_d,
-            N=lifted,
-            repeats=on.repeats,
-        ),
     )

@@ -74,7 +74,7 @@ def _keepers(calc: Calc, case: Case, column: Column) -> tuple[Fastener, float]:
         grade = case.catalog.bolt_class(SCREW_CLASS)
         check_bolt(calc, "keeper_screw", size, grade, tension=tension, shear=V)
 
-    screw = calc.about("hexagon-screw", "guide").select_named(
+    screw = calc.about("/keeper-*-screw-*", "guide").select_named(
         "keeper_screw.thread", case.catalog.threads(6, 20), verify_screw
     )
     M = calc.let("keeper.moment", moment, F=F, a=value("keeper.lever"))

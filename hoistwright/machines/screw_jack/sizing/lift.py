@@ -71,7 +71,9 @@ def size_lift(calc: Calc, case: Case) -> Lift:
         handle_length_mm=length,
         handle=bar,
         boss_mm=_boss(spindle, case, row, head, bar),
-        pin_mm=_stop(calc.about("stop-collar", "parallel-pin", "lifting-spindle"), case, row, nut),
+        pin_mm=_stop(
+            calc.about("stop-collar", "/body/lifting-screw/pin", "lifting-spindle"), case, row, nut
+        ),
     )
 
 

@@ -68,7 +68,8 @@ def size_nut(
             shear=calc.let(f"{key}.shear", circle_bolt_shear, V=NO_FORCE, T=T, n=n, D=D),
         )
 
-    screw = calc.about("hexagon-screw").select_named(
+    holder = "seat" if id == "nut" else "lug"
+    screw = calc.about(f"/body/{holder}-screw-*").select_named(
         f"{id}_screw.thread", case.catalog.threads(5, 16), verify_screw
     )
 

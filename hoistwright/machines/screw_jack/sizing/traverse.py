@@ -76,7 +76,7 @@ def size_traverse(calc: Calc, case: Case) -> Traverse:
     T = calc.value("cross_spindle.torque")
     arm = screw.size_arm(ratchet, case, "cross_handle", RATCHETS_MM, T)
     pin_mm = screw.size_pin(
-        spindle.about("thrust-collar", "parallel-pin", "traverse-spindle"),
+        spindle.about("thrust-collar", "/traverse-screw/pin", "traverse-spindle"),
         "cross_pin",
         F=F_d,
         T=T_d,
