@@ -30,6 +30,7 @@ from hoistwright.checks import (
     steel,
     wheel,
 )
+from hoistwright.checks.use import lift_cycles
 from hoistwright.machines.jib_crane.sizing.column import least_modulus, resultant_moment
 from hoistwright.machines.jib_crane.sizing.drives import centrifugal_force
 from hoistwright.machines.jib_crane.sizing.trolley import travelling_sheave_speed
@@ -241,7 +242,7 @@ REEVING = {
     "sheave_pin.cheek_pressure": use(axle.seat_pressure, n=2, t="sheave_pin.cheek", **PIN),
     # The thesis's running time has the way back in it, and ours has not.
     "hoist.cycles": use(
-        loads.lift_cycles, T=GIVEN["hoist.running_time"] / 2, v="lift_speed", H="lift_height"
+        lift_cycles, T=GIVEN["hoist.running_time"] / 2, v="lift_speed", H="lift_height"
     ),
     "sheave_bearing.required_life": use(
         loads.revolutions,

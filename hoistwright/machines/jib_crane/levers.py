@@ -83,6 +83,8 @@ class RopeLevers(DrumLevers[T]):
     travel_height: T
     pad_overhang: T
     pad_length: T
+    least_pad: T  # that the layout builds, however thin a one would hold
+    least_seat: T  # likewise
     pinion_diameter: T
     pinion_hub: T
     pinion_overhang: T

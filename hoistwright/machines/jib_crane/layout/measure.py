@@ -105,6 +105,8 @@ def measure_rope(run: RopeRunway) -> RopeLevers[float]:
         travel_width=2 * travel.hole_y_mm,
         travel_height=travel.centre_height_mm,
         pad_overhang=max(run.travel_face_y + travel.width_mm - travel_inside - head.outer_y, 20),
+        least_pad=run.least_pad,
+        least_seat=run.least_seat,
         pad_length=travel.length_mm,
         pinion_diameter=PINION_TEETH * slewing.teeth.module_mm,
         pinion_hub=gear.slew.gear.hub_mm,

@@ -108,14 +108,14 @@ class RopeRunway(Runway):
         )
 
     @cached_property
-    def seat_mm(self) -> float:
-        """Thicker than it need be, if the pillow block would leave no upright."""
+    def least_seat(self) -> float:
+        """The plate that lifts the drum so far that the pillow block leaves an upright."""
         needed = self.pillow_stack + 25 - self.line.gear.centre_height_mm
-        return (
-            self.kit.catalog.plate_at_least(needed)
-            if needed > self.gear.bed.seat_mm
-            else self.gear.bed.seat_mm
-        )
+        return self.kit.catalog.plate_at_least(needed)
+
+    @property
+    def seat_mm(self) -> float:
+        return max(self.gear.bed.seat_mm, self.least_seat)
 
     @property
     def axis_height(self) -> float:
@@ -195,16 +195,19 @@ class RopeRunway(Runway):
         return side_gear_motor(self.kit.catalog, self.gear.travel.gear)
 
     @cached_property
-    def pad_mm(self) -> float:
-        """Thicker than it need be, if the trolley's arm would not clear the beam."""
-        travel = self.gear.travel
+    def least_pad(self) -> float:
+        """The plate that lifts the trolley's arm clear of the beam."""
         needed = (
-            travel.radius_mm
+            self.gear.travel.radius_mm
             + self.gear.trolley.arm.h_mm / 2
             + 12
             - self.travel_unit.centre_height_mm
         )
-        return self.kit.catalog.plate_at_least(needed) if needed > travel.pad_mm else travel.pad_mm
+        return self.kit.catalog.plate_at_least(needed)
+
+    @property
+    def pad_mm(self) -> float:
+        return max(self.gear.travel.pad_mm, self.least_pad)
 
     @property
     def chain_z(self) -> float:

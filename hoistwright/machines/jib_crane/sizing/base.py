@@ -100,7 +100,7 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: Standing) -> Base:
         # An anchor off the middle of the rib's foot loads that end of it most.
         off_middle = mm("rib.foot_offset", abs(e.shown - (b.shown + SNIPE_MM) / 2))
         return weld.size_seams(
-            calc,
+            calc.also("base-plate"),
             catalog,
             "rib_foot_weld",
             count=2,
@@ -144,7 +144,7 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: Standing) -> Base:
 
     def size_back_weld(calc: Calc, h: Value) -> Seam:
         return weld.size_seams(
-            calc,
+            calc.also("tube"),
             catalog,
             "rib_back_weld",
             count=2,

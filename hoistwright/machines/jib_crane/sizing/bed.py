@@ -64,7 +64,7 @@ def size_bed(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) ->
     def verify_seat(calc: Calc, t: Value) -> None:
         check_room(calc, "gear_seat.thread", needed_mm=screw.d_mm + 4, available_mm=t.shown)
         sigma = calc.let("gear_seat.stress", plate.strip_stress, M=M_seat, b=at.seat_width, t=t)
-        check_nominal(calc, "gear_seat.strength", sigma, case.steel(t))
+        check_nominal(calc, "gear_seat.strength", sigma, case.steel(max(t, at.least_seat)))
         check_fatigue(calc, "gear_seat", sigma, repeats, WELDED_MEMBER)
 
     seat = case.plate(calc.about("gear-seat"), "gear_seat", 12, verify_seat)
@@ -126,7 +126,7 @@ def size_bed(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) ->
 
         def size_weld(calc: Calc, t: Value) -> Seam:
             return weld.size_frame_weld(
-                calc,
+                calc.also("bearer"),
                 catalog,
                 "pedestal_weld",
                 h=b,

@@ -91,7 +91,14 @@ def size_bracket(
     def size_web_weld(calc: Calc, web_mm: float, flange_mm: float) -> Seam:
         walls = edge(web_mm, fillets=2), face(flange_mm)
         return weld.size_seams(
-            calc, catalog, "leg_weld", count=2, length=toe, V=H.design, repeats=repeats, walls=walls
+            calc.also("back-flange", "front-flange"),
+            catalog,
+            "leg_weld",
+            count=2,
+            length=toe,
+            V=H.design,
+            repeats=repeats,
+            walls=walls,
         )
 
     def shelf_weld(calc: Calc, flange_mm: float) -> Seam:
@@ -225,7 +232,7 @@ def _size_yoke(
 
     def size_weld(calc: Calc, t: Value) -> Seam:
         return weld.size_frame_weld(
-            calc,
+            calc.also("back-flange"),
             catalog,
             "yoke_weld",
             h=leg_width,

@@ -130,7 +130,7 @@ def size_travel(
     def verify_pad(calc: Calc, t: Value) -> None:
         check_room(calc, "travel_pad.thread", needed_mm=side.screw.d_mm + 4, available_mm=t.shown)
         sigma = calc.let("travel_pad.stress", plate.strip_stress, M=M, b=at.travel_foot, t=t)
-        check_ultimate(calc, "travel_pad.strength", sigma, case.steel(t))
+        check_ultimate(calc, "travel_pad.strength", sigma, case.steel(max(t, at.least_pad)))
 
     pad = case.plate(calc.about("travel-pad"), "travel_pad", 12, verify_pad)
     # The chain lies over the web, so the pad is only tipped and pushed along the beam.
@@ -192,7 +192,7 @@ def size_travel(
         case.repeats(calc, "idler_weld", forces),
     )
     seam = weld.size_seams(
-        calc,
+        calc.about("idler-cheek", "beam"),
         catalog,
         "idler_weld",
         count=1,

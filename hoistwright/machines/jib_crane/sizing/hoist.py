@@ -244,7 +244,7 @@ def size_tip(
         b=at.beam_depth,
     )
     seam = weld.size_seams(
-        calc,
+        calc.also("beam"),
         catalog,
         "tip_weld",
         count=1,
@@ -289,7 +289,7 @@ def size_rope_end(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value
 
     t = case.plate(calc, "anchor_plate", 8, verify)
     seam = weld.size_seams(
-        calc,
+        calc.also("beam"),
         catalog,
         "anchor_plate_weld",
         count=4,

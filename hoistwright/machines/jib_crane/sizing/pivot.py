@@ -265,7 +265,7 @@ def _check_housing(
 def size_head_weld(calc: Calc, case: Case, flange_mm: float) -> Seam:
     """Along each flange's edges. The bearing lies below them, so its force also prises them."""
     repeats = Repeats(calc.value("head_plate.service_share"), case.cycles)
-    calc = calc.about("head-plate")
+    calc = calc.about("head-plate", "beam")
     seam = weld.size_seams(
         calc,
         case.catalog,

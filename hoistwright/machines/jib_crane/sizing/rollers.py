@@ -34,7 +34,12 @@ from hoistwright.checks.steel import (
     turned_strengths,
 )
 from hoistwright.generators.bearing_seat import BearingSeat, bearing_seat
-from hoistwright.machines.jib_crane.parts import RING_MARGIN_MM, SHAFT_STEEL, Rollers
+from hoistwright.machines.jib_crane.parts import (
+    MAX_RING_WIDTH_MM,
+    RING_MARGIN_MM,
+    SHAFT_STEEL,
+    Rollers,
+)
 from hoistwright.machines.jib_crane.sizing.case import ROLLER_ANGLE, Case, both
 from hoistwright.machines.jib_crane.sizing.lives import Lives
 from hoistwright.machines.jib_crane.sizing.stops import Approach, Blow
@@ -270,9 +275,10 @@ def _with_ring(
 
     # It gets wider only where it may get no thicker.
     pinned_t, pinned_b = calc.pinned("ring.thickness"), calc.pinned("ring.width")
+    widths = [min(round_up(k * least_mm, 5), MAX_RING_WIDTH_MM) for k in (1, 1.25, 1.5)]
     rows = [
         (t, b)
-        for b in ([pinned_b] if pinned_b else (round_up(k * least_mm, 5) for k in (1, 1.25, 1.5)))
+        for b in ([pinned_b] if pinned_b else widths)
         for t in ([pinned_t] if pinned_t else range(10, 151, 5))
     ]
     t_mm, b_mm = calc.select(

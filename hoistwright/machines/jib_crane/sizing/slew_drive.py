@@ -256,7 +256,7 @@ def _size_tail_plate(
 
     def size_weld(calc: Calc, t: Value) -> Seam:
         return weld.size_seams(
-            calc,
+            calc.also("beam"),
             case.catalog,
             "tail_weld",
             count=2,

@@ -134,7 +134,7 @@ def size_lug_weld(calc: Calc, case: Case, lug_mm: float, cap_mm: float) -> Seam:
     N = calc.let("lug_weld.force", statics.couple_force, M=M, a=t)
     half = calc.let("lug_weld.push", statics.shared_force, F=calc.value("stop.force"), n=number(2))
     return weld.size_seams(
-        calc.about("stop-lug"),
+        calc.about("stop-lug", "cap"),
         case.catalog,
         "lug_weld",
         count=1,
@@ -205,7 +205,7 @@ def size_shelf_weld(
         between = mm("shelf.span", 2 * at.beam_offset.shown)
         N, M = calc.let("shelf_weld.force", statics.couple_force, M=M, a=between), beam.NO_MOMENT
     return weld.size_seams(
-        calc.about("shelf"),
+        calc.about("shelf", "back-flange"),
         case.catalog,
         "shelf_weld",
         count=2,

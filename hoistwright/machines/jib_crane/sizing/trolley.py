@@ -311,7 +311,7 @@ def _size_end_plate(
 
     t = case.plate(calc, "trolley_end", 10, verify)
     return t, weld.size_seams(
-        calc,
+        calc.also("side-plate"),
         case.catalog,
         "trolley_end_weld",
         count=2,
