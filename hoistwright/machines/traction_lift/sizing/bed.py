@@ -13,7 +13,7 @@ from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import Repeats, check_yield, faced_strengths
 from hoistwright.machines.traction_lift.parts import Bed, Spindle
-from hoistwright.machines.traction_lift.sizing.case import FOUR, TWO, Case, weight_of
+from hoistwright.machines.traction_lift.sizing.case import FOUR, ONE, TWO, Case, weight_of
 from hoistwright.model.joint import Seam
 
 STIFFNESS = given("bed.span_over_deflection", 1500)
@@ -58,7 +58,9 @@ def size_bed(calc: Calc, case: Case, sheave: Spindle, deflector: Spindle) -> Bed
         gear_screw=screw,
         anchor=anchor,
         seam=seam,
-        pad_seam=_size_pad_weld(calc.about("gear-pad"), case, loads, seat, section, pad_mm),
+        pad_seam=_size_pad_weld(
+            calc.about("gear-pad", "bed-beam"), case, loads, seat, section, pad_mm
+        ),
     )
 
 
@@ -164,25 +166,34 @@ def _size_weld(calc: Calc, case: Case, loads: _Loads, section: HollowSection) ->
 
 def _gear_seat(calc: Calc, case: Case, loads: _Loads) -> _GearSeat:
     """The weight on the worm unit holds it down, and is left out."""
-    M = calc.let(
-        "gear_pad.moment",
-        statics.combined_moment,
-        k=number(1),
-        M=calc.value("sheave.design_torque"),
-        F=loads.level,
-        a=case.at.gear_height,
+    value, at = calc.value, case.at
+
+    def moments(id: str, T: Value, level: Value, T_worm: Value) -> tuple[Value, Value, Value]:
+        """The last is the moment that alone would pull as hard on the worst screw."""
+        rule = statics.combined_moment
+        M = calc.let(f"{id}.moment", rule, k=ONE, M=T, F=level, a=at.gear_height)
+        across = calc.let(f"{id}.worm_couple", statics.couple_force, M=T_worm, a=at.gear_track)
+        return M, across, calc.let(f"{id}.whole_moment", rule, k=ONE, M=M, F=across, a=at.gear_foot)
+
+    # The brake sits on the unit, so the worm's torque is the brake's too.
+    M, across, whole = moments(
+        "gear_pad", value("sheave.design_torque"), loads.level, value("flywheel.design_torque")
     )
-    T = calc.value("flywheel.design_torque")  # of the worm, and of the brake that sits on the unit
-    across = calc.let("gear_screw.worm_tension", statics.couple_force, M=T, a=case.at.gear_track)
-    turning = calc.let(
-        "gear_pad.range_share", statics.moment_ratio, M_1=calc.value("bed.torque_range"), M_2=M
+    r = value("bed.level_range_share")
+    M_r, _, whole_r = moments(
+        "gear_pad.range",
+        value("bed.torque_range"),
+        calc.let("gear_pad.range.level_force", statics.scaled_force, k=r, F=loads.level),
+        calc.let(
+            "gear_pad.range.worm_torque", statics.scaled_moment, k=TWO, M=value("flywheel.torque")
+        ),
     )
-    swing = calc.let(
-        "gear_pad.worm_range", statics.scaled_moment, k=TWO, M=calc.value("motor.start_torque")
+    r = max(
+        r,
+        calc.let("gear_pad.range_share", statics.moment_ratio, M_1=M_r, M_2=M),
+        calc.let("gear_pad.whole_range_share", statics.moment_ratio, M_1=whole_r, M_2=whole),
     )
-    worm = calc.let("gear_pad.worm_range_share", statics.moment_ratio, M_1=swing, M_2=T)
-    repeats = Repeats(max(turning, worm, loads.repeats.share), loads.repeats.cycles)
-    return _GearSeat(M, across, repeats)
+    return _GearSeat(M, across, loads.repeats._replace(share=r))
 
 
 def _size_gear_screws(calc: Calc, case: Case, loads: _Loads, seat: _GearSeat) -> Fastener:

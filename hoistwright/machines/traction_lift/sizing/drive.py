@@ -7,7 +7,7 @@ from hoistwright.catalog.rows import Motor
 from hoistwright.checks import counterweighted as weighted
 from hoistwright.checks import drive, sources, statics
 from hoistwright.checks.side_drive import braking_distance
-from hoistwright.machines.shared.winch import rope_torque
+from hoistwright.machines.shared.hoist_drive import rope_torque
 from hoistwright.machines.traction_lift.levers import Rates
 from hoistwright.machines.traction_lift.parts import Drive
 from hoistwright.machines.traction_lift.sizing.case import ONE, Case
@@ -128,5 +128,5 @@ def _trip(calc: Calc, case: Case, runs: Runs) -> Rates:
     calc.let("emergency.distance", weighted.emergency_distance, v=v, v_b=v_b, t=delay, a=a)
     # Outside these bounds a check of the motor or the flywheel has already failed.
     most, fastest = float(case.duty("deceleration")), float(calc.value("emergency.speed_allowed"))
-    rates = (min(max(float(rate), 0), most) for rate in (start, empty, slowing))
-    return Rates(*rates, min(float(v_b), fastest))
+    a_1, a_2, a_3 = (min(max(float(rate), 0), most) for rate in (start, empty, slowing))
+    return Rates(a_1, a_2, a_3, min(float(v_b), fastest))

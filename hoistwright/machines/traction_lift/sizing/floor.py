@@ -84,4 +84,4 @@ def size_bearers(calc: Calc, case: Case, loads: FrameLoads, sling: FrameParts) -
 
     rows = [section for section in catalog.box_sections if section.h_mm <= 200]
     section = calc.select_named(f"{id}.section", rows, verify)
-    return Bearers(section=section, seam=size_weld(calc, section))
+    return Bearers(section=section, seam=size_weld(calc.also("sling-bottom-channel"), section))

@@ -37,13 +37,16 @@ def size_flywheel(calc: Calc, case: Case, runs: Runs, rotor: Bounds) -> Flywheel
     T_st, J_tr = runs.full_up.T_st, runs.full_up.J_tr
     J_min = calc.let("inertia.total_min", weighted.least_inertia, T=T, T_st=T_st, i_t=i_t, a=most)
 
+    def mass_kg(wheel: Flywheel) -> float:
+        return pi / 4 * wheel.diameter_mm**2 * wheel.width_mm * 1e-9 * density
+
     def sizes(wheel: Flywheel) -> dict[str, Value]:
         keys = {"flywheel.diameter": wheel.diameter_mm, "flywheel.width": wheel.width_mm}
         return {key: mm(key, size) for key, size in keys.items()}
 
     def verify(calc: Calc, wheel: Flywheel) -> None:
-        D, width = sizes(wheel).values()
-        m = calc.take("flywheel.mass", pi / 4 * D**2 * width * density, "kg")
+        D = sizes(wheel)["flywheel.diameter"]
+        m = calc.take("flywheel.mass", mass_kg(wheel), "kg")
         J_f = calc.let("flywheel.inertia", weighted.disc_inertia, m=m, D=D)
         T_b = _size_brake(calc.about("brake"), runs, J_f, rotor)
         J_rot = calc.value("inertia.rotating")
@@ -67,12 +70,22 @@ def size_flywheel(calc: Calc, case: Case, runs: Runs, rotor: Bounds) -> Flywheel
         for D in ([diameter] if diameter else preferred(R40, 250, 710))
         for slimness in FLYWHEEL_SLIMNESS
     }
+    rows = sorted(wheels, key=lambda wheel: (mass_kg(wheel) * wheel.diameter_mm**2, wheel.width_mm))
+    # A brake stronger than the motor asks more of the flywheel than its larger drum gives.
+    brake = brake_for(max(T, calc.pinned("brake.torque") or 0))
+    J_c = coupling_bounds(Calc(factors=calc.factors), brake).most
+    too_light = bisect_left(
+        rows,
+        weighted.least_flywheel(J=J_min, J_rot=rotor.least + J_c, J_tr=J_tr),
+        key=lambda wheel: weighted.disc_inertia(m=mass_kg(wheel), D=wheel.diameter_mm / 1000),
+    )
     return calc.about("flywheel", remedy="Raise deceleration.").select(
         "flywheel",
-        sorted(wheels, key=lambda wheel: (wheel.diameter_mm**4 * wheel.width_mm, wheel.width_mm)),
+        rows,
         verify,
         sizes=sizes,
         label=lambda wheel: f"Ø{wheel.diameter_mm:g} × {wheel.width_mm:g}",
+        start=max(too_light - 1, 0),
     )
 
 

@@ -81,7 +81,7 @@ def _size_frame(calc: Calc, case: Case, frame: LoadedFrame) -> FrameParts:
         case,
         f"{id}_hitch",
         frame,
-        top,
+        ("top", top),
         loads.hanging,
         (at.hitch_net, at.hitch_length),
         loads.repeats,
@@ -91,7 +91,7 @@ def _size_frame(calc: Calc, case: Case, frame: LoadedFrame) -> FrameParts:
         case,
         f"{id}_buffer",
         frame,
-        bottom,
+        ("bottom", bottom),
         landing,
         (BUFFER_SPREAD, mm("buffer_plate.length", BUFFER_PLATE_MM)),
         None,
@@ -172,7 +172,8 @@ def _size_ends(
 
     plates = case.catalog.plate_thicknesses(10, THICKEST_END_MM)
     t = calc.select_size(f"{id}.thickness", plates, "mm", verify)
-    return t.shown, _size_end_weld(calc, case, frame, shallow, t.shown)
+    welded = calc.also(f"{frame.role}-top-channel", f"{frame.role}-bottom-channel")
+    return t.shown, _size_end_weld(welded, case, frame, shallow, t.shown)
 
 
 def _size_end_weld(
@@ -245,15 +246,16 @@ def _size_plate(
     case: Case,
     id: str,
     frame: LoadedFrame,
-    section: Channel,
+    channels: tuple[str, Channel],
     force: Value,
     lengths: tuple[Value, Value],
     repeats: Repeats | None,
 ) -> tuple[float, Seam]:
     """It bridges two channels, and bears on them. Its welds could take the load even so.
 
-    `lengths` are that which is bent, and the whole.
+    `channels` has their end of the frame. `lengths` are that which is bent, and the whole.
     """
+    end, section = channels
     M = calc.let(
         f"{id}.moment", statics.moment, F=force, a=mm(f"{id}.lever", frame.at.beam_gap.shown / 4)
     )
@@ -266,7 +268,7 @@ def _size_plate(
 
     t = calc.select_size(f"{id}.thickness", case.catalog.plate_thicknesses(10), "mm", verify)
     return t.shown, weld.size_seams(
-        calc,
+        calc.also(f"{frame.role}-{end}-channel"),
         case.catalog,
         f"{id}_weld",
         count=2,

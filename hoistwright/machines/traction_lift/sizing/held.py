@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from hoistwright.calc import Calc
 from hoistwright.checks import sources, statics, traction
-from hoistwright.machines.shared.winch import rope_torque
+from hoistwright.machines.shared.hoist_drive import rope_torque
 from hoistwright.machines.traction_lift.parts import SOCKET_SHARE
 from hoistwright.machines.traction_lift.sizing.case import weight_of
 
@@ -35,6 +35,6 @@ def load_held(calc: Calc) -> None:
     socket = calc.let(
         "rope_socket.strength", statics.scaled_force, k=share, F=value("rope.breaking_force")
     )
-    calc.about("wire-rope", "rope-hitch", remedy="Pin a higher rope.count.").check(
-        "rope.held", demand=tightest, capacity=socket, source=sources.OWN
-    )
+    calc.about(
+        "wire-rope", "/car/hitch", "/counterweight/hitch", remedy="Pin a higher rope.count."
+    ).check("rope.held", demand=tightest, capacity=socket, source=sources.OWN)

@@ -20,7 +20,7 @@ from hoistwright.checks.sheave import sheave_web_stress
 from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import Repeats, Strengths, check_yield, strengths, turned_strengths
 from hoistwright.generators.grooved_sheave import rim_width_mm
-from hoistwright.machines.shared.winch import rope_torque
+from hoistwright.machines.shared.hoist_drive import rope_torque
 from hoistwright.machines.traction_lift.parts import (
     COLLAR_MM,
     SHAFT_STEEL,
@@ -210,14 +210,14 @@ def _size_pillow(calc: Calc, case: Case, id: str, loads: _Loads, forces: Forces)
     shear = calc.let(f"{id}_bearing_screw.shear", statics.shared_force, F=level, n=FOUR)
     side = calc.let(f"{id}_bearing.level_force", statics.shared_force, F=level, n=TWO)
 
-    pinned = calc.pinned(f"{id}_shaft.diameter")
+    pinned = calc.pinned(f"{id}_shaft.diameter") or 0
 
     def verify(calc: Calc, unit: PillowUnit) -> None:
         on_it, life = Forces(forces.service, peak), calc.value("use.bearing_life")
         check_bearing(calc, f"{id}_bearing", unit, forces=on_it, speed=loads.speed, life=life)
         a = mm(f"{journal}.lever", journal_reach_mm(unit))
         # The seat is not yet known. The stoutest that clears the pad has the worst steel and notch.
-        steel = _shaft_steel(case, pinned or min(_stoutest_mm(unit), SHAFT_DIAMETERS_MM[-1]))
+        steel = _shaft_steel(case, max(pinned, min(_stoutest_mm(unit), SHAFT_DIAMETERS_MM[-1])))
         _check_shaft(calc, journal, unit.bore_mm, steel, forces, a)
         d, D = mm(f"{journal}.diameter", unit.bore_mm), mm(f"{journal}.step", _stoutest_mm(unit))
         cycle = _reversed(calc.value(f"{journal}.moment"), NO_MOMENT)
