@@ -98,7 +98,7 @@ def stop_factor(calc: Calc, drive: Stopping, T_b: Value) -> Value:
     """The peak rope force over the static one, with brakes of `T_b` at the motor's shaft."""
     v, i_t, J, m, T_st, delay = drive
     a_0 = calc.let("power_cut.runaway", runaway, T_st=T_st, J=J, i_t=i_t)
-    a = calc.let("power_cut.deceleration", braked_deceleration, T_b=T_b, T_st=T_st, J=J, i_t=i_t)
+    a = calc.let("brake.deceleration", braked_deceleration, T_b=T_b, T_st=T_st, J=J, i_t=i_t)
     r = calc.let("power_cut.mass_ratio", mass_ratio, m=m, J=J, i_t=i_t)
 
     def factor(way: str, a: Value, A: Value) -> Value:

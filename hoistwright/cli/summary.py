@@ -16,6 +16,7 @@ from hoistwright.inputs.schema import Design, Holding, Schema, as_stated
 from hoistwright.inputs.template import default_text
 from hoistwright.model.model import Solution
 from hoistwright.outputs.results import rounded_utilisation
+from hoistwright.outputs.wording import life_in_lifts
 from hoistwright.pipeline.solving import Solved
 
 NEAREST = 10
@@ -156,6 +157,8 @@ def _show_verdict(console: Console, solution: Solution) -> None:
     sizing, caveat = solution.sizing, solution.design.caveat
     if sizing.verified:
         console.print(f"VERIFIED: all {len(sizing.checks)} checks hold{caveat}", style="bold green")
+        if life := life_in_lifts(sizing):
+            console.print(f"It is verified for {life}.", style="green")
     else:
         worst = max(sizing.failures, key=lambda check: check.utilisation)
         verdict = f"{len(sizing.failures)} of {len(sizing.checks)} checks failed, worst {worst.id}"

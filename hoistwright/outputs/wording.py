@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from hoistwright.calc import Value
+from hoistwright.calc import Sizing, Value
 from hoistwright.inputs.schema import Listed
 
 NOT_VERIFIED = "NOT VERIFIED"
@@ -12,6 +12,15 @@ NOT_VERIFIED = "NOT VERIFIED"
 
 def heading_of(key: str) -> str:
     return key.replace("_", " ").capitalize()
+
+
+def life_in_lifts(sizing: Sizing) -> str:
+    """The lifts that a hoist is checked for, such as "256 000 lifts of 3 m"; else nothing."""
+    values = sizing.values
+    if "group.cycles" not in values:
+        return ""
+    lifts = f"{int(values['group.cycles'].shown):,} lifts".replace(",", " ")
+    return f"{lifts} of {values['use.stroke']:.4g} m" if "use.stroke" in values else lifts
 
 
 def telling_cells(value: Value | str) -> list[list[tuple[str, Value | str]]]:

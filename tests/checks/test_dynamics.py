@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 from scipy.integrate import solve_ivp
 
-from hoistwright.checks import drive, loads
+from hoistwright.checks import drive, emergency_stop, loads, use
 from hoistwright.machines.jib_crane.sizing.end_stops import run_in_force
 
 g, MASS = 9.81, 1800
@@ -90,7 +90,7 @@ def test_motor_torque():
 @pytest.mark.parametrize("delay", [0, 0.05, 0.1])
 def test_after_a_power_cut_the_brake_stops_the_load_at_the_limit(delay):
     T_st, s = 15, 0.03
-    a = drive.runaway(T_st=T_st, J=J, i_t=I_T)
+    a = emergency_stop.runaway(T_st=T_st, J=J, i_t=I_T)
     T = drive.stopping_torque(T_st=T_st, a=a, v=V, t=delay, s=s)
 
     def motion(t, state):
@@ -106,7 +106,7 @@ def test_no_brake_will_do_if_the_load_is_past_the_limit_before_it_bites():
 
 def test_counts_of_cycles():
     # In an hour at 6 m/min the deck covers 360 m, and a drum at 40 rpm turns 2400 times.
-    assert loads.lift_cycles(T=3600, v=0.1, H=0.75) == approx(480)
+    assert use.lift_cycles(T=3600, v=0.1, H=0.75) == approx(480)
     assert loads.revolutions(T=3600, n=40 * pi / 30) == approx(2400)
 
 

@@ -47,7 +47,7 @@ def test_reeving_loses_at_every_sheave_along_the_rope(ratio, per_turn, fixed):
         falls.append(force)
 
     calc = Calc(factors={"sheave.efficiency": given("sheave.efficiency", eta)})
-    overall = reeving.rate_reeving(
+    overall, _ = reeving.rate_reeving(
         calc, ratio=given("ratio", ratio), sheaves_per_turn=per_turn, fixed_sheaves=fixed
     )
     assert reeving.rope_force(G=sum(falls), n=ratio, eta=overall) == approx(at_drum)

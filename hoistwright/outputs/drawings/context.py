@@ -12,7 +12,7 @@ from hoistwright.model.model import Foundation, Solution
 from hoistwright.model.motion import Motion, Slide
 from hoistwright.model.placement import Vector, scaled
 from hoistwright.outputs.drawings.revisions import Issue
-from hoistwright.outputs.wording import heading_of, telling_cells
+from hoistwright.outputs.wording import heading_of, life_in_lifts, telling_cells
 
 CELLS_IN_A_ROW = 3
 
@@ -57,6 +57,8 @@ def sheet_context(solution: Solution, item: Item, issue: Issue | None = None) ->
     if item.number != model.root.number:
         return every_sheet
     stated = {heading_of(key): v for key, v in design.duty.items()}
+    if life := life_in_lifts(solution.sizing):
+        stated["Verified for" if solution.sizing.verified else "Checked for"] = life
     stated |= {label: solution.sizing.values[id] for label, id in model.rating_plate}
     basis = solution.sizing.basis
     if factors := [f"{key} = {design.factors[key].printed}" for key in design.overridden]:

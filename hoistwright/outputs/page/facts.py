@@ -11,7 +11,7 @@ from hoistwright.inputs.schema import Design, Title, as_stated
 from hoistwright.model.item import Item
 from hoistwright.model.model import Solution
 from hoistwright.outputs.results import rounded_utilisation
-from hoistwright.outputs.wording import heading_of, telling_cells
+from hoistwright.outputs.wording import heading_of, life_in_lifts, telling_cells
 
 
 class Stated(NamedTuple):
@@ -40,6 +40,7 @@ class Facts:
 
     title: Title
     verified: bool
+    life: str
     duty: tuple[Stated, ...]
     overridden: tuple[Stated, ...]
     own_tables: tuple[Stated, ...]
@@ -60,6 +61,7 @@ def facts_of(solution: Solution) -> Facts:
     return Facts(
         title=design.title,
         verified=sizing.verified,
+        life=life_in_lifts(sizing),
         duty=tuple(duty),
         overridden=tuple(
             Stated(key, with_signs(as_stated(design.factors[key]))) for key in design.overridden

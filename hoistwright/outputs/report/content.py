@@ -17,6 +17,7 @@ from hoistwright.outputs.report.reeving import rope_figures, tackle_figure
 from hoistwright.outputs.report.subject import KeyNote, Subject
 from hoistwright.outputs.results import Json
 from hoistwright.outputs.typesetting import typeset_pdf
+from hoistwright.outputs.wording import life_in_lifts
 
 TEMPLATE = Path(__file__).with_name("report.typ")
 PARTS = ("calculation.typ", "figures.typ")
@@ -48,6 +49,7 @@ def content(subject: Subject, root: Item) -> Json:
         ),
         "verified": sizing.verified,
         "caveat": design.caveat,
+        "life": life_in_lifts(sizing),
         "misfit": subject.misfit,
         "mass": f"{root.mass_kg:.{0 if root.mass_kg >= 100 else 1}f} kg",
         "shortened": bool(root.left_out_mm),

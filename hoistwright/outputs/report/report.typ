@@ -50,6 +50,7 @@
 #if data.verified {
   verdict(true, "Verified")[
     All #counted(ranked.len(), "check") hold, on the basis in @basis#strong(data.caveat).
+    #if data.life != "" [It is verified for a life of #strong(data.life).]
     #if ranked != () [
       #let (first, loaded) = (ranked.first(), ranked.find(it => not it.is_fit))
       The greatest utilisation is #first.utilisation, in #check-link(first)#if loaded not in (none, first) [,
