@@ -23,7 +23,7 @@ FIRST_CLAMP_DEG = 55.0  # from the groove's outer end
 BUTT_CAP_MM = 8.0  # the fillet that rounds a butt weld off against the plate
 
 
-def single_lead_in_mm(groove: DrumGroove) -> float:
+def least_lead_in_mm(groove: DrumGroove) -> float:
     """Plain barrel before the groove for one layer, which holds the weld and any bolt heads."""
     return round_up(20 + groove.pitch_mm)
 
@@ -56,6 +56,7 @@ class BarrelSizes:
     clamp_to_rope_mm: float
     clamp_arc_deg: float
     barrel_weld: Seam
+    plain_mm: float = 0  # before the groove for one layer, if its weld needs more than the least
     layers: int = 1
     rim_mm: float = 0
 
@@ -71,7 +72,9 @@ class BarrelSizes:
 
     @property
     def lead_in_mm(self) -> float:
-        return self.clamp_room_mm if self.layers > 1 else single_lead_in_mm(self.groove)
+        if self.layers > 1:
+            return self.clamp_room_mm
+        return max(least_lead_in_mm(self.groove), self.plain_mm)
 
     @property
     def clamp_room_mm(self) -> float:
@@ -79,7 +82,9 @@ class BarrelSizes:
         weld_mm = weld_leg_mm(self.barrel_weld)
         if self.layers > 1:
             return round_up(weld_mm + self.groove.pitch_mm / 2 + 1)
-        return round_up(self.clamp_to_rope_mm + self.clamp.heel_mm + weld_mm + 3)
+        # The clamped turn and the next are nearly slack, so they count as plain barrel.
+        eased_mm = self.lead_in_mm - 1.5 * self.groove.pitch_mm
+        return round_up(max(self.clamp_to_rope_mm + self.clamp.heel_mm + weld_mm + 3, eased_mm))
 
     @property
     def welding_notes(self) -> list[str]:

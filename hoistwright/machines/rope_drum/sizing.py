@@ -148,7 +148,9 @@ def size_parts(calc: Calc, case: RopeCase, at: Levers[Value], mass: Value) -> Pa
     def size_welds(calc: Calc, plate_mm: float) -> tuple[Seam, Seam]:
         design = weld.RingLoads(M_d, on.torque, R_d)
         return (
-            stroke.seam.size(calc, winding.barrel, winding.layers, on.torque, plate_mm),
+            stroke.seam.size(
+                calc, winding.barrel, winding.layers, winding.lead_in_mm, on.torque, plate_mm
+            ),
             drum_shafts.size_boss_weld(
                 calc,
                 case.catalog,

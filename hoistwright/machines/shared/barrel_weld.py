@@ -12,7 +12,7 @@ from hoistwright.checks import sources, statics, weld
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.drum import Barrel
 from hoistwright.checks.parent_metal import edge_stress, face, hollow_end
-from hoistwright.checks.statics import WHOLE, mm
+from hoistwright.checks.statics import WHOLE, check_room, mm
 from hoistwright.checks.steel import (
     FILLET_ACROSS,
     STRUCTURAL,
@@ -23,13 +23,14 @@ from hoistwright.checks.steel import (
     strengths,
 )
 from hoistwright.checks.weld import RingLoads
-from hoistwright.generators.drum_barrel import single_lead_in_mm
+from hoistwright.generators.drum_barrel import least_lead_in_mm
 from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
 from hoistwright.model.joint import Seam
 
 ID = "barrel_weld"
 REVERSED = given("2", 2)
 THICKEST_FILLETED_MM = 20.0
+MORE_LEAD_IN_MM = (10, 20, 30, 45, 60, 80, 110, 150)
 ANY_PLATE_MM = 40.0  # the plates are chosen after the barrel, and grow to suit its weld
 
 
@@ -66,9 +67,30 @@ class BarrelWeld:
     def look_ahead(self, calc: Calc, barrel: Barrel, layers: int) -> None:
         """Rejects a barrel on trial whose wall is too thin for its weld."""
         torque = calc.value("drum.barrel_torque")
-        weld.look_ahead(calc, lambda calc: self.size(calc, barrel, layers, torque, ANY_PLATE_MM))
+        longest = _lead_ins(calc, barrel)[-1] if layers == 1 else 0
+        weld.look_ahead(calc, lambda c: self.size(c, barrel, layers, longest, torque, ANY_PLATE_MM))
 
-    def size(self, calc: Calc, barrel: Barrel, layers: int, torque: Value, plate_mm: float) -> Seam:
+    def size_lead_in(self, calc: Calc, barrel: Barrel, layers: int) -> float:
+        """Plain barrel eases the weld for less steel than a thicker wall, but layers cross it."""
+        if layers > 1:
+            return 0
+        torque, least_mm = calc.value("drum.barrel_torque"), least_lead_in_mm(barrel.groove)
+
+        def verify(calc: Calc, x: Value) -> None:
+            check_room(calc, "drum.lead_in", needed_mm=least_mm, available_mm=x.shown)
+            weld.look_ahead(calc, lambda c: self.size(c, barrel, 1, x.shown, torque, ANY_PLATE_MM))
+
+        return calc.select_size("drum.lead_in", _lead_ins(calc, barrel), "mm", verify).shown
+
+    def size(
+        self,
+        calc: Calc,
+        barrel: Barrel,
+        layers: int,
+        lead_in_mm: float,
+        torque: Value,
+        plate_mm: float,
+    ) -> Seam:
         """Several layers, or a wall far thicker than any throat, get a fillet only if pinned."""
         is_heavy = layers > 1 or barrel.plain_wall_mm > THICKEST_FILLETED_MM
         is_butt = is_heavy and f"{ID}.throat" not in calc.pins
@@ -76,7 +98,7 @@ class BarrelWeld:
         s, h = calc.value("drum.wall_least"), calc.value("drum.groove_depth")
         t = calc.let(f"{ID}.plain_wall", statics.summed_length, l_1=s, l_2=h)
         d = calc.let(f"{ID}.mean_diameter", statics.remaining_length, L=D, a=t)
-        thrusts = self._thrusts(calc, barrel, layers, d, t, is_butt)
+        thrusts = self._thrusts(calc, layers, lead_in_mm, d, t, is_butt)
         k, T = calc.value("drum.service_share"), calc.value("drum.barrel_torque")
         T = calc.let(f"{ID}.service_torque", statics.scaled_moment, k=k, M=T)
         M_p = calc.let(f"{ID}.thrust_moment", layered.thrust_moment, F=thrusts.pack, D=D)
@@ -126,7 +148,7 @@ class BarrelWeld:
         return Seam(throat_mm=round(barrel.plain_wall_mm, 1), sides="round", form="butt")
 
     def _thrusts(
-        self, calc: Calc, barrel: Barrel, layers: int, d: Value, t: Value, is_butt: bool
+        self, calc: Calc, layers: int, lead_in_mm: float, d: Value, t: Value, is_butt: bool
     ) -> _Thrusts:
         case, p = self.case, calc.value("drum.groove_pitch")
         l_0 = calc.let(f"{ID}.decay_length", edge.decay_length, D=d, s=t)
@@ -137,7 +159,7 @@ class BarrelWeld:
             pack_range = calc.let(f"{ID}.pack_range", statics.scaled_force, k=r, F=pack)
         else:
             # The groove's last half turn is spare.
-            x = mm(f"{ID}.plain_length", single_lead_in_mm(barrel.groove) + p.shown / 2)
+            x = mm(f"{ID}.plain_length", lead_in_mm + p.shown / 2)
             xi = calc.let(f"{ID}.plain_ratio", edge.plain_ratio, x=x, l_0=l_0)
             k = calc.let(f"{ID}.edge_reach", edge.edge_reach, xi=xi)
         Q = calc.let(f"{ID}.edge_shear", edge.edge_shear, k=k, F=case.intact, l_0=l_0, p=p)
@@ -161,6 +183,14 @@ class BarrelWeld:
         M = calc.let(f"{id}.lift_moment", layered.thrust_moment, F=thrust, D=D)
         M = calc.let(f"{id}.turning_moment", statics.scaled_moment, k=k, M=M)
         return calc.let(f"{id}.moment", statics.added_moment, M_1=self.bending.moment, M_2=M)
+
+
+def _lead_ins(calc: Calc, barrel: Barrel) -> list[float]:
+    if pinned := calc.pinned("drum.lead_in"):
+        return [pinned]
+    least_mm = least_lead_in_mm(barrel.groove)
+    most_mm = 2 * edge.decay_length(D=barrel.outside_mm, s=barrel.plain_wall_mm)
+    return [least_mm, *(least_mm + more for more in MORE_LEAD_IN_MM if least_mm + more <= most_mm)]
 
 
 def hoist_barrel_weld(calc: Calc, case: HoistCase, bending: Bending) -> BarrelWeld:

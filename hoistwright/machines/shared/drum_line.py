@@ -58,6 +58,7 @@ def barrel_sizes(
         clamp_to_rope_mm=clamps.to_rope_mm,
         clamp_arc_deg=CLAMP_ARC_DEG,
         barrel_weld=weld,
+        plain_mm=winding.lead_in_mm,
         layers=winding.layers,
         rim_mm=winding.rim_mm,
     )

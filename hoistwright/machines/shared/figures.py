@@ -58,7 +58,9 @@ def shear_and_moment(
 
 def drum_figures(sizing: Sizing) -> Iterator[Diagram]:
     """A drum that spans from its hub, on the overhung drive shaft, to its pillow block."""
-    drive, journal = (sizing.inputs_of(f"{end}.design_load") for end in ("drive_shaft", "journal"))
+    drive, journal = (
+        sizing.inputs_of(f"{end}.design_load") for end in ("drive_shaft", "journal_rope")
+    )
     L, hub = drive["L"], sizing.inputs_of("drive_shaft.design_moment")["a"]
 
     def loading(start: float, F: float, x: float) -> Loading:

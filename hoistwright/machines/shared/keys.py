@@ -50,6 +50,7 @@ HOIST_PINS = (
     size("drum.tube_diameter", "Outside of the tube that the drum is turned from", 60, 1300),
     size("drum.tube_wall", "Wall of that tube", 3, 60),
     size("drum.length", "Length of the barrel between its end plates", 50, 2000),
+    size("drum.lead_in", "Plain barrel before the groove, for one layer", 10, 500),
     count("drum.dead_turns", "Turns that stay on the drum at the lowest position", 1, 10),
     count("drum.turns", "Turns of groove on each drum", 4, 120),
     named("clamp.thread", "Screw of each rope clamp, such as M10"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, rule
@@ -49,6 +49,7 @@ class Winding:
     clamp_preload_n: float
     clamp_mm: float
     pinned_length_mm: float | None
+    lead_in_mm: float = 0
     layers: int = 1
     rim_mm: float = 0
 
@@ -98,7 +99,8 @@ def size_winch(calc: Calc, case: HoistCase, *, safety_brakes: bool) -> tuple[Win
     barrel = _size_barrel(calc.about(*BARRELS[: case.drums]), case, seam)
     D = mm("drum.diameter", barrel.diameter_mm)
     dead, turns = _size_turns(calc.about(*BARRELS[: case.drums]), case, D)
-    winding = clamped(calc, case, barrel, dead, turns)
+    lead_in_mm = seam.size_lead_in(calc.about(*BARRELS[: case.drums]), barrel, 1)
+    winding = replace(clamped(calc, case, barrel, dead, turns), lead_in_mm=lead_in_mm)
     weldments = ("drum-left-hand", "drum-right-hand")[: case.drums]
     drive, on_drum, winch_loads = size_turning(
         calc, case, D, safety_brakes=safety_brakes, any_brake=False
@@ -147,7 +149,7 @@ def size_mounting(
 
     def size_welds(calc: Calc, plate_mm: float) -> tuple[Seam, Seam, Seam]:
         return (
-            seam.size(calc, barrel, winding.layers, on.torque, plate_mm),
+            seam.size(calc, barrel, winding.layers, winding.lead_in_mm, on.torque, plate_mm),
             size_boss_weld(
                 calc,
                 catalog,

@@ -14,6 +14,7 @@ from hoistwright.catalog.series import WELD_THROATS_MM, round_up
 from hoistwright.checks import drum, sources, statics
 from hoistwright.checks import drum_layers as layered
 from hoistwright.checks.drum import Barrel
+from hoistwright.checks.drum_edge import decay_length
 from hoistwright.checks.rope import WireRope, size_rope
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import (
@@ -157,14 +158,23 @@ def size_winding(
     if layers == 1:  # several sweep the whole barrel, so they wait for its length
         slant = calc.let("drum.helix", layered.helix_angle, p=p, D=calc.value("drum.diameter"))
         _check_fleet(calc, case.design, grooved, _fleet_limit(case, layers), slant)
-    winding = replace(clamped(calc, case, barrel, dead, turns), layers=layers)
+    lead_in_mm = stroke.seam.size_lead_in(calc, barrel, layers)
+    winding = replace(
+        clamped(calc, case, barrel, dead, turns), lead_in_mm=lead_in_mm, layers=layers
+    )
     return replace(winding, rim_mm=_size_rim(calc.about("drum-end-plate"), case, winding))
 
 
 def _plain_mm(shape: _Shape) -> float:
     """The most of a barrel that usual welds and clamps keep free of groove."""
     groove = shape.barrel.groove
-    return groove.pitch_mm + 50 + (4 * groove.rope_d_mm if shape.layers == 1 else 0)
+    if shape.layers > 1:
+        return groove.pitch_mm + 50
+    # A barrel that holds has a wall of about one and a half rope diameters.
+    eased_mm = (
+        4 * decay_length(D=shape.barrel.outside_mm, s=1.5 * groove.rope_d_mm) - groove.pitch_mm
+    )
+    return max(groove.pitch_mm + 50 + 4 * groove.rope_d_mm, eased_mm)
 
 
 def _fleet_limit(case: RopeCase, layers: int) -> Value:
