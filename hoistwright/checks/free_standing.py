@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import pi, sqrt
 
 from hoistwright.calc import rule
-from hoistwright.calc.units import Force, Length, Moment, Stress
+from hoistwright.calc.units import Force, Length, Moment, Ratio, Stress
 from hoistwright.checks import sources
 
 
@@ -59,3 +59,20 @@ def standing_moment(*, F: Force, B: Length) -> Moment:
 def floor_drag(*, H: Force, T: Moment, B: Length) -> Force:
     """Friction that a base needs against a push and a torque, on the disc of diameter B"""
     return H + 3 * T / B
+
+
+@rule("e_p", source=sources.STATICS)
+def leaning_offset(
+    *, e: Length, l: Length, phi_1: Ratio, l_1: Length, phi_2: Ratio, l_2: Length
+) -> Length:
+    """Offset of a head from the post at l beneath it, if that leans in joints at l_1 and l_2"""
+    return e + phi_1 * min(l, l_1) + phi_2 * min(l, l_2)
+
+
+@rule("F", source=sources.STATICS)
+def tilted_slide_force(*, H: Force, mu: Ratio, N: Force, M: Moment, a: Length, h: Length) -> Force:
+    """Force at the height h that moves a sole against H, if a moment may lift it into its keepers
+
+    The sole then bears at two edges that are a apart. Near jamming it is cut off at ten times.
+    """
+    return max(H + mu * N, (H + 2 * mu * M / a) / max(1 - 2 * mu * h / a, 0.1))

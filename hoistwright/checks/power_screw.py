@@ -190,6 +190,12 @@ def sway_factor(*, F: Force, F_k: Force) -> Ratio:
     return (1 + F / (4 * F_k)) / max(1 - F / F_k, 0.01)
 
 
+@rule("φ", source=sources.STATICS)
+def backlash_tilt(*, s: Length, d_2: Length, m: Length, beta: Angle) -> Ratio:
+    """Slope at which a spindle with the end play s jams in a nut that is m high"""
+    return s / (d_2 + m * tan(beta / 2))
+
+
 @rule("m_min", source=sources.MACHINE_ELEMENTS)
 def least_nut_height(*, F: Force, P: Length, d_2: Length, H_1: Length, p: Stress) -> Length:
     """Height of nut that the allowed flank pressure asks for"""

@@ -1,5 +1,6 @@
 """Worked examples for power screws, collars, cross pins and a free-standing base."""
 
+import cmath
 from math import cos, pi, radians, tau
 
 import numpy as np
@@ -185,4 +186,27 @@ def test_a_disc_rubs_at_two_thirds_of_its_radius():
 def test_design_loads_and_sway():
     assert [design_force(F=6, s=0.6, F_o=F_o) for F_o in (9, 12)] == [10, 12]
     assert [design_moment(M=6, s=0.6, M_o=M_o) for M_o in (9, 12)] == [10, 12]
-    assert swayed_moment(psi=1.1, M_0=250, H=1250, l=0.4) == pytest.approx(825)
+    assert swayed_moment(psi=1.1, M_0=250, F=25e3, e_p=0.004, H=1250, l=0.4) == pytest.approx(935)
+
+
+def test_a_spindle_leans_until_its_flanks_meet_the_nuts():
+    # The flanks of a Tr52x8 at both ends of a nut 65 mm high, each with half of 0.4 mm of end play:
+    # the spindle is turned about the nut's middle until the first gap closes.
+    slope = screw.backlash_tilt(s=0.4, d_2=48, m=65, beta=radians(30))
+    normal = cmath.rect(1, radians(75))
+    moves = [point * (cmath.rect(1, slope) - 1) for point in (24 + 32.5j, 24 - 32.5j)]
+    closed = max((move / normal).real for move in moves)
+    assert closed == pytest.approx(0.2 * cos(radians(15)), rel=0.005)
+
+
+def test_a_post_leans_only_in_the_joints_above_a_section():
+    joints = {"e": 0.1, "phi_1": 0.01, "l_1": 400, "phi_2": 0.005, "l_2": 800}
+    offsets = [free_standing.leaning_offset(l=l, **joints) for l in (100, 600, 900)]
+    assert offsets == pytest.approx([1.6, 7.1, 8.1])
+
+
+def test_a_sole_that_is_tilted_rubs_at_both_edges():
+    sole = {"H": 100, "mu": 0.2, "N": 1000, "a": 0.1, "h": 0.05}
+    assert free_standing.tilted_slide_force(M=10, **sole) == pytest.approx(300)
+    # With 625 N, the edges take 100 + 31.25 Nm as 1312.5 N each, and rub with 525 N.
+    assert free_standing.tilted_slide_force(M=100, **sole) == pytest.approx(625)

@@ -46,8 +46,8 @@ def test_friction_beneath_the_head_lengthens_the_handle():
 
 
 def test_a_handle_that_turns_only_a_centred_load_is_refused():
-    """98 Nm centred need 196 N at 500 mm; the moment's friction makes that over 300 N."""
-    sizing = solved({"fixed.handle.length": "500 mm"}).sizing
+    """112 Nm centred need 187 N at 600 mm; the moment's friction makes that over 300 N."""
+    sizing = solved({"fixed.handle.length": "600 mm"}).sizing
     assert failed_ids(sizing) == {"handle.turning"}
 
 
@@ -63,7 +63,11 @@ def test_a_longer_handle_counts_as_a_greater_overload():
 
 
 def test_a_jack_that_is_easy_to_turn_still_bears_a_hard_pull():
-    easy = {"hand_force": "100 N", "fixed.handle.length": "1200 mm"}
+    easy = {
+        "hand_force": "100 N",
+        "fixed.handle.length": "1200 mm",
+        "fixed.spindle.diameter": "52 mm",
+    }
     # 300 N give 360 Nm, and a Tr52x8 takes 24 mm × tan(3.04° + 4.73°) for each newton.
     values = solved(easy).sizing.values
     assert values["load.overload"] == pytest.approx(110e3, rel=0.005)
@@ -73,10 +77,10 @@ def test_a_jack_that_is_easy_to_turn_still_bears_a_hard_pull():
 
 
 def test_a_thread_that_is_in_no_table_is_verified_as_given():
-    solution = solved({"fixed.spindle.diameter": "56 mm", "fixed.spindle.pitch": "10 mm"})
+    solution = solved({"fixed.spindle.diameter": "62 mm", "fixed.spindle.pitch": "10 mm"})
     assert solution.sizing.verified
     (spindle,) = (item for item in solution.model.root.items() if item.role == "lifting-spindle")
-    assert spindle.recipe.root_mm == solution.sizing.values["spindle.core_diameter"].shown == 45
+    assert spindle.recipe.root_mm == solution.sizing.values["spindle.core_diameter"].shown == 51
 
 
 @pytest.mark.parametrize(

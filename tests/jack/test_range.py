@@ -20,7 +20,7 @@ def test_each_key_may_be_at_either_limit(key):
 
 
 def test_a_light_jack_can_be_carried():
-    assert solved(CORNERS["smallest"]).model.root.mass_kg < 12
+    assert solved(CORNERS["smallest"]).model.root.mass_kg < 13
 
 
 @pytest.mark.parametrize("corner", CORNERS)

@@ -134,7 +134,8 @@ def test_the_product_applies_each_of_these_rules():
 
 
 def test_the_references_spindle_holds_a_centred_load_with_the_references_figures():
-    sizing = solved(ITS_SIZES | CENTRED).sizing
+    # The guide's column is a casting, which it takes as rigid.
+    sizing = solved(ITS_SIZES | CENTRED | {"fixed.column.designation": "CHS88.9x4"}).sizing
     assert sizing.verified
     for id in ("spindle.thread_torque", "spindle.efficiency", "nut.pressure", "nut.height_min"):
         ours = as_quantity(sizing.values[id])

@@ -136,7 +136,7 @@ REPRODUCED = {
 THUMB = "A rule of thumb for stiff shafts; this one is flexible on purpose"
 ON_THE_RIM = "The thesis puts all mass on the rim; we take the true inertia"
 FACTOR = "A step within our rule for the load rating"
-WELD = "We weigh shear by 3, and compare with EN 1993-1-8; the thesis weighs it by 1.8"
+WELD = "We take the resultant, as EN 1993-1-8 does; the thesis weighs shear by 1.8"
 LEFT_OUT = {
     "shaft.span_for_deflection": THUMB,
     "shaft.span_for_slope": THUMB,

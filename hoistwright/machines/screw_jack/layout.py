@@ -14,6 +14,8 @@ from hoistwright.catalog.series import round_up
 from hoistwright.generators.bought.hand_tools import GRIP_MM
 from hoistwright.machines.screw_jack.levers import Levers
 from hoistwright.machines.screw_jack.parts import (
+    KEEPER_LAP_MM,
+    OVERRUN_MM,
     SLIDE_PLAY_MM,
     WASHER_MM,
     Parts,
@@ -22,7 +24,6 @@ from hoistwright.machines.screw_jack.parts import (
     journal_mm,
 )
 
-OVERRUN_MM = 1.0  # from the end of a stroke to its stop
 COUNTERBORE_MM = 6.0  # deep
 COLLAR_PINS = 3  # a collar's length, in diameters of its pin
 
@@ -189,6 +190,8 @@ class Layout:
         lift, cross, (start, end) = self.parts.lift, self.parts.traverse, self.base_ends
         nut_middle = self.lug_face + cross.nut.proud_mm - cross.nut.height_mm / 2
         overhangs = (end - self.sole_length / 2, self.traverse_mm - self.sole_length / 2 - start)
+        handle_kg, whole_kg = masses_kg.get("handle", 0), masses_kg.get("screw-jack", 0)
+        handle_centre = sum(self.handle_ends) / 2
         return Levers(
             height=self.closed_height + self.lift_mm,
             above_slide=self.head_top + self.lift_mm,
@@ -199,7 +202,7 @@ class Layout:
             ball_radius=lift.head.circle_mm / 2,
             boss=lift.boss_mm,
             handle_arm=lift.handle_length_mm,
-            handle_centre=sum(self.handle_ends) / 2,
+            handle_centre=handle_centre,
             column_inertia=self.parts.column.tube.i_cm4 * 1e4,
             nut_start=nut_middle - self.thrust_wall + self.parts.base.wall_mm,
             ratchet_arm=cross.handle_length_mm,
@@ -207,10 +210,13 @@ class Layout:
             cross_collar_radius=(cross.collar_mm + journal_mm(cross.thread)) / 4,
             sole=self.parts.column.sole_mm,
             sole_length=self.sole_length,
+            sole_arm=min(self.parts.column.sole_width_mm - KEEPER_LAP_MM, self.sole_length),
+            cross_axis=self.cross_axis,
             weld_room=self.weld_room,
             base_length=end - start,
             base_overhang=max(overhangs),
-            handle_mass=masses_kg.get("handle", 0),
+            handle_mass=handle_kg,
             sliding_mass=masses_kg.get("body", 0),
-            mass=masses_kg.get("screw-jack", 0),
+            mass=whole_kg,
+            gravity_offset=handle_centre * handle_kg / whole_kg if whole_kg else 0,
         )

@@ -35,12 +35,15 @@ class Levers(Generic[T]):
     cross_collar_radius: T = field(metadata=_as("cross_collar.lever", 12))
     sole: T = field(metadata=_as("sole.level", 10))  # of its top
     sole_length: T = field(metadata=_as("sole.bearing_length", 100))  # centred on the column
+    sole_arm: T = field(metadata=_as("keeper.arm", 100))  # the shorter way across its bearing
+    cross_axis: T = field(metadata=_as("cross_spindle.level", 40))  # above the slideway
     weld_room: T = field(metadata=_as("weld.room", 7))
     base_length: T = field(metadata=_as("base.length", 300))
     base_overhang: T = field(metadata=_as("base.overhang", 100))  # beyond the sole, at the most
     handle_mass: T = field(metadata=_as("handle.mass", 0, "kg"))
     sliding_mass: T = field(metadata=_as("slide.mass", 0, "kg"))
     mass: T = field(metadata=_as("machine.mass", 0, "kg"))
+    gravity_offset: T = field(metadata=_as("machine.gravity_offset", 0))  # with the handle out
 
 
 def first_levers() -> Levers[float]:

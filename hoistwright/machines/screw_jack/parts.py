@@ -15,6 +15,10 @@ BRONZE_CASTING = "centrifugal_cast"
 NUT_SCREWS = 4
 KEEPER_LAP_MM = 10.0  # over the sole
 SLIDE_PLAY_MM = 0.5  # above the sole, and at each side
+KEEPER_PLAY_MM = 0.8  # the most that the sheet allows above the sole
+BACKLASH_SHARE = 0.1  # of the pitch, in a worn lifting nut; a new one has up to half of that
+OVERRUN_MM = 1.0  # from the end of a stroke to its stop
+SHOULDER_MM = 10.0  # the traverse spindle's own thrust collar
 WASHER_MM = 3.0
 PIN_LENGTHS_MM = (*range(6, 34, 2), *range(35, 105, 5), 120, 140)
 

@@ -12,15 +12,12 @@ NOT_CHECKED = (
     "Conformity with EN 1494 or any law. The standards' own texts were not at hand",
     "Persons: prop the load before anyone works beneath it",
     "More than side_load, as when the load is not free to follow the traverse or tilts as it rises",
-    "That hand_force lifts a load that is askew: it may need hand.peak_force, as "
-    "handle.force_askew shows. Traversing such a load may need more than hand_force too",
     "A pipe over a handle, or a pull above hand.hard_pull: nothing limits the load",
-    "Side load and eccentricity of an overload: it counts with the rated load's design moment",
     "Self-locking under vibration, or with less friction than thread.least_friction",
     "Fatigue and wear: the jack is for occasional use. Measure the nut's play at each inspection",
-    "The empty or lightly loaded jack, which a hard pull against a stop can tip or turn",
+    "The empty or lightly loaded jack, wrenched against a stop: it can then tip or turn",
     "A floor that slopes, is uneven or sinks; the load slipping on the head",
-    "Pressure at the traverse spindle's journals, the circlips, and the bought ratchet itself",
+    "The bought ratchet itself",
     "Shock, cold below -20 °C, and corrosion",
 )
 

@@ -16,7 +16,9 @@ from hoistwright.machines.screw_jack.assembly.body import RISING, body
 from hoistwright.machines.screw_jack.assembly.screws import square_end, traverse_screw
 from hoistwright.machines.screw_jack.layout import Layout
 from hoistwright.machines.screw_jack.parts import (
+    BACKLASH_SHARE,
     KEEPER_LAP_MM,
+    KEEPER_PLAY_MM,
     SLIDE_PLAY_MM,
     guide_width_mm,
     journal_mm,
@@ -36,8 +38,8 @@ NOTES = (
     "Never lengthen a handle. Prop the load before anyone works beneath it.",
     "Put the body on the base. Pass the traverse spindle through washer, wall, washer and collar "
     "into its nut, and pin the collar. Then fit the guides and keepers.",
-    "The sole must slide by hand, with 0.2 to 0.8 of play beneath the keepers. Grease the slideway "
-    "and both threads.",
+    f"The sole must slide by hand, with 0.2 to {KEEPER_PLAY_MM:g} of play beneath the keepers. "
+    "Grease the slideway and both threads.",
     "Before first use, let the raised head carry the proof load, centred and at rest.",
 )
 
@@ -68,7 +70,9 @@ def machine(kit: Kit, layout: Layout, ratchet_torque_nm: float) -> Item:
         Span("Base", (start, 0, 0), (end, 0, 0)),
         Span("Base", (start, -half, 0), (start, half, 0)),
     )
-    return kit.joined(NAME, children, spans=spans, notes=NOTES)
+    backlash_mm = BACKLASH_SHARE * layout.parts.lift.thread.pitch_mm
+    worn = f"Renew the lifting nut before the spindle has {backlash_mm:.1f} of end play in it."
+    return kit.joined(NAME, children, spans=spans, notes=(*NOTES, worn))
 
 
 def motions(layout: Layout) -> tuple[Motion, ...]:

@@ -9,8 +9,10 @@ from hoistwright.generators.kit import RED, Kit
 from hoistwright.generators.threaded import Threaded
 from hoistwright.generators.turned import CirclipGroove, CrossHole, Step, Turned
 from hoistwright.machines.screw_jack.assembly import items
-from hoistwright.machines.screw_jack.layout import COUNTERBORE_MM, OVERRUN_MM, Layout
+from hoistwright.machines.screw_jack.layout import COUNTERBORE_MM, Layout
 from hoistwright.machines.screw_jack.parts import (
+    OVERRUN_MM,
+    SHOULDER_MM,
     WASHER_MM,
     handle_hole_mm,
     journal_mm,
@@ -20,7 +22,6 @@ from hoistwright.machines.screw_jack.parts import (
 from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.placement import Placement, X, Y, at
 
-SHOULDER_MM = 10.0  # the traverse spindle's own thrust collar
 HEAD_PLAY_MM = 0.5  # beneath the circlip, which must carry no load
 
 

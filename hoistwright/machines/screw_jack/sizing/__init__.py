@@ -5,7 +5,7 @@ from __future__ import annotations
 from hoistwright.calc import Calc
 from hoistwright.machines.screw_jack.parts import Parts
 from hoistwright.machines.screw_jack.sizing.base import size_base
-from hoistwright.machines.screw_jack.sizing.case import Case
+from hoistwright.machines.screw_jack.sizing.case import Case, bending
 from hoistwright.machines.screw_jack.sizing.column import size_column
 from hoistwright.machines.screw_jack.sizing.lift import size_lift
 from hoistwright.machines.screw_jack.sizing.traverse import size_traverse
@@ -13,6 +13,7 @@ from hoistwright.machines.screw_jack.sizing.traverse import size_traverse
 
 def size_parts(calc: Calc, case: Case) -> Parts:
     lift = size_lift(calc, case)
+    bending(calc, case, "column", case.levers.above_slide)  # which also tilts the slide
     traverse = size_traverse(calc, case)
     column = size_column(calc, case, lift, traverse)
     base = size_base(calc, case, column)

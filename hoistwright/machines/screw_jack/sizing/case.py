@@ -1,8 +1,9 @@
 """The loads on a jack, and the steps that all its parts share.
 
-In service the head is at its highest, with the rated load off centre, the side load and the hand's
-pull all bending the same way. A design load is such a load over the share of the yield strength
-that is allowed, or else an overload. Every part stays elastic under it.
+In service the head is at its highest, with the rated load off centre, the side load, the hand's
+pull and all play bending the same way. A design load is such a load over the share of the yield
+strength that is allowed, or else an overload that is as far askew. Every part stays elastic
+under it.
 """
 
 from __future__ import annotations
@@ -17,6 +18,7 @@ from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import CirclipSize
 from hoistwright.catalog.series import bar_to_turn
 from hoistwright.checks import sources
+from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.plate import strip_stress
 from hoistwright.checks.statics import (
     couple_force,
@@ -30,6 +32,7 @@ from hoistwright.checks.weld import size_seams
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.screw_jack.levers import Levers, recorded
 from hoistwright.machines.screw_jack.parts import BRONZE, BRONZE_CASTING, TURNED_STEEL
+from hoistwright.machines.screw_jack.sizing.play import wander
 from hoistwright.model.joint import Seam
 
 # A low hand_force lengthens the handles, but makes nobody weaker.
@@ -49,9 +52,9 @@ def design_moment(*, M: Moment, s: Ratio, M_o: Moment) -> Moment:
 
 
 @rule("M", source=sources.STATICS)
-def swayed_moment(*, psi: Ratio, M_0: Moment, H: Force, l: Length) -> Moment:
-    """Moment at l beneath the head, from the loads that are off centre and a push H, with sway"""
-    return psi * (M_0 + H * l)
+def swayed_moment(*, psi: Ratio, M_0: Moment, F: Force, e_p: Length, H: Force, l: Length) -> Moment:
+    """Moment at l beneath the head, with sway: of what is off centre, the play e_p and a push H"""
+    return psi * (M_0 + F * e_p + H * l)
 
 
 class Actions(NamedTuple):
@@ -81,7 +84,7 @@ class Case:
 
     def turned_yield(self, largest_mm: float) -> Value:
         """That of the bar which a part of this diameter is turned from."""
-        return strengths(self.catalog, TURNED_STEEL, min(bar_to_turn(largest_mm), 150)).f_y
+        return strengths(self.catalog, TURNED_STEEL, bar_to_turn(largest_mm)).f_y
 
     @property
     def bronze_yield(self) -> Value:
@@ -118,11 +121,28 @@ def load_case(calc: Calc, design: Design, catalog: Catalog, levers: Levers[float
 
 
 def bending(calc: Calc, case: Case, id: str, lever: Value) -> Value:
-    """The design moment at a depth beneath the head: from service, or from a hard pull."""
-    psi, M_0 = calc.value("spindle.sway_factor"), case.offset_moment
-    H, H_o = calc.value("load.level_force"), calc.value("load.hard_level_force")
-    M = calc.let(f"{id}.moment", swayed_moment, psi=psi, M_0=M_0, H=H, l=lever)
-    M_o = calc.let(f"{id}.hard_moment", swayed_moment, psi=psi, M_0=M_0, H=H_o, l=lever)
+    """The design moment at a depth beneath the head: from service, or from an overload."""
+    value, e_p = calc.value, wander(calc, case.levers, id, lever)
+    M = calc.let(
+        f"{id}.moment",
+        swayed_moment,
+        psi=value("spindle.sway_factor"),
+        M_0=case.offset_moment,
+        F=case.load,
+        e_p=e_p,
+        H=value("load.level_force"),
+        l=lever,
+    )
+    M_o = calc.let(
+        f"{id}.overload_moment",
+        swayed_moment,
+        psi=value("spindle.overload_sway_factor"),
+        M_0=value("load.overload_offset_moment"),
+        F=value("load.overload"),
+        e_p=e_p,
+        H=value("load.overload_level_force"),
+        l=lever,
+    )
     return calc.let(f"{id}.design_moment", design_moment, M=M, s=case.share, M_o=M_o)
 
 
@@ -139,11 +159,17 @@ def check_strip(
 
 
 def size_upright_weld(
-    calc: Calc, case: Case, id: str, *, F: Value, M: Value, b: Value, t: Value
+    calc: Calc, case: Case, id: str, *, F: Value, M: Value, b: Value, t: Value, on_mm: float
 ) -> Seam:
-    """A fillet on each side of a plate that is pushed over. One takes all the shear."""
+    """A fillet on each side of a plate that is pushed over, `on_mm` of plate beneath it.
+
+    One fillet takes all the shear.
+    """
     N = calc.let(f"{id}.force", couple_force, M=M, a=t)
-    return size_seams(calc, case.catalog, id, count=1, length=b, V=F, N=N, repeats=None)
+    walls = edge(t.shown, fillets=2), face(on_mm)
+    return size_seams(
+        calc, case.catalog, id, count=1, length=b, V=F, N=N, repeats=None, walls=walls
+    )
 
 
 def select_clipped(
@@ -151,12 +177,17 @@ def select_clipped(
     case: Case,
     key: str,
     series: Iterable[float],
-    verify: Callable[[Calc, Value], object],
+    verify: Callable[[Calc, Value, CirclipSize], object],
 ) -> CirclipSize:
     """The diameter of a bar that carries a circlip, as that circlip's row."""
-    d = calc.select_size(key, series, "mm", verify)
-    if ring := case.catalog.circlip("shaft", d.shown):
-        return ring
-    known = (row.d_mm for row in case.catalog.circlips if row.seat == "shaft")
-    nearest = min(known, key=lambda size: abs(size - d.shown))
-    raise PinError(key, f"no circlip fits {d.text}; try {nearest:g} mm")
+
+    def ring_for(d: Value) -> CirclipSize:
+        if ring := case.catalog.circlip("shaft", d.shown):
+            return ring
+        known = (row.d_mm for row in case.catalog.circlips if row.seat == "shaft")
+        nearest = min(known, key=lambda size: abs(size - d.shown))
+        raise PinError(key, f"no circlip fits {d.text}; try {nearest:g} mm")
+
+    return ring_for(
+        calc.select_size(key, series, "mm", lambda calc, d: verify(calc, d, ring_for(d)))
+    )

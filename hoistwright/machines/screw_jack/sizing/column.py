@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from math import hypot, pi
 
 from hoistwright.calc import Calc, Value
@@ -10,9 +11,10 @@ from hoistwright.catalog.series import WELD_THROATS_MM
 from hoistwright.checks import collars, free_standing, sources
 from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.column import circle_bolt_shear
+from hoistwright.checks.parent_metal import Wall, face, hollow_end
 from hoistwright.checks.statics import check_room, mm, moment, number
 from hoistwright.checks.steel import STRUCTURAL, faced_strengths, turned_strengths
-from hoistwright.checks.weld import size_seams
+from hoistwright.checks.weld import look_ahead, size_seams
 from hoistwright.machines.screw_jack.parts import (
     KEEPER_LAP_MM,
     SLIDE_PLAY_MM,
@@ -25,7 +27,6 @@ from hoistwright.machines.screw_jack.parts import (
 from hoistwright.machines.screw_jack.sizing.case import (
     Actions,
     Case,
-    bending,
     check_elastic,
     check_strip,
     size_upright_weld,
@@ -38,20 +39,29 @@ MOST_TUBE_MM = 220.0
 
 
 def size_column(calc: Calc, case: Case, lift: Lift, traverse: Traverse) -> Column:
-    foot = actions(calc, bending(calc, case, "column", case.levers.above_slide))
+    foot = actions(calc, calc.value("column.design_moment"))
     tube = _tube(calc.about("tube"), case, lift, traverse, foot)
-    # The seat's weld lies a little below the nut's middle, so it is given the foot's moment.
-    seat_weld = _ring_weld(calc.about("seat", "tube"), case, "seat_weld", foot)
-    foot_weld = _ring_weld(calc.about("tube", "sole"), case, "foot_weld", foot)
-    lug_mm, lug_weld = _lug(calc.about("lug"), case, traverse)
-    width_mm, sole_mm = _sole(calc.about("sole"), case, tube, traverse, foot)
+    seat_mm, lug = (
+        _seat(calc.about("seat"), case, lift, tube),
+        _lug(calc.about("lug"), case, traverse),
+    )
+
+    def sole_welds(calc: Calc, sole_mm: float) -> tuple[Seam, Seam]:
+        return (
+            _ring_weld(calc.about("tube", "sole"), case, "foot_weld", foot, face(sole_mm)),
+            _lug_weld(calc.about("lug", "sole"), case, lug, sole_mm),
+        )
+
+    width_mm, sole_mm = _sole(calc.about("sole"), case, tube, traverse, foot, sole_welds)
+    foot_weld, lug_weld = sole_welds(calc, sole_mm)
     return Column(
         tube=tube,
-        seat_height_mm=_seat(calc.about("seat"), case, lift, tube),
-        lug_mm=lug_mm,
+        seat_height_mm=seat_mm,
+        lug_mm=lug.shown,
         sole_width_mm=width_mm,
         sole_mm=sole_mm,
-        seat_weld=seat_weld,
+        # It lies a little below the nut's middle, so it is given the foot's moment.
+        seat_weld=_ring_weld(calc.about("seat", "tube"), case, "seat_weld", foot, face(seat_mm)),
         foot_weld=foot_weld,
         lug_weld=lug_weld,
     )
@@ -70,6 +80,8 @@ def _tube(calc: Calc, case: Case, lift: Lift, traverse: Traverse, foot: Actions)
             "column.stress", free_standing.holed_tube_stress, N=N, M=M, T=T, D=D, t=t, d=hole
         )
         check_elastic(calc, "column.strength", stress, case.plate_yield(t))
+        own = hollow_end(t.shown)
+        look_ahead(calc, lambda calc: _ring_weld(calc, case, "foot_weld", foot, own))
 
     tubes = [t for t in case.catalog.tubes if t.outer_d_mm < MOST_TUBE_MM]
     if "column.designation" not in calc.pins:
@@ -77,7 +89,7 @@ def _tube(calc: Calc, case: Case, lift: Lift, traverse: Traverse, foot: Actions)
     return calc.select_named("column.designation", tubes, verify)
 
 
-def _ring_weld(calc: Calc, case: Case, id: str, loads: Actions) -> Seam:
+def _ring_weld(calc: Calc, case: Case, id: str, loads: Actions, beneath: Wall) -> Seam:
     """As one straight seam that is loaded all along like the ring's worst spot."""
     D, H = calc.value("column.diameter"), calc.value("load.design_level_force")
     return size_seams(
@@ -90,6 +102,7 @@ def _ring_weld(calc: Calc, case: Case, id: str, loads: Actions) -> Seam:
         V=calc.let(f"{id}.shear_force", circle_bolt_shear, V=H, T=loads.T, n=number(1), D=D),
         repeats=None,
         sides="round",
+        walls=(hollow_end(calc.value("column.wall").shown), beneath),
     )
 
 
@@ -113,7 +126,7 @@ def _seat(calc: Calc, case: Case, lift: Lift, tube: Tube) -> float:
     return calc.select_size("seat.height", range(20, 105, 5), "mm", verify).shown
 
 
-def _lug(calc: Calc, case: Case, traverse: Traverse) -> tuple[float, Seam]:
+def _lug(calc: Calc, case: Case, traverse: Traverse) -> Value:
     F, b = calc.value("slide.design_force"), calc.take("lug.width", traverse.lug_width_mm, "mm")
     M = calc.let("lug.moment", moment, F=F, a=calc.value("cross_spindle.height"))
     least_mm = case.catalog.tapped_plate(traverse.nut.screw)
@@ -121,14 +134,23 @@ def _lug(calc: Calc, case: Case, traverse: Traverse) -> tuple[float, Seam]:
     def verify(calc: Calc, t: Value) -> None:
         check_room(calc, "lug.thread_room", needed_mm=least_mm, available_mm=t.shown)
         check_strip(calc, case, "lug.bending", M=M, b=b, t=t)
+        look_ahead(calc, lambda calc: _lug_weld(calc, case, t, t.shown))
 
-    t = calc.select_size("lug.thickness", case.catalog.plate_thicknesses(10, 60), "mm", verify)
-    weld = size_upright_weld(calc.about("lug", "sole"), case, "lug_weld", F=F, M=M, b=b, t=t)
-    return t.shown, weld
+    return calc.select_size("lug.thickness", case.catalog.plate_thicknesses(10, 60), "mm", verify)
+
+
+def _lug_weld(calc: Calc, case: Case, t: Value, sole_mm: float) -> Seam:
+    F, M, b = map(calc.value, ("slide.design_force", "lug.moment", "lug.width"))
+    return size_upright_weld(calc, case, "lug_weld", F=F, M=M, b=b, t=t, on_mm=sole_mm)
 
 
 def _sole(
-    calc: Calc, case: Case, tube: Tube, traverse: Traverse, foot: Actions
+    calc: Calc,
+    case: Case,
+    tube: Tube,
+    traverse: Traverse,
+    foot: Actions,
+    size_welds: Callable[[Calc, float], object],
 ) -> tuple[float, float]:
     l, beside = case.levers.sole_length, case.levers.weld_room.shown + KEEPER_LAP_MM
     least_mm = max(tube.outer_d_mm, traverse.lug_width_mm) + 2 * beside
@@ -149,6 +171,7 @@ def _sole(
         f_y = faced_strengths(case.catalog, t.shown).f_y
         check_elastic(calc, "sole.strength", stress, f_y)
         check_strip(calc, case, "sole.lug_bending", M=calc.value("lug.moment"), b=b, t=t, f_y=f_y)
+        look_ahead(calc, lambda calc: size_welds(calc, t.shown))
 
     # It is faced to run beneath the keepers, which lie on guides of plate as rolled.
     faced = (plate - SLIDE_PLAY_MM for plate in case.catalog.plate_thicknesses(10, 60))

@@ -8,10 +8,12 @@ from hoistwright.checks import collars, sources
 from hoistwright.checks import power_screw as rules
 from hoistwright.checks.axle import round_modulus
 from hoistwright.checks.beam import NO_LENGTH
+from hoistwright.checks.circlip import check_circlip
 from hoistwright.checks.statics import (
     added_moment,
     bending_stress,
     check_room,
+    combined_force,
     couple_force,
     greater_force,
     moment,
@@ -36,11 +38,12 @@ from hoistwright.machines.screw_jack.sizing.case import (
 )
 from hoistwright.machines.screw_jack.sizing.head import size_head
 from hoistwright.machines.screw_jack.sizing.nut import size_nut
+from hoistwright.machines.screw_jack.sizing.play import FLANK_ANGLE, record_tilts, wander
 
 FREE_END = given("spindle.length_factor", 2)
 LEAST_THREAD_MM = 20  # thinner ones are too steep to be self-locking
 NUT_WALLS_MM = 20
-HANDLES_MM = (*range(150, 500, 25), *range(500, 2550, 50))
+HANDLES_MM = (*range(125, 500, 25), *range(500, 3050, 50))
 BARS_MM = (12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45)
 EASIER = "Lower rated_load, lift_height, side_load or load_eccentricity."
 
@@ -106,6 +109,7 @@ def _spindle(calc: Calc, case: Case, row: TrapezoidalThread) -> None:
         L=levers.above_slide,
         I=levers.column_inertia,
     )
+    record_tilts(calc, levers, P=thread.P, d_2=thread.d_2)
     _askew(calc, case, thread, calc.let("spindle.sway_factor", rules.sway_factor, F=F, F_k=F_k))
     F_o = _overload(calc, case, thread)
     S = calc.factors["buckling.overload_safety"]
@@ -131,12 +135,13 @@ def _askew(calc: Calc, case: Case, thread: screw.Thread, psi: Value) -> None:
     l = calc.value("spindle.free_length")
     peak = calc.value("hand.peak_force")
     push = calc.let("load.tilting_force", summed_force, F_1=case.side, F_2=peak)
-    M = calc.let("load.moment", swayed_moment, psi=psi, M_0=case.offset_moment, H=push, l=l)
+    F, M_0, e_p = case.load, case.offset_moment, wander(calc, case.levers, "load", l)
+    M = calc.let("load.moment", swayed_moment, psi=psi, M_0=M_0, F=F, e_p=e_p, H=push, l=l)
     extra = calc.let(
         "spindle.tilting_torque",
         rules.tilting_torque,
         mu=calc.factors["thread.friction"],
-        beta=screw.FLANK_ANGLE,
+        beta=FLANK_ANGLE,
         F=case.load,
         M=M,
         H=push,
@@ -145,13 +150,15 @@ def _askew(calc: Calc, case: Case, thread: screw.Thread, psi: Value) -> None:
     T = calc.let("spindle.torque_askew", added_moment, M_1=calc.value("spindle.torque"), M_2=extra)
     needed = calc.let("handle.force_askew", couple_force, M=T, a=case.levers.handle_arm)
     hardest = calc.let("handle.pull", greater_force, F_1=case.hard_pull, F_2=needed)
-    H = calc.let("load.level_force", summed_force, F_1=case.side, F_2=needed)
-    H_o = calc.let("load.hard_level_force", summed_force, F_1=case.side, F_2=hardest)
-    calc.let("load.design_level_force", design_force, F=H, s=case.share, F_o=H_o)
+    calc.let("load.level_force", summed_force, F_1=case.side, F_2=needed)
+    calc.let("load.hard_level_force", summed_force, F_1=case.side, F_2=hardest)
 
 
 def _overload(calc: Calc, case: Case, thread: screw.Thread) -> Value:
-    """The proof load, or what a hard pull lifts when the thread is at its slipperiest."""
+    """The proof load, or what a hard pull lifts when the thread is at its slipperiest.
+
+    Nobody centres a load better for its being too heavy, so it is as far askew as the rated one.
+    """
     T = calc.let(
         "handle.hard_torque", moment, F=calc.value("handle.pull"), a=case.levers.handle_arm
     )
@@ -167,6 +174,27 @@ def _overload(calc: Calc, case: Case, thread: screw.Thread) -> Value:
     )
     F_o = calc.let("load.overload", greater_force, F_1=calc.value("load.proof_force"), F_2=by_hand)
     calc.let("load.design_force", design_force, F=case.load, s=case.share, F_o=F_o)
+    value, duty = calc.value, case.design.quantity
+    calc.let(
+        "spindle.overload_sway_factor", rules.sway_factor, F=F_o, F_k=value("spindle.critical_load")
+    )
+    calc.let(
+        "load.overload_offset_moment",
+        summed_moment,
+        F_1=F_o,
+        a_1=duty("load_eccentricity"),
+        F_2=value("handle.weight"),
+        a_2=case.levers.handle_centre,
+    )
+    H_o = calc.let(
+        "load.overload_level_force",
+        combined_force,
+        F=value("handle.pull"),
+        k=duty("side_load"),
+        G=F_o,
+    )
+    H = value("load.level_force")
+    calc.let("load.design_level_force", design_force, F=H, s=case.share, F_o=H_o)
     return F_o
 
 
@@ -202,15 +230,8 @@ def _nut(calc: Calc, case: Case, row: TrapezoidalThread) -> Nut:
 
 
 def _handle(calc: Calc, case: Case) -> tuple[float, CirclipSize]:
-    def turns_askew(calc: Calc, length: Value) -> None:
-        """A handle that is too short for the stated duty would be given a pipe."""
-        T = calc.value("spindle.torque_askew")
-        needed = calc.let("handle.turning_force", couple_force, M=T, a=length)
-        most = calc.value("hand.peak_force")
-        calc.check("handle.turning", demand=needed, capacity=most, source=sources.OWN)
-
-    T = calc.value("spindle.torque")
-    length = screw.size_arm(calc, case, "handle", HANDLES_MM, T, turns_askew)
+    T, askew = calc.value("spindle.torque"), calc.value("spindle.torque_askew")
+    length = screw.size_arm(calc, case, "handle", HANDLES_MM, T, askew)
     M = calc.let(
         "handle.moment",
         summed_moment,
@@ -220,7 +241,7 @@ def _handle(calc: Calc, case: Case) -> tuple[float, CirclipSize]:
         a_2=case.levers.handle_centre,
     )
 
-    def verify(calc: Calc, d: Value) -> None:
+    def verify(calc: Calc, d: Value, ring: CirclipSize) -> None:
         W, f_y = calc.let("handle.modulus", round_modulus, d=d), case.turned_yield(d.shown)
         calc.check(
             "handle.bending",
@@ -228,6 +249,9 @@ def _handle(calc: Calc, case: Case) -> tuple[float, CirclipSize]:
             capacity=calc.let("handle.stress_allowed", scaled_stress, k=case.share, sigma=f_y),
             source=sources.MACHINE_ELEMENTS,
         )
+        # The jack may be dragged by its handle.
+        clip = calc.also("/body/lifting-screw/handle-circlip")
+        check_circlip(clip, "handle_circlip", ring, F=case.hard_pull, f_y=f_y)
 
     return length.shown, select_clipped(calc, case, "handle.diameter", BARS_MM, verify)
 

@@ -23,11 +23,10 @@ from hoistwright.checks.statics import (
     scaled_stress,
 )
 from hoistwright.checks.steel import strengths
-from hoistwright.generators.threaded import FLANK_ANGLE_DEG
 from hoistwright.machines.screw_jack.parts import TURNED_STEEL, pin_length_mm
 from hoistwright.machines.screw_jack.sizing.case import Case, check_elastic
+from hoistwright.machines.screw_jack.sizing.play import FLANK_ANGLE
 
-FLANK_ANGLE = given("thread.angle", FLANK_ANGLE_DEG, "deg")
 MOST_TURNS = given("nut.most_turns", 10)  # further turns carry little
 # For E295 and E335
 LIMIT_SLENDERNESS = 89
@@ -223,22 +222,21 @@ def size_pin(
 
 
 def size_arm(
-    calc: Calc,
-    case: Case,
-    id: str,
-    series: Iterable[float],
-    T: Value,
-    further: Callable[[Calc, Value], None] | None = None,
+    calc: Calc, case: Case, id: str, series: Iterable[float], T: Value, askew: Value
 ) -> Value:
-    """The shortest, since a longer one can overload the jack further."""
+    """The shortest, since a longer one can overload the jack further.
+
+    One that is too short for the torque of a load `askew` would be given a pipe.
+    """
     calc.let(f"{id}.length_min", rules.least_arm, T=T, F=case.hand)
+    most = calc.value("hand.peak_force")
 
     def verify(calc: Calc, length: Value) -> None:
         force = calc.let(f"{id}.force", couple_force, M=T, a=length)
         calc.check(
             f"{id}.hand_force", demand=force, capacity=case.hand, source=sources.MACHINE_ELEMENTS
         )
-        if further:
-            further(calc, length)
+        needed = calc.let(f"{id}.turning_force", couple_force, M=askew, a=length)
+        calc.check(f"{id}.turning", demand=needed, capacity=most, source=sources.OWN)
 
     return calc.select_size(f"{id}.length", series, "mm", verify)

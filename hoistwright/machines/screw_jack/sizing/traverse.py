@@ -7,13 +7,16 @@ from hoistwright.catalog.rows import TrapezoidalThread
 from hoistwright.checks import collars, sources
 from hoistwright.checks import power_screw as rules
 from hoistwright.checks.beam import NO_FORCE, NO_LENGTH, NO_MOMENT
+from hoistwright.checks.free_standing import tilted_slide_force
 from hoistwright.checks.statics import (
     added_moment,
     check_room,
     combined_force,
+    force_ratio,
     moment,
     scaled_force,
     scaled_length,
+    scaled_moment,
     summed_force,
     summed_length,
     weight,
@@ -42,6 +45,16 @@ def size_traverse(calc: Calc, case: Case) -> Traverse:
     G = calc.let("slide.weight", weight, m=levers.sliding_mass, g=GRAVITY)
     N = calc.let("slide.load", summed_force, F_1=case.load, F_2=G)
     F = calc.let("slide.force", combined_force, F=case.side, k=factors["slide.friction"], G=N)
+    calc.let(
+        "slide.force_askew",
+        tilted_slide_force,
+        H=case.side,
+        mu=factors["slide.friction"],
+        N=N,
+        M=calc.value("column.moment"),
+        a=levers.sole_arm,
+        h=levers.cross_axis,
+    )
     l = calc.let(
         "cross_spindle.free_length",
         summed_length,
@@ -73,8 +86,8 @@ def size_traverse(calc: Calc, case: Case) -> Traverse:
     square_mm = _square(spindle, case)
     collar_mm = _collar(spindle.about("thrust-washer", "thrust-collar"), row, square_mm)
     ratchet = calc.about("ratchet", remedy="Raise hand_force, or lower rated_load.")
-    T = calc.value("cross_spindle.torque")
-    arm = screw.size_arm(ratchet, case, "cross_handle", RATCHETS_MM, T)
+    T, askew = calc.value("cross_spindle.torque"), calc.value("cross_spindle.torque_askew")
+    arm = screw.size_arm(ratchet, case, "cross_handle", RATCHETS_MM, T, askew)
     pin_mm = screw.size_pin(
         spindle.about("thrust-collar", "/traverse-screw/pin", "traverse-spindle"),
         "cross_pin",
@@ -107,8 +120,11 @@ def _spindle(calc: Calc, case: Case, row: TrapezoidalThread) -> None:
     # A hard pull drives the slide against the end of its travel.
     T_o = value("cross_handle.hard_torque")
     F_o = screw.forced(calc, "slide.forced", thread, T=T_o, r=levers.cross_collar_radius)
-    N = calc.let("slide.design_force", design_force, F=F, s=case.share, F_o=F_o)
-    T_d = calc.let(f"{id}.design_torque", design_moment, M=T, s=case.share, M_o=T_o)
+    F_a = value("slide.force_askew")
+    harder = calc.let("slide.askew_factor", force_ratio, F_1=F_a, F_2=F)
+    T_a = calc.let(f"{id}.torque_askew", scaled_moment, k=harder, M=T)
+    N = calc.let("slide.design_force", design_force, F=F_a, s=case.share, F_o=F_o)
+    T_d = calc.let(f"{id}.design_torque", design_moment, M=T_a, s=case.share, M_o=T_o)
     neck = calc.take(f"{id}.neck", neck_mm(row), "mm")
     stress = calc.let(
         f"{id}.design_stress", rules.round_stress, N=N, M=NO_MOMENT, T=T_d, D=neck, d=NO_LENGTH
