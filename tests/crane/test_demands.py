@@ -94,8 +94,10 @@ def test_a_lossy_gear_unit_brakes_the_jib_harder():
     pins = {"fixed.slew_brake.torque": "10 N*m", "fixed.slew_gearbox.ratio": "335"}
     values = shown(solve(NAME, pins | {"factors.side_drive.efficiency": "0.8"}))
     # Of the power that the jib gives up, only 0.8 reaches the brake.
+    assert 0.8 * values["slew.braking_torque"] == approx(3350)
     at_pinion = values["slew_gear.force"] * values["pinion.diameter"] / 2000
-    assert 0.8 * at_pinion == approx(3350)
+    assert at_pinion == approx(values["slew.sudden_braking_torque"])
+    assert at_pinion > values["slew.braking_torque"]
 
 
 @pytest.mark.parametrize(
@@ -119,11 +121,15 @@ def test_the_buffer_stops_the_rotor_while_the_motor_still_pulls():
         force += stiffness * speed * 1e-5
     assert values["buffer.force"] == approx(force, rel=1e-3)
     assert values["arm.moment"] > force * values["layout.chain_height"] / 1000
-    ordered = re.search(r"peaks of (\d+) Nm", item_of(solution, "travel-gear-motor").specification)
+    ordered = re.search(
+        r"(\d+) Nm as a rare peak", item_of(solution, "travel-gear-motor").specification
+    )
     assert int(ordered[1]) > force * values["layout.sprocket_radius"] / 1000
 
 
 def test_a_pin_cannot_give_the_ribs_a_wall_of_sheet_to_stand_on():
     # As a beam and a shell this tube holds, but each rib's tip presses some 8 kN on 2 mm.
     pins = {"fixed.column.diameter": "813 mm", "fixed.column.wall": "2 mm"}
-    assert failed_ids(solve(NAME, BOUGHT | pins).sizing) == {"column.thin_wall"}
+    assert failed_ids(solve(NAME, BOUGHT | pins | {"mechanism_group": "1Bm"}).sizing) == {
+        "column.thin_wall"
+    }

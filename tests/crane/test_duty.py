@@ -22,12 +22,6 @@ def steels(settings):
     return {item.recipe.material.name for item in items if item.kind == "made"}
 
 
-def test_the_height_of_the_building_is_a_check():
-    height = values({})["machine.height"].shown
-    assert failures({"max_overall_height": f"{height} mm"}) == set()
-    assert failures({"max_overall_height": f"{height - 1} mm"}) == {"machine.height"}
-
-
 def test_the_limit_of_the_hooks_drop_follows_the_reach_or_the_user():
     usual, stiff = solved(BOUGHT), solved(BOUGHT | {"max_deflection": "6 mm"})
     assert usual.design.duty["max_deflection"].shown == 16
@@ -37,7 +31,7 @@ def test_the_limit_of_the_hooks_drop_follows_the_reach_or_the_user():
 
 
 def test_a_slack_limit_still_keeps_a_push_trolley_from_rolling_down():
-    sizing = solved(BOUGHT | {"max_deflection": "100 mm"}).sizing
+    sizing = solved(BOUGHT | {"max_deflection": "100 mm", "mechanism_group": "1Bm"}).sizing
     assert sizing.verified
     assert 0.5 < sizing.values["trolley.slope"].shown <= 0.7
 

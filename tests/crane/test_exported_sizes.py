@@ -10,7 +10,7 @@ from crane_duties import CORNERS
 from exported import cross_section, diameters, exported
 
 # Depth, width and second moment in mm and cm4, from a steel maker's table
-TABLED = {"IPE160": (160, 82, 869.3), "IPE330": (330, 160, 11_770), "HEA550": (540, 300, 111_900)}
+TABLED = {"IPE180": (180, 91, 1317), "IPE450": (450, 190, 33_740), "HEA600": (590, 300, 141_200)}
 
 
 @pytest.fixture(scope="module", params=["default", "smallest", "heavy-and-long"])

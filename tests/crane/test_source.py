@@ -50,8 +50,11 @@ def test_the_drop_is_the_references_for_the_same_load():
 def test_the_columns_tilt_alone_exceeds_the_limit():
     rated_share = REFERENCE.ratio("rated_load", to="travel.mass")
     tilt = value("column.rotation")
-    # Our top bearing lies 60 mm beneath the jib, which makes the column that much shorter.
-    assert REFERENCE.ratio(tilt, to="column.rotation") == pytest.approx(rated_share, rel=0.03)
+    # Our top bearing lies beneath the jib, which takes that much off the 3000 − ⅔ × 1100 that bend.
+    shorter = 1 - sized().values["layout.bearing_drop"].shown / 2267
+    assert REFERENCE.ratio(tilt, to="column.rotation") == pytest.approx(
+        shorter * rated_share, rel=0.005
+    )
     assert tilt * REFERENCE.given["reach"] > REFERENCE.given["hook.allowed_deflection"]
 
 

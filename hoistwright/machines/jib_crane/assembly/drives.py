@@ -28,14 +28,8 @@ from hoistwright.model.joint import Weld
 from hoistwright.model.placement import Placement, X, Y, across, at
 
 IDLER_SIDE_GAP_MM = 3.0
-
-
-def _torque_limits(gear: SideDrive) -> str:
-    """All that the drive turns is sized for these, so the unit must bear them and keep to them."""
-    return (
-        f"; bears rare peaks of {gear.drive.peak_torque_nm:g} Nm at its output; "
-        "its inverter limits the torque to twice the motor's rated one"
-    )
+# All that a drive turns is sized for this limit.
+TORQUE_LIMIT = "; its inverter limits the torque to twice the motor's rated one"
 
 
 def _travel_foot(run: RopeRunway) -> Placement:
@@ -224,7 +218,7 @@ def travel_parts(run: RopeRunway, group: str) -> Iterator[Instance]:
             unit,
             group=group,
             bears="the chain's pull",
-            also=also + _torque_limits(travel.gear),
+            also=also + TORQUE_LIMIT,
         ),
         foot,
     )
@@ -324,7 +318,7 @@ def slew_parts(head: Head, slew: SlewDrive, group: str) -> Iterator[Instance]:
             slewing.unit,
             group=group,
             bears="an overhung pinion",
-            also=also + _torque_limits(slew.gear),
+            also=also + TORQUE_LIMIT,
         ),
         foot,
     )
