@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from math import sqrt
+from operator import itemgetter
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Check, Value, given, rule
@@ -132,9 +133,13 @@ def shared_wall(*, t: Length, n: Ratio) -> Length:
 
 
 def _check_worse(calc: Calc, walls: Walls, verify: Callable[[Calc, Wall], None]) -> None:
-    def utilisation(wall: Wall) -> float:
-        scratch = Calc(factors=calc.factors)
-        verify(scratch, wall)
-        return max(entry.utilisation for entry in scratch.entries if isinstance(entry, Check))
-
-    verify(calc, max(walls, key=utilisation))
+    """Record the steps of the worse wall alone. `verify` ends with its one check."""
+    trials = []
+    for wall in walls:
+        trial = calc.about()
+        trial.entries = []
+        verify(trial, wall)
+        check = trial.entries[-1]
+        assert isinstance(check, Check)
+        trials.append((check.utilisation, trial.entries))
+    calc.entries += max(trials, key=itemgetter(0))[1]

@@ -28,6 +28,7 @@ from hoistwright.model.joint import Seam
 
 CORRELATION = given("weld.correlation", 0.9)
 ROOT = Detail(across=FILLET_ACROSS, along=FILLET_ALONG)
+_EVERY_THROAT = "*.throat"  # a pin that only `look_ahead` sets
 
 
 @rule("f_vw", source=sources.JOINTS)
@@ -122,18 +123,18 @@ def lap_weld_stress(*, V: Force, T: Moment, h: Length, b: Length, a: Length) -> 
     return V / (2 * a * (h + b)) + 3 * T * sqrt(h**2 + b**2) / (a * (h + b) ** 3)
 
 
-def look_ahead(calc: Calc, size_welds: Callable[[Calc], object]) -> None:
-    """Reject the member on trial unless its walls, with a throat that they take, hold its welds.
+def look_ahead(calc: Calc, *size_welds: Callable[[Calc], object]) -> None:
+    """Reject the member on trial unless its welds hold with the greatest throats that it takes.
 
     A pinned throat is left aside here, so that it is judged on the wall that the loads ask for.
     """
 
-    def unpinned(scratch: Calc) -> None:
-        scratch.pins = {key: pin for key, pin in calc.pins.items() if not key.endswith(".throat")}
-        scratch.floors = {}
-        size_welds(scratch)
+    def with_greatest_throats(size_weld: Callable[[Calc], object], scratch: Calc) -> None:
+        scratch.pins, scratch.floors = {**calc.pins, _EVERY_THROAT: "greatest"}, {}
+        size_weld(scratch)
 
-    calc.look_ahead(unpinned)
+    for size_weld in size_welds:
+        calc.look_ahead(partial(with_greatest_throats, size_weld))
 
 
 def size_throat(
@@ -159,6 +160,9 @@ def size_throat(
             calc.check(f"{id}.proportion", demand=a, capacity=a_max, source=sources.OWN)
 
     throats = [a for a in WELD_THROATS_MM if not a_max or a <= a_max.shown]
+    if _EVERY_THROAT in calc.pins:
+        verify(calc, mm(f"{id}.throat", throats[-1]))
+        return throats[-1]
     return calc.select_size(f"{id}.throat", throats, "mm", verify).shown
 
 

@@ -14,11 +14,7 @@ from hoistwright.machines.lifting_platform.assembly.floor import floor_pieces
 from hoistwright.machines.lifting_platform.assembly.places import ENDS, SIDES, Guide, guides
 from hoistwright.machines.lifting_platform.layout.heights import Heights
 from hoistwright.machines.lifting_platform.layout.route import route
-from hoistwright.machines.lifting_platform.parts import (
-    LEDGE_MM,
-    POST_CAP_MARGIN_MM,
-    SHIM_MM,
-)
+from hoistwright.machines.lifting_platform.parts import LEDGE_MM, POST_CAP_MARGIN_MM, SHIM_MM
 from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import Seam, Weld
 from hoistwright.model.placement import Placement, X, Y, Z, across, added, along, scaled, upright

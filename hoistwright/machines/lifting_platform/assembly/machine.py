@@ -7,14 +7,7 @@ from collections.abc import Iterator
 from hoistwright.catalog.series import round_up
 from hoistwright.generators.bearing_seat import SPACER_NOTE
 from hoistwright.generators.bought.fittings import SWITCH_BODY_MM
-from hoistwright.generators.kit import (
-    BLUE,
-    RED,
-    Kit,
-    bought,
-    circlip,
-    rests_on_envelope,
-)
+from hoistwright.generators.kit import BLUE, RED, Kit, bought, circlip, rests_on_envelope
 from hoistwright.generators.plate import Hole, rectangle
 from hoistwright.generators.turned import CirclipGroove, Step, Turned
 from hoistwright.machines.lifting_platform.assembly import places, switches
@@ -23,10 +16,7 @@ from hoistwright.machines.lifting_platform.assembly.base_frame import (
     head_holder_face,
     stop_joint,
 )
-from hoistwright.machines.lifting_platform.assembly.floor import (
-    anchor_groups,
-    parked_props,
-)
+from hoistwright.machines.lifting_platform.assembly.floor import anchor_groups, parked_props
 from hoistwright.machines.lifting_platform.assembly.places import CORNERS, SIDES, guides
 from hoistwright.machines.lifting_platform.assembly.platform import platform, sheave_unit
 from hoistwright.machines.lifting_platform.assembly.winch import mountings, winch

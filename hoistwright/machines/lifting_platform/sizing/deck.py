@@ -7,14 +7,7 @@ from dataclasses import replace
 from math import ceil, floor
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import (
-    Area,
-    Force,
-    Length,
-    Moment,
-    Ratio,
-    Stress,
-)
+from hoistwright.calc.units import Area, Force, Length, Moment, Ratio, Stress
 from hoistwright.catalog.rows import HollowSection
 from hoistwright.checks import beam, plate, sources, statics, weld
 from hoistwright.checks.statics import mm
@@ -27,9 +20,7 @@ from hoistwright.checks.steel import (
     check_yield,
     strengths,
 )
-from hoistwright.machines.lifting_platform.parts import (
-    Deck,
-)
+from hoistwright.machines.lifting_platform.parts import Deck
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.deck_joints import (
     Members,

@@ -5,20 +5,12 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import (
-    Length,
-    Moment,
-    SecondMoment,
-)
+from hoistwright.calc.units import Area, Force, Length, Modulus, Moment, Ratio, SecondMoment
 from hoistwright.catalog.rows import HollowSection
 from hoistwright.checks import axle, beam, sources, statics, weld
 from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import mm, number
-from hoistwright.checks.steel import (
-    WELDED_MEMBER,
-    check_fatigue,
-    check_yield,
-)
+from hoistwright.checks.steel import WELDED_MEMBER, Repeats, check_fatigue, check_yield
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.deck_loads import DeckLoads
 from hoistwright.machines.lifting_platform.sizing.post_ends import wall_force
@@ -57,6 +49,12 @@ def leg_moment(*, M_0: Moment, M_x: Moment, M_y: Moment) -> Moment:
 def crossing_length(*, t: Length, t_o: Length) -> Length:
     """Length of a web t thick that bears, where the web t_o of another hollow section crosses it"""
     return 2 * t_o + 5 * t
+
+
+@rule("r_h", source=sources.STATICS)
+def head_share(*, r: Ratio, F: Force, N: Force, A: Area, M: Moment, W: Modulus) -> Ratio:
+    """Share of the design stress that each lift applies, if only F of the force N repeats"""
+    return r * (F / A + M / W) / (N / A + M / W)
 
 
 def head_moment(calc: Calc, case: Case, on: DeckLoads, members: Members) -> Value:
@@ -122,6 +120,16 @@ def _wall_force(calc: Calc, on: DeckLoads, leg: HollowSection) -> Value:
     return calc.let("leg.wall_force", wall_force, N=on.leg.N, M=M, b=b)
 
 
+def _head_repeats(calc: Calc, case: Case, on: DeckLoads, leg: HollowSection) -> Repeats:
+    """The pull of a lone rope is part of a leg's design force, but of no ordinary lift."""
+    A, _, W, _, _ = beam.profile(case.catalog, leg)
+    M, F = calc.value("leg.head_moment"), calc.value("leg.deck_force")
+    share = calc.let(
+        "leg_head.service_share", head_share, r=on.repeats.share, F=F, N=on.leg.N, A=A, M=M, W=W
+    )
+    return on.repeats._replace(share=share)
+
+
 def size_leg_weld(calc: Calc, case: Case, on: DeckLoads, leg: HollowSection, cap_mm: float) -> Seam:
     b = mm("leg.width", leg.b_mm)
     return weld.size_frame_weld(
@@ -133,7 +141,7 @@ def size_leg_weld(calc: Calc, case: Case, on: DeckLoads, leg: HollowSection, cap
         N=on.leg.N,
         V=on.leg.design_push,
         M_x=calc.value("leg.head_moment"),
-        repeats=on.repeats,
+        repeats=_head_repeats(calc, case, on, leg),
         walls=(face(cap_mm), hollow_end(leg.t_mm)),
     )
 
@@ -147,7 +155,8 @@ def size_girder_weld(
     wall, steel = mm("girder.wall", girder.t_mm), beam.profile(case.catalog, girder).steel
     sigma = calc.let("girder_web.stress", axle.seat_pressure, F=F, n=number(1), d=length, t=wall)
     check_yield(calc, "girder_web.strength", sigma, steel)
-    check_fatigue(calc, "girder_web", sigma, on.repeats, WELDED_MEMBER)
+    repeats = _head_repeats(calc, case, on, leg)
+    check_fatigue(calc, "girder_web", sigma, repeats, WELDED_MEMBER)
     return weld.size_seams(
         calc,
         case.catalog,
@@ -155,7 +164,7 @@ def size_girder_weld(
         count=1,
         length=length,
         N=F,
-        repeats=on.repeats,
+        repeats=repeats,
         walls=(face(cap_mm), hollow_end(girder.t_mm)),
     )
 

@@ -6,17 +6,10 @@ from math import radians, sqrt
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import (
-    Force,
-    Length,
-    Moment,
-    Ratio,
-)
+from hoistwright.calc.units import Force, Length, Moment, Ratio
 from hoistwright.checks import sources, statics, wheel
 from hoistwright.checks.statics import mm, number
-from hoistwright.checks.steel import (
-    Repeats,
-)
+from hoistwright.checks.steel import Repeats
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
 

@@ -14,10 +14,7 @@ from hoistwright.checks.steel import (
     check_yield,
     strengths,
 )
-from hoistwright.machines.lifting_platform.parts import (
-    Footing,
-    anchor_lever_mm,
-)
+from hoistwright.machines.lifting_platform.parts import Footing, anchor_lever_mm
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.landing import size_buffers, size_props
 from hoistwright.machines.lifting_platform.sizing.mounts import BedLoads

@@ -21,16 +21,8 @@ from hoistwright.catalog.rows import HollowSection, Tube
 from hoistwright.checks import beam, sources, statics
 from hoistwright.checks.buffer import BUFFER_DIAMETERS_MM, BUFFER_PRESSURE, check_buffer
 from hoistwright.checks.statics import check_room, mm
-from hoistwright.checks.steel import (
-    STRUCTURAL,
-    check_yield,
-    strengths,
-)
-from hoistwright.machines.lifting_platform.parts import (
-    FINAL_LIMIT_MM,
-    OVERTRAVEL_MM,
-    Footing,
-)
+from hoistwright.checks.steel import STRUCTURAL, check_yield, strengths
+from hoistwright.machines.lifting_platform.parts import FINAL_LIMIT_MM, OVERTRAVEL_MM, Footing
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.shared.hoist_drive import WinchLoads
 

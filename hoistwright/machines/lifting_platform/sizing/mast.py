@@ -5,27 +5,15 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import (
-    Length,
-    Slope,
-)
+from hoistwright.calc.units import Length, Slope
 from hoistwright.catalog.rows import HollowSection
 from hoistwright.checks import beam, plate, sources, statics, weld, wheel
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import check_room, mm, number
-from hoistwright.checks.steel import (
-    STRUCTURAL,
-    strengths,
-)
+from hoistwright.checks.steel import STRUCTURAL, strengths
 from hoistwright.generators.wheel_unit import WheelUnit
-from hoistwright.machines.lifting_platform.parts import (
-    WHEEL_PLAY_MM,
-    Deck,
-    Footing,
-    Mast,
-    Sheaves,
-)
+from hoistwright.machines.lifting_platform.parts import WHEEL_PLAY_MM, Deck, Footing, Mast, Sheaves
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.deck_joints import (
     Members,
@@ -98,11 +86,7 @@ def _size_leg(calc: Calc, case: Case, on: Carried) -> HollowSection:
     h, L_cr = at.mast_free, mm("leg.buckling_length", 2 * at.mast_free.shown)
     bay = max(at.mast_length, at.mast_width)
 
-    def size_welds(calc: Calc, leg: HollowSection) -> None:
-        size_leg_weld(calc, case, on.loads, leg, stoutest_cap_mm(case, leg))
-        _size_strut_weld(calc, case, on, leg)
-        _size_beam_weld(calc, case, leg, on.sheaves)
-        _size_pad_weld(calc, case, on, leg, catalog.tapped_plate(on.wheel.screw))
+    pad_mm = catalog.tapped_plate(on.wheel.screw)
 
     def verify(calc: Calc, leg: HollowSection) -> None:
         check_room(calc, "leg.fork_room", needed_mm=on.wheel.fork_mm, available_mm=leg.b_mm)
@@ -122,7 +106,13 @@ def _size_leg(calc: Calc, case: Case, on: Carried) -> HollowSection:
         beam.check_member(
             calc, "strut", member, N=on.guide.forces.design, M=M_s, buckling_length=bay
         )
-        weld.look_ahead(calc, lambda calc: size_welds(calc, leg))
+        weld.look_ahead(
+            calc,
+            lambda calc: size_leg_weld(calc, case, on.loads, leg, stoutest_cap_mm(case, leg)),
+            lambda calc: _size_strut_weld(calc, case, on, leg),
+            lambda calc: _size_beam_weld(calc, case, leg, on.sheaves),
+            lambda calc: _size_pad_weld(calc, case, on, leg, pad_mm),
+        )
 
     sections = [section for section in catalog.square_sections if section.b_mm <= 260]
     return calc.select_named("leg.section", sections, verify)

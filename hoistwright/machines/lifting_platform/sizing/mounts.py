@@ -10,14 +10,9 @@ from hoistwright.checks import beam, bolt, statics, weld
 from hoistwright.checks.beam import NO_FORCE, NO_LENGTH
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import WHOLE, mm, number
-from hoistwright.checks.steel import (
-    Repeats,
-)
+from hoistwright.checks.steel import Repeats
 from hoistwright.generators.drive_envelopes import BRAKE_SCREWS
-from hoistwright.machines.lifting_platform.parts import (
-    DRUMS,
-    Mounts,
-)
+from hoistwright.machines.lifting_platform.parts import DRUMS, Mounts
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.shared.hoist_drive import WinchLoads
 from hoistwright.machines.shared.winch import Winch

@@ -5,22 +5,13 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, rule
-from hoistwright.calc.units import (
-    Force,
-    Length,
-    Moment,
-)
+from hoistwright.calc.units import Force, Length, Moment
 from hoistwright.catalog.rows import HollowSection, ISection
 from hoistwright.checks import beam, sources, statics, weld
 from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import mm
-from hoistwright.checks.steel import (
-    Repeats,
-)
-from hoistwright.machines.lifting_platform.parts import (
-    LEDGE_MM,
-    POST_CAP_MARGIN_MM,
-)
+from hoistwright.checks.steel import Repeats
+from hoistwright.machines.lifting_platform.parts import LEDGE_MM, POST_CAP_MARGIN_MM
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
 from hoistwright.machines.lifting_platform.sizing.tower_loads import TowerLoads

@@ -3,12 +3,7 @@
 from __future__ import annotations
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import (
-    Force,
-    Length,
-    Moment,
-    Stress,
-)
+from hoistwright.calc.units import Force, Length, Moment, Stress
 from hoistwright.catalog.rows import HollowSection, ISection
 from hoistwright.checks import axle, beam, sources, statics, weld
 from hoistwright.checks.parent_metal import edge, face
@@ -20,9 +15,7 @@ from hoistwright.checks.steel import (
     check_yield,
     strengths,
 )
-from hoistwright.machines.lifting_platform.parts import (
-    Rocker,
-)
+from hoistwright.machines.lifting_platform.parts import Rocker
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
 from hoistwright.machines.lifting_platform.sizing.post_ends import (

@@ -9,12 +9,7 @@ from hoistwright.catalog.series import SHAFT_DIAMETERS_MM, round_up
 from hoistwright.checks import axle, beam, reeving, sources, statics
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.bearing import sealed_bearings
-from hoistwright.checks.sheave import (
-    HALF_WRAP,
-    QUARTER_WRAP,
-    axle_lever,
-    check_tilted_bearing,
-)
+from hoistwright.checks.sheave import HALF_WRAP, QUARTER_WRAP, axle_lever, check_tilted_bearing
 from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import MACHINED, STRUCTURAL, strengths, turned_strengths
 from hoistwright.generators.axle_holder import holder_for

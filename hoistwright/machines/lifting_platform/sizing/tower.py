@@ -7,28 +7,15 @@ from math import hypot
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import (
-    Length,
-    Moment,
-    Ratio,
-    SecondMoment,
-    Slope,
-)
+from hoistwright.calc.units import Length, Moment, Ratio, SecondMoment, Slope
 from hoistwright.catalog.rows import Fastener, HollowSection, ISection
 from hoistwright.checks import beam, bolt, sources, statics, weld, wheel
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
-from hoistwright.checks.steel import (
-    ROLLED_WEB,
-    check_fatigue,
-    check_yield,
-)
+from hoistwright.checks.steel import ROLLED_WEB, check_fatigue, check_yield
 from hoistwright.checks.wheel import EDGE_BREAK_MM
 from hoistwright.generators.wheel_unit import WheelUnit
-from hoistwright.machines.lifting_platform.parts import (
-    Rocker,
-    Tower,
-)
+from hoistwright.machines.lifting_platform.parts import Rocker, Tower
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads, check_tread
 from hoistwright.machines.lifting_platform.sizing.post_ends import (

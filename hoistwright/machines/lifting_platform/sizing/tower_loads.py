@@ -5,19 +5,11 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import (
-    Force,
-    Length,
-    Moment,
-    Ratio,
-    Slope,
-)
+from hoistwright.calc.units import Force, Length, Moment, Ratio, Slope
 from hoistwright.checks import sources, statics, wheel
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.statics import number
-from hoistwright.checks.steel import (
-    Repeats,
-)
+from hoistwright.checks.steel import Repeats
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
 
