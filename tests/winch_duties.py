@@ -22,7 +22,9 @@ CORNERS = {
     "default": {},
     "smallest": duty(250, 2, 4, 1, "1Bm"),
     "eight-falls": duty(10_000, 6, 2, 8, "1Am"),
-    "long-rope": duty(2500, 60, 12, 1, "2m", max_length="500 mm", groove_hand="right"),
+    "long-rope": duty(
+        2500, 60, 12, 1, "2m", max_length="500 mm", groove_hand="right", usual_stroke="10 m"
+    ),
 }
 
 

@@ -60,4 +60,4 @@ def edge_range(*, h: Length, L: Length, D: Length, p: Length, l_0: Length, C: Ra
 
     Either its turns all land at the plate, or the same rope is wound in fewer, whole strokes.
     """
-    return min(1, max(h * p / (pi * D * l_0 * C), (h / L) ** (1 / 3)))
+    return min(1.0, max(h * p / (pi * D * l_0 * C), (h / L) ** (1 / 3)))

@@ -49,7 +49,7 @@ def spectrum_with_dead_load(*, k: Ratio, Q: Mass, m: Mass) -> Ratio:
 @rule("k_Q", source=sources.OWN)
 def lift_spectrum(*, k: Ratio) -> Ratio:
     """Load spectrum factor of the lifts, if the half of each cycle that is empty counts in k"""
-    return min(2 * k, 1)
+    return min(2 * k, 1.0)
 
 
 @rule("T_1", source=sources.CLASSES)

@@ -25,9 +25,9 @@ def test_nine_seeded_duties_in_ten_are_verified():
 def test_a_slender_barrel_tires_as_it_turns():
     slender = {"rope_force": "3 kN", "rope_length": "35 m", "fixed.drum.diameter": "100 mm"}
     solution = solved(slender | {"fixed.drum.tube_wall": "8 mm"})
-    # 3450 N in the middle of 870 mm bend a tube of Ø93 × 3.7, with W = 22 290 mm³, by ±33.7 MPa.
+    # 3872 N in the middle of 870 mm bend a tube of Ø93 × 3.7, with W = 22 290 mm³, by ±37.8 MPa.
     # The rule for a thin wall gives a little more.
-    assert 2 * 33.7 < shown(solution)["drum.stress_range"] < 1.05 * 2 * 33.7
+    assert 2 * 37.8 < shown(solution)["drum.stress_range"] < 1.05 * 2 * 37.8
     assert failed_ids(solution.sizing) == {"drum.fatigue"}
 
 
@@ -68,15 +68,36 @@ def test_the_barrel_that_is_drawn_holds_the_rope_beneath_its_flanges(room):
 
 def test_a_near_sheave_asks_for_a_narrow_drum():
     short = LONG | {"max_length": "500 mm"}
-    near, far = (shown(solved(short | {"lead_distance": f"{m} m"})) for m in (5, 30))
-    assert near["drum.layers"] > far["drum.layers"]
-    assert (near["drum.length"] - 14) / 2 / 5000 < 0.0262  # tan 1.5°
+    near, far = (shown(solved(short | {"lead_distance": f"{m} m"})) for m in (7, 20))
+    assert near["drum.layers"] > far["drum.layers"] > 1
+    assert (near["drum.length"] - 14) / 2 / 7000 < 0.0262  # tan 1.5°
+    assert (far["drum.length"] - 14) / 2 / 20_000 > 0.00873  # tan 0.5°
+
+
+def test_a_far_sheave_would_let_the_rope_pile_up_at_a_flange():
+    pins = {"fixed.drum.layers": 3, "fixed.drum.diameter": "401 mm"}
+    assert failures(LONG | pins | {"lead_distance": "30 m"}) == {"drum.spooling"}
+
+
+def test_a_fillet_does_not_last_the_squeeze_of_several_layers():
+    layered = {"rope_length": "60 m", "fixed.drum.layers": 5}
+    through = solved(layered)
+    values, (barrel,) = shown(through), recipes(through, "barrel-left-hand")
+    # Timoshenko, art. 115: a clamped edge is bent by 1.82 times the free hoop stress.
+    hoop = (
+        3 * values["rope.design_force"] / barrel.groove.pitch_mm / values["barrel_weld.plain_wall"]
+    )
+    assert 1.82 * hoop < values["barrel_weld_toe.normal"] < 2.4 * hoop
+    assert through.sizing.verified
+    drum = next(child.item for child in through.model.root.children if child.role == "drum")
+    assert drum.welds[0].seam.form == "butt"
+    assert "barrel_weld.fatigue" in failures(layered | {"fixed.barrel_weld.throat": "16 mm"})
 
 
 def test_the_fleet_angle_of_several_layers_is_that_at_a_flange():
-    # From 4 m, the groove's ends are 1.49° away, but the flanges 1.73°.
-    pins = {"fixed.drum.layers": 5, "fixed.drum.diameter": "320 mm"}
-    assert failures(LONG | pins | {"lead_distance": "4 m"}) == {"drum.fleet"}
+    # From 4.1 m, the groove's ends are 1.45° away, but the flanges 1.59°.
+    pins = {"fixed.drum.layers": 5, "fixed.drum.diameter": "320 mm", "mechanism_group": "1Cm"}
+    assert failures(LONG | pins | {"lead_distance": "4.1 m"}) == {"drum.fleet"}
 
 
 def test_a_rope_that_no_five_layers_hold_is_refused():

@@ -37,7 +37,7 @@ def test_forty_thousand_hours_are_checked_though_no_group_has_so_many():
 
 def test_a_cranes_column_lasts_the_stated_life():
     duty = {"rated_load": "1 t", "hoist": "bought", "usual_stroke": "3 m"}
-    assert lasts(shown(solve("jib-crane", duty | ALL_DAY)), "column", 71) >= 3_199_000
+    assert lasts(shown(solve("jib-crane", duty | ALL_DAY)), "column", 56) == approx(3_200_000)
 
 
 def test_the_decks_own_weight_raises_the_group():
@@ -83,7 +83,7 @@ def test_nor_is_a_crane():
     # Group 1Am has 800 h at full load, and 1 m at 8 m/min takes 7.5 s.
     assert shown(solve_file("jib-crane", EXAMPLE_CRANE))["group.cycles"] == approx(384_000)
     short = solve_file("jib-crane", EXAMPLE_CRANE, {"usual_stroke": "0.8 m"})
-    assert lasts(shown(short), "column", 71) == approx(480_000) and short.sizing.verified
+    assert lasts(shown(short), "rib_foot_weld", 36) == approx(480_000) and short.sizing.verified
 
 
 @each_hoist

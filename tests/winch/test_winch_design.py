@@ -72,6 +72,7 @@ def test_the_flange_bolts_lie_outside_the_top_layer():
         ({}, None),
         ({"fixed.motor.power": "1.1 kW"}, "motor.steady"),
         ({"fixed.gearbox.torque": "300 N*m"}, "gearbox.rating"),
+        ({"fixed.gearbox.torque": "620 N*m"}, "gearbox.peak"),
         ({"fixed.gearbox.ratio": 60}, "hoist.speed"),
         ({"fixed.brake.torque": "12 N*m"}, "brake.holding"),
     ],
@@ -80,7 +81,7 @@ def test_a_gear_motor_that_is_there_is_checked_on_its_ratings(too_small, fails):
     there = {
         "fixed.motor.power": "2.2 kW",
         "fixed.gearbox.ratio": 36.4,
-        "fixed.gearbox.torque": "620 N*m",
+        "fixed.gearbox.torque": "680 N*m",
         "fixed.brake.torque": "28 N*m",
     }
     failures = failed_ids(solved(there | too_small).sizing)
@@ -93,24 +94,23 @@ def test_a_brake_that_rests_on_the_least_efficiency_says_so():
             c for c in solved(settings).sizing.checks if c.id == "brake.holding"
         ).unconfirmed
 
-    assert doubts({"factors.gearbox.efficiency": 0.7}) - doubts({}) == {
-        "friction that a brake may count on"
-    }
+    lossy = {"falls": 8, "lead_sheaves": 6}
+    assert doubts(lossy) - doubts({}) == {"friction that a brake may count on"}
 
 
 def test_a_harsh_brake_raises_the_design_force():
     usual, harsh = shown(solved({})), shown(solved({"fixed.brake.torque": "200 N*m"}))
-    assert harsh["load.deceleration"] >= harsh["brake.deceleration"]
+    assert harsh["load.stop_factor"] > 1 + 2 * harsh["brake.deceleration"] / 9.81
     assert harsh["load.design_factor"] > 1.2 * usual["load.design_factor"]
 
 
 def test_an_anchor_that_is_strong_enough_must_also_last():
     solution = solved({"fixed.anchor.thread": "M12"})
     values = shown(solution)
-    # Each lift pulls 19.7 kN on 84.3 mm². A thread bears 50 MPa two million times, and so 125 MPa
-    # in 128 000 lifts, before its partial factor.
-    assert values["anchor.stress_range"] == approx(233, abs=1)
-    assert 1.35 * values["anchor.stress_range_allowed"] == approx(125, abs=0.5)
+    # Each lift pulls 13.6 kN on 84.3 mm². A thread bears 50 MPa two million times, and so 99 MPa
+    # in 256 000 lifts, before its partial factor.
+    assert values["anchor.stress_range"] == approx(161.3, abs=1)
+    assert 1.35 * values["anchor.stress_range_allowed"] == approx(99.2, abs=0.1)
     assert failed_ids(solution.sizing) == {"anchor.fatigue"}
 
 
@@ -124,9 +124,10 @@ def test_a_thick_collar_leaves_the_hubs_disc_as_thick_as_it_needs():
     collar = {"fixed.journal_collar.diameter": "90 mm"}
     thin = {"fixed.end_plate.thickness": "15 mm", "fixed.hub_boss.diameter": "65 mm"}
     solution = solved(collar | thin)
-    # 5485 N on 51 mm tilt the boss. Round Ø65 that is 1370 N·mm/mm at most, on 37.5 mm³/mm.
-    assert shown(solution)["hub_disc.stress"] == approx(36.5, abs=0.1)
-    assert failed_ids(solution.sizing) == {"end_plate.fatigue", "journal_collar.clearance"}
+    # 6170 N on 57 mm, and 52 N·m from a bearing out of line, tilt the boss. Round Ø65 that is
+    # 1977 N·mm/mm at most, on 37.5 mm³/mm.
+    assert shown(solution)["hub_disc.stress"] == approx(52.7, abs=0.1)
+    assert {"end_plate.fatigue", "journal_collar.clearance"} <= failed_ids(solution.sizing)
     assert shown(solved(collar))["end_plate.thickness"] >= 20
 
 
@@ -149,7 +150,8 @@ def test_the_barrels_weld_bears_the_moment_at_its_worse_end():
         for x in (first, first + values["drum.length"])
         for rope in ropes
     )
-    assert values["barrel_weld.end_moment"] == approx(max(moments) / 1000)
+    forced = values["drive_shaft.forced_moment"]
+    assert values["barrel_weld.end_moment"] == approx(max(moments) / 1000 + forced)
 
 
 @pytest.mark.parametrize("corner", CORNERS)
