@@ -354,15 +354,14 @@ def motor_frame(catalog: Catalog, motor: Motor) -> MotorFrame:
     return next(row for row in catalog.motor_frames if row.frame == motor.frame)
 
 
-def size_gear_unit(calc: Calc, id: str, least: Value, peak: Value | None = None) -> Value:
+def size_gear_unit(calc: Calc, id: str, least: Value, peak: Value) -> Value:
     """Its rated output torque, for a steady torque of `least` and a rare one of `peak`."""
     doubt = "peak torque that a gear unit bears"
     k = given("gearbox.peak_factor", calc.factors["gearbox.peak_factor"], unconfirmed=doubt)
 
     def verify(calc: Calc, T: Value) -> None:
         calc.check(f"{id}.rating", demand=least, capacity=T, source=sources.HANDBOOK)
-        if peak is not None:
-            borne = calc.let(f"{id}.peak_allowed", scaled_moment, k=k, M=T)
-            calc.check(f"{id}.peak", demand=peak, capacity=borne, source=sources.OWN)
+        borne = calc.let(f"{id}.peak_allowed", scaled_moment, k=k, M=T)
+        calc.check(f"{id}.peak", demand=peak, capacity=borne, source=sources.OWN)
 
     return calc.select_size(f"{id}.torque", preferred(R20, 50, 50_000), "N*m", verify)

@@ -81,7 +81,7 @@ def test_a_strong_motor_gets_a_gear_unit_and_a_shaft_that_bear_it():
     values = shown(solution)
     # 11 kW at about 1470 rpm are 71.5 N·m, and half as much again as it starts.
     peak = 107 * values["gearbox.ratio"]
-    assert solution.sizing.verified and 1.7 * values["gearbox.torque"] > peak
+    assert solution.sizing.verified and 1.6 * values["gearbox.torque"] > peak
     assert values["drum.design_torque"] > peak
     ordered = item_of(solution, "gear-motor").specification.split("bears ")[1].split()[0]
     assert float(ordered) > peak

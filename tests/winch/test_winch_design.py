@@ -81,7 +81,7 @@ def test_a_gear_motor_that_is_there_is_checked_on_its_ratings(too_small, fails):
     there = {
         "fixed.motor.power": "2.2 kW",
         "fixed.gearbox.ratio": 36.4,
-        "fixed.gearbox.torque": "680 N*m",
+        "fixed.gearbox.torque": "720 N*m",
         "fixed.brake.torque": "28 N*m",
     }
     failures = failed_ids(solved(there | too_small).sizing)

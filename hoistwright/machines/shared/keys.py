@@ -105,7 +105,7 @@ HOIST_FACTORS = (
     factor("drum.efficiency", "Efficiency of the drum", float(USUAL_DRUM), (0.9, 0.99)),
     factor("gearbox.efficiency", "Efficiency of the gear unit", float(USUAL_GEAR), (0.7, 0.98)),
     factor("gearbox.service_factor", "Rated over steady torque", 1.5, (1.25, 4)),
-    factor("gearbox.peak_factor", "Rare peak that a gear unit bears, over its rating", 1.7, (1, 3)),
+    factor("gearbox.peak_factor", "Rare peak that a gear unit bears, over its rating", 1.6, (1, 2)),
     factor("shaft.safety", "Safety of shafts on fatigue, notches included", 4.5, (4.5, 8)),
     KEY_PEAK_FACTOR,
     factor("journal.stress_allowed", "Bending stress in a drum journal", 75, (30, 75), "MPa"),
