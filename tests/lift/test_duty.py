@@ -118,10 +118,13 @@ def test_the_builder_gets_the_loads_of_safety_gear_buffers_and_machine():
     assert loads["Car buffer"] == pytest.approx(4 * 1206 * 9.81, rel=0.005)
     assert loads["Counterweight buffer"] == pytest.approx(4 * 981 * 9.81, rel=0.005)
     assert loads["Car rail, left"] == pytest.approx((1206 + 311) * 9.81, rel=0.005)
-    # Each foot has its worst case. The rear ones bear most of a counterweight that is held.
-    feet = sum(force for name, force in loads.items() if name.startswith("Bed"))
-    bed = 2 * found["machine_room.mass"] * 9.81
-    assert 3.635 * 1206 * 9.81 < feet - bed < 3.635 * (1206 + 981) * 9.81
+    # A counterweight that is held pulls 43.0 kN against the car's 11.8, with 6623 Nm on one side
+    # frame. Each foot takes its share of the falls by the lever rule, and half of the machine.
+    front, rear = sorted({load.at_mm[0] for load in solution.model.foundation.well.loads[-4:]})
+    falls = (43.0e3 * (800 - front) - 11.83e3 * front + 6623e3) / (rear - front)
+    foot = (falls + found["machine_room.mass"] * 9.81) / 2
+    assert loads["Bed, rear left"] == pytest.approx(foot, rel=0.005)
+    assert loads["Bed, front left"] > 1206 * 9.81
 
 
 def test_it_says_that_it_is_no_approval_and_what_must_be_bought():

@@ -110,7 +110,7 @@ def _loads(shaft: Shaft, values: Mapping[str, Value]) -> Iterator[PointLoad]:
     landing = buffer * values["counterweight.hanging_weight"]
     yield PointLoad(name="Counterweight buffer", at_mm=(e, 0), down_n=landing)
     # The falls' weights reach the feet by the lever rule. The drive stands over one side frame, so
-    # each foot is given half of the machine's weight.
+    # each foot is given half of the machine's weight, and that frame's feet the whole torque.
     k = values["rope.impact"]
     cases = (
         (k * values["car.hanging_weight"], k * values["counterweight.hanging_weight"]),
@@ -118,7 +118,11 @@ def _loads(shaft: Shaft, values: Mapping[str, Value]) -> Iterator[PointLoad]:
         (values["held_weight.slack_force"], values["held_weight.tight_force"]),
     )
     for end, x, other in (("front", *room.posts_x), ("rear", *room.posts_x[::-1])):
-        share = max((weight * (e - other) - car * other) / (x - other) for car, weight in cases)
+        share = max(
+            (weight * (e - other) - car * other) / (x - other)
+            + abs((car - weight) * room.sheave.diameter_mm / 2 / (x - other))
+            for car, weight in cases
+        )
         for name, side in SIDES:
             yield PointLoad(
                 name=f"Bed, {end} {name}",

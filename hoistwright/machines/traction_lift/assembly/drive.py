@@ -101,7 +101,7 @@ def _motor_line(kit: Kit, room: Room, values: Mapping[str, Value]) -> Iterator[I
         specification=f"Spring-applied, for lifts: two independent sets of "
         f"{drive.brake_nm / 2:g} Nm each, with release by hand, that bite within "
         f"{values['brake.delay'].text}. Its drum is the worm's half of a coupling that bears "
-        f"${{peak_torque}} Nm at a peak; both halves have {_inertia(values, 'coupling')}",
+        f"${{peak_torque}} Nm at a peak; in all it has {_inertia(values, 'coupling')}",
         ratings={"peak_torque": rating(round_up(values["flywheel.design_torque"], 10))},
         colour=RED,
     )

@@ -54,7 +54,7 @@ def check_flywheel_key(
 
 def size_motor_end(calc: Calc, case: Case, frame: MotorFrame, wheel: Flywheel) -> Fastener:
     """The flywheel alone takes the whole torque of the motor, the brake or a held car."""
-    value, calc = calc.value, calc.about(remedy="Pin a larger motor.power.")
+    value, calc = calc.value, calc.about(remedy="Pin a larger motor.power, or raise deceleration.")
     usual = calc.let(
         "flywheel.torque",
         statics.greater_moment,
