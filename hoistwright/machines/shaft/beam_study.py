@@ -27,7 +27,9 @@ MODEL = (
     "Each step of the exported shaft is a row of beams with shear deformation. Its mass is lumped "
     "at the nodes. The bearings let it tilt, and yield only in the critical speed.",
     "The duty's loads act at their places. For the critical speed, one that states no mass counts "
-    "as a weight. Turning forces are raised for their nearness to this model's critical speed.",
+    "as a weight, and a hub has the calculation's own least mass. Turning forces are raised for "
+    "their nearness to this model's critical speed.",
+    "All forces act as stated. The checks also allow for their absence, which is not compared.",
     "Left out: keyways, the stiffening by hubs, torsion, and gyroscopic moments.",
 )
 
@@ -49,14 +51,21 @@ class _Bent:
             for load in design.tables("loads")
         ]
         self.places = [load["at"].shown for load, _ in loads]
-        marks = (*self.bearings, *self.places)
+        values = solution.sizing.values
+        hubs = [
+            (values[id.replace("added_mass", "middle")].shown, float(kg))
+            for id, kg in values.items()
+            if id.endswith(".added_mass")
+        ]
+        marks = (*self.bearings, *self.places, *(at for at, _ in hubs))
         self.shaft = shaft = Shaft(
             placed.item.recipe, placed.at.origin[0], marks, elements=elements
         )
 
-        masses = shaft.carrying(
+        riding = [
             (load["at"].shown, load["mass"] or abs(load["force"]) / GRAVITY) for load, _ in loads
-        )
+        ]
+        masses = shaft.carrying([*riding, *hubs])
         springs = dict.fromkeys(self.bearings, MM * design.factors["bearing.stiffness"])
         sprung = Solved(shaft.frame(springs, [LoadCase(STANDING, False, tuple(weights(masses)))]))
         self.modes: list[Mode] = sprung.modes({(at, "z"): kg for at, kg in masses.items()}, 2)

@@ -2,32 +2,42 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from math import pi
+from operator import add
 
 from hoistwright.calc import GRAVITY, Diagram
 from hoistwright.checks.elastic_line import ElasticLine, Piece, elastic_line
 from hoistwright.checks.whirl import bored_inertia, bored_mass
-from hoistwright.machines.shaft.case import Case
-from hoistwright.machines.shaft.layout import Layout
+from hoistwright.generators.body import STEEL_KG_M3
+from hoistwright.machines.shaft.case import Case, Load
+from hoistwright.machines.shaft.envelope import Envelope, envelope, greater
+from hoistwright.machines.shaft.layout import Layout, Seat
 
 POISSON = 0.3
 SHEAR_SHARE = 6 * (1 + POISSON) / (7 + 6 * POISSON)  # of a round section's area, by Cowper
 MM = 1e-3
+HUB_DIAMETERS = 2.2  # a usual steel hub or half coupling is so many times as thick as its seat
+WHIRL_PASSES = 16  # at the least speed margin, these leave 0.3 % of the masses' pull out
 
 
 @dataclass(frozen=True)
 class Bending:
     """In SI, but for places in millimetres. Forces that turn with the shaft have a line of their
     own, and act `gain` times; once in each turn they add to those that stand.
+
+    The `worst_` figures and `moments` allow for forces that don't last, and for the true shape of
+    the whirl at the `speed`.
     """
 
     case: Case
     lay: Layout
     gain: float = 1
+    speed: float = 0
 
     @cached_property
     def pieces(self) -> list[Piece]:
@@ -52,13 +62,90 @@ class Bending:
         return self._line(turns=True, weights=False, gain=self.gain)
 
     def _line(self, *, turns: bool, weights: bool, gain: float = 1) -> ElasticLine:
+        return self._under([load for load in self.case.loads if load.turns == turns], weights, gain)
+
+    def _under(
+        self,
+        loads: Sequence[Load],
+        weights: bool = False,
+        gain: float = 1,
+        pulls: Sequence[tuple[float, complex]] = (),
+    ) -> ElasticLine:
+        """Every such line has the same places."""
+        acting = {load.entry for load in loads}
         forces: list[tuple[float, complex]] = [
-            (load.at, gain * load.vector * (load.turns == turns) + weights * load.mass * GRAVITY)
+            (load.at, gain * load.vector * (load.entry in acting) + weights * load.mass * GRAVITY)
             for load in self.case.loads
         ]
         pieces = self.pieces if weights else [piece._replace(weight=0) for piece in self.pieces]
-        marks = [x * MM for seat in self.lay.seats for x in (seat.start, seat.end)]
-        return elastic_line(pieces, self.case.bearings, forces, marks)
+        seats = self.lay.seats
+        marks = [x * MM for seat in seats for x in (seat.start, seat.middle, seat.end)]
+        return elastic_line(pieces, self.case.bearings, [*forces, *pulls], marks)
+
+    def _whirling(self, loads: Sequence[Load]) -> ElasticLine:
+        """The masses run as far off centre as the line says, and pull with that."""
+        line = self._under(loads)
+        for _ in range(WHIRL_PASSES if loads else 0):
+            pulls = [
+                (line.places[n], kg * self.speed**2 * line.deflections[n])
+                for n, kg in self._lumps.items()
+            ]
+            line = self._under(loads, pulls=pulls)
+        return line
+
+    @cached_property
+    def _lumps(self) -> dict[int, float]:
+        """All masses, by the rank of their places in a line."""
+        line, lumps = self.standing, defaultdict[int, float](float)
+        for piece in self.pieces:
+            for n in range(line.rank(piece.start), line.rank(piece.end)):
+                for end in (n, n + 1):
+                    lumps[end] += piece.weight / GRAVITY * (line.places[n + 1] - line.places[n]) / 2
+        for load in self.case.loads:
+            lumps[line.rank(load.at)] += load.whirling_kg
+        for seat, kg in self.hub_masses:
+            lumps[line.rank(seat.middle * MM)] += kg
+        return lumps
+
+    @cached_property
+    def hub_masses(self) -> list[tuple[Seat, float]]:
+        """What a usual hub has beyond its loads' masses, at each seat where none is stated."""
+        found = []
+        for seat in self.lay.seats:
+            if seat.hub and not any(load.mass for load in seat.hub.loads):
+                d, l = seat.d * MM, seat.width * MM
+                usual = bored_mass(rho=STEEL_KG_M3, d=HUB_DIAMETERS * d, d_i=d, L=l)
+                found.append((seat, usual - sum(load.whirling_kg for load in seat.hub.loads)))
+        return [(seat, kg) for seat, kg in found if kg > 0]
+
+    @cached_property
+    def _worst(self) -> tuple[Envelope, Envelope]:
+        """Of the standing forces with the weights, and of the turning ones."""
+
+        def over(turns: bool, line: Callable[[Sequence[Load]], ElasticLine]) -> Envelope:
+            loads = [load for load in self.case.loads if load.turns == turns]
+            lasting = [load for load in loads if load.lasts]
+            return envelope(
+                line(lasting) if turns else self._under(lasting, weights=True),
+                [(load.angle, line([load])) for load in loads if not load.lasts],
+                any_way=self.case.reverses and not turns,
+            )
+
+        turning = over(True, lambda loads: self._under(loads, gain=self.gain))
+        if self.speed:
+            turning = greater(turning, over(True, self._whirling))
+        return over(False, self._under), turning
+
+    @property
+    def worst_deflection(self) -> float:
+        return max(map(add, *(worst.deflections for worst in self._worst)))
+
+    def worst_reaction(self, bearing: int) -> float:
+        return sum(worst.reactions[bearing] for worst in self._worst)
+
+    def worst_slope(self, bearing: int) -> float:
+        n = self.standing.rank(self.case.bearings[bearing])
+        return sum(worst.slopes[n] for worst in self._worst)
 
     @property
     def stated_moment(self) -> float:
@@ -85,8 +172,8 @@ class Bending:
         """The greatest between two ends of seats or steps: of standing, and of turning forces."""
         within = slice(self.standing.rank(start * MM), self.standing.rank(end * MM) + 1)
         tilting = sum(M for low, high, M in self._tilts if low <= end and start <= high)
-        standing, turning = (line.moments[within] for line in (self.standing, self.turning))
-        return max(map(abs, standing)) + tilting, max(map(abs, turning))
+        standing, turning = (max(worst.moments[within]) for worst in self._worst)
+        return standing + tilting, turning
 
     @cached_property
     def _tilts(self) -> list[tuple[float, float, float]]:

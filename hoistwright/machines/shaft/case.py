@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from hoistwright.calc import Value
+from hoistwright.calc import GRAVITY, Value
 from hoistwright.catalog import Catalog
 from hoistwright.inputs.errors import DesignError, Place, Problem
 from hoistwright.inputs.schema import Design
@@ -29,10 +29,16 @@ class Load(NamedTuple):
     mass: Value
     torque_share: Value
     turns: bool
+    lasts: bool
 
     @property
     def vector(self) -> complex:
         return rect(self.force, self.angle)
+
+    @property
+    def whirling_kg(self) -> float:
+        """A force with no mass counts as a weight."""
+        return self.mass or abs(self.force) / GRAVITY
 
 
 @dataclass(frozen=True)
@@ -64,6 +70,10 @@ class Case:
     @property
     def torque(self) -> Value:
         return self.design.quantity("torque")
+
+    @property
+    def reverses(self) -> bool:
+        return bool(self.torque) and self.design.duty["torque_cycle"] == "reversing"
 
     @property
     def steel(self) -> str:
@@ -100,7 +110,9 @@ def read_case(design: Design, catalog: Catalog) -> Case:
 
 def _load(entry: int, table: Mapping[str, Value | str]) -> Load:
     figures = {name: cell for name, cell in table.items() if isinstance(cell, Value)}
-    return Load(entry=entry, turns=table["turns"] == "yes", **figures)
+    return Load(
+        entry=entry, turns=table["turns"] == "yes", lasts=table["lasts"] == "yes", **figures
+    )
 
 
 def _on_bearing(load: Load, bearings: Sequence[Value]) -> bool:

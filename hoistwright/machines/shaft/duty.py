@@ -49,6 +49,13 @@ _LOAD = (
         default="no",
         choices=YES_OR_NO,
     ),
+    Key(
+        name="lasts",
+        meaning="Whether the force is there as stated whenever the shaft turns, as a weight is",
+        unit=None,
+        default="no",
+        choices=YES_OR_NO,
+    ),
 )
 
 DUTY = (

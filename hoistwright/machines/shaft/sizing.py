@@ -137,7 +137,10 @@ class _Trial:
         """A turning force bends the shaft, whose masses then run off centre and pull with it."""
         speed, critical = self.case.design.quantity("speed"), self._critical_speed()
         gain = self.calc.let("shaft.whirl_gain", whirl_gain, omega=speed, omega_c=critical)
-        self.bent, self.inputs = replace(self.bent, gain=gain), {**self.inputs, gain.id: gain}
+        # A shaft that is faster than its margin allows has failed, and its whirl has no bound.
+        whirling = min(speed, critical / self.calc.factors["shaft.speed_margin"])
+        self.bent = replace(self.bent, gain=gain, speed=whirling)
+        self.inputs = {**self.inputs, gain.id: gain}
 
     def _stiffness(self) -> None:
         calc, factors, bent = self.calc, self.calc.factors, self.bent
@@ -162,10 +165,15 @@ class _Trial:
             k=given("shaft.deflection_share", 1 / factors["shaft.span_over_deflection"]),
             l=calc.take("shaft.deflection_span", span_mm, "mm"),
         )
-        sag = self._found("shaft.deflection", bent.deflection, "mm")
-        calc.check(
-            "shaft.deflection", demand=sag, capacity=allowed, source=sources.MACHINE_ELEMENTS
-        )
+
+        def check(calc: Calc, sag: Value) -> None:
+            calc.check(
+                "shaft.deflection", demand=sag, capacity=allowed, source=sources.MACHINE_ELEMENTS
+            )
+
+        stated = self._found("shaft.deflection", bent.deflection, "mm")
+        calc.look_ahead(lambda calc: check(calc, stated))  # which spares most shafts the envelope
+        check(calc, self._found("shaft.worst_deflection", bent.worst_deflection, "mm"))
 
     def _bearings(self) -> None:
         bearing, design, rolls = self.lay.bearing, self.case.design, _rolls(self.lay.bearing)
@@ -173,11 +181,13 @@ class _Trial:
         speed, life = design.quantity("speed"), design.quantity("bearing_life")
         allowed = calc.factors["bearing.roller_slope" if rolls else "bearing.ball_slope"]
         for n, id in enumerate(("bearing_1", "bearing_2")):
-            slope = self._found(f"{id}.slope", self.bent.slope(n), "deg")
+            self._found(f"{id}.slope", self.bent.slope(n), "deg")
+            slope = self._found(f"{id}.worst_slope", self.bent.worst_slope(n), "deg")
             calc.check(
                 f"{id}.slope", demand=slope, capacity=allowed, source=sources.MACHINE_ELEMENTS
             )
-            F = self._found(f"{id}.load", self.bent.reaction(n), "N")
+            self._found(f"{id}.load", self.bent.reaction(n), "N")
+            F = self._found(f"{id}.worst_load", self.bent.worst_reaction(n), "N")
             F_d = calc.let(f"{id}.design_load", statics.scaled_force, k=self.peak, F=F)
             check_bearing(calc, id, bearing, forces=Forces(F, F_d), speed=speed, life=life)
         v = calc.let(
@@ -287,10 +297,17 @@ class _Trial:
         masses = [
             PointMass(
                 mm(f"{load.at.id}.place", load.at.shown - start_mm),
-                load.mass or given(f"{load.force.id}.mass", abs(load.force) / GRAVITY, "kg"),
+                load.mass or given(f"{load.force.id}.mass", load.whirling_kg, "kg"),
             )
             for load in self.case.loads
         ]
+        masses += (
+            PointMass(
+                mm(f"{seat.id}.place", seat.middle - start_mm),
+                calc.take(f"{seat.id}.added_mass", kg, "kg", unconfirmed="mass of a usual hub"),
+            )
+            for seat, kg in self.bent.hub_masses
+        )
         (critical,) = natural_speeds(calc, ["shaft.critical_speed"], stretches, springs, masses)
         needed = calc.let(
             "shaft.critical_speed_min",
