@@ -12,9 +12,9 @@ from hoistwright.catalog.rows import Bearing, SheaveGroove
 from hoistwright.catalog.series import R20, preferred
 from hoistwright.checks import sources
 from hoistwright.checks.axle import Forces
-from hoistwright.checks.bearing import check_guiding_bearing
+from hoistwright.checks.bearing import BALL_THRUST_FACTOR, check_guiding_bearing, equivalent_load
 from hoistwright.checks.rope import WireRope
-from hoistwright.checks.statics import allowed_stress, check_room, force_ratio, mm
+from hoistwright.checks.statics import allowed_stress, check_room, force_ratio, mm, scaled_force
 from hoistwright.checks.steel import check_yield, faced_strengths
 
 # The load on a sheave, over the force in its rope.
@@ -71,6 +71,15 @@ def tilted_force(*, F: Force, k: Ratio, D: Length, d_m: Length, B: Length) -> Fo
     return F + k * F * D / (0.466 * d_m + B / 2)
 
 
+@rule("F_r", source=sources.BEARING_LIFE)
+def paired_rows_force(*, F: Force, F_r: Force) -> Force:
+    """Even load that gives two rows at 25° the life that they have if one bears F_r / 2 of F
+
+    The other row bears the rest, and the thrust that the first one's contact angle gives.
+    """
+    return F_r * ((1 + (0.41 * abs(2 * F / F_r - 1) + 0.87 * 0.68) ** (10 / 3)) / 2) ** 0.3
+
+
 def check_tilted_bearing(
     calc: Calc,
     id: str,
@@ -81,8 +90,12 @@ def check_tilted_bearing(
     D: Value,
     speed: Value,
     life: Value,
+    by_rows: bool = False,
 ) -> None:
-    """The `thrust` acts on the diameter `D`, and so puts more of the load on one row of balls."""
+    """The `thrust` acts on the diameter `D`, and so puts more of the load on one row of balls.
+
+    The other row counts as loaded alike, unless the life is worked out `by_rows`.
+    """
     d_m = mm(f"{id}.mean_diameter", (size.bore_mm + size.outer_d_mm) / 2)
     B = mm(f"{id}.width", size.width_mm)
 
@@ -94,7 +107,20 @@ def check_tilted_bearing(
         tilted("_in_service", forces.service, thrust.service),
         tilted("", forces.design, thrust.design),
     )
+    worse = radial.service
+    if by_rows:
+        even = calc.let(f"{id}.even_force", paired_rows_force, F=forces.service, F_r=worse)
+        radial = radial._replace(service=even)
     check_guiding_bearing(calc, id, size, forces=radial, thrust=thrust, speed=speed, life=life)
+    if by_rows:
+        Y, s_0 = BALL_THRUST_FACTOR, calc.factors["bearing.static_safety"]
+        P = calc.let(f"{id}.row_load", equivalent_load, F_r=worse, Y=Y, F_a=thrust.service)
+        calc.check(
+            f"{id}.row_static",
+            demand=calc.let(f"{id}.row_rating_min", scaled_force, k=s_0, F=P),
+            capacity=calc.value(f"{id}.static_rating"),
+            source=sources.BEARING_STATIC,
+        )
 
 
 def size_sheave(

@@ -62,3 +62,8 @@ def test_a_flange_is_a_cantilever():
 def test_a_piece_as_heavy_as_the_guard_hands_it_all_its_energy():
     # 2 kg at 10 m/s have 100 J, which press a spring of 20 kN/m by 0.1 m.
     assert guard.rebound_force(m=2, v=10, c=20e3, M=2) == approx(2000)
+
+
+def test_a_knob_punches_a_sheet_round_its_foot():
+    # A foot of Ø20 shears 377 mm² of a sheet of 6 mm.
+    assert guard.punching_stress(F=3770, d=0.02, t=0.006) == approx(10e6, rel=1e-4)

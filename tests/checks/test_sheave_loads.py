@@ -4,7 +4,7 @@ from math import radians
 
 import pytest
 
-from hoistwright.checks.sheave import axle_lever, flank_stress, tilted_force
+from hoistwright.checks.sheave import axle_lever, flank_stress, paired_rows_force, tilted_force
 from hoistwright.machines.sheave.sizing import wrapped_force
 
 
@@ -32,3 +32,11 @@ def test_a_flank_is_a_long_cantilever_plate():
     assert 1 <= flank_stress(P=1, S=0, D=1, r=1, t=1) / (6 * 0.509) < 1.02
     # 30 kN press a sheave of Ø300 with 200 N/mm. Half of that, 6 mm above a root of 10 mm:
     assert flank_stress(P=0, S=30e3, D=0.3, r=0.006, t=0.01) == pytest.approx(36e6)
+
+
+def test_two_rows_last_as_two_bearings_that_must_both_survive():
+    # Rows with 6.5 and 3.5 kN: the first thrusts the second with 4.42 kN, which then has 5.28 kN.
+    # Beside a row with 5 kN they last 0.455 and 0.849 times as long. At Weibull's slope of 10 / 9
+    # that is 0.589 times the even pair's life, as under 1.193 times its load.
+    assert paired_rows_force(F=10, F_r=13) == pytest.approx(11.93, abs=0.01)
+    assert paired_rows_force(F=10, F_r=10) == pytest.approx(10, abs=0.01)

@@ -6,6 +6,9 @@ from collisions import collisions
 from exported import diameters, exported
 from sheave_duties import CORNERS, seeded_duties, solved
 
+# 1.1 times this is more than a snatch asks, so the design load is 2.2 times the static one.
+HARD_STOP = {"factors.load.stop_factor": 2}
+
 
 def test_the_default_by_hand():
     values = solved({}).sizing.values
@@ -24,8 +27,8 @@ def test_the_rope_bears_the_factors_that_were_stated():
 
 
 def test_a_small_wrap_leaves_the_side_pull_of_a_rope_4_degrees_askew():
-    duty = {"rope_force": "50 kN", "wrap_angle": "10 deg"}
-    assert solved(duty).sizing.values["sheave.side_force"] == pytest.approx(6017, abs=1)
+    duty = {"rope_force": "50 kN", "wrap_angle": "10 deg", **HARD_STOP}
+    assert solved(duty).sizing.values["sheave.side_force"] == pytest.approx(7673, abs=1)
     thin = solved(duty | {"fixed.sheave.web_thickness": "6 mm"})
     assert [check.id for check in thin.sizing.failures] == ["sheave.web", "sheave.web_fatigue"]
 
@@ -48,8 +51,9 @@ def test_a_web_that_only_stays_elastic_tires_under_the_side_pull():
 
 
 def test_the_side_pull_presses_the_axle_harder_on_one_cheek():
-    # Half of 69 kN, and 3.45 kN at a radius of 140 mm over a span of 100 mm.
-    assert solved({}).sizing.values["cheek.worst_force"] == pytest.approx(39_330, abs=1)
+    # Half of 88 kN, and 4.4 kN at a radius of 140 mm over a span of 100 mm.
+    values = solved(HARD_STOP).sizing.values
+    assert values["cheek.worst_force"] == pytest.approx(50_160, abs=1)
 
 
 def test_only_heavy_and_busy_sheaves_outlast_no_bearing():
@@ -75,3 +79,25 @@ def test_a_replacement_has_the_stated_hub_and_fills_the_stated_cheeks(tmp_path):
     assert build.value("axle.diameter") in diameters(axle)
     assert build.value("layout.span") == 125
     assert 150 < axle.BoundingBox().zlen < 175
+
+
+def test_the_bearing_lasts_the_hours_that_were_stated():
+    # 16 h on 2500 days are 40 000 h at full load, where group 5m stands for 12 500 h. Balls then
+    # need (40 000 / 12 500)^(1/3) = 1.474 times the rating.
+    duty = {"rope_force": "5 kN", "fixed.sheave_bearing.designation": "3214"}
+    stated, grouped = (
+        solved(duty | use).sizing.values["sheave_bearing.rating_min"]
+        for use in (
+            {"hours_per_day": "16 h", "load_spectrum": "very heavy"},
+            {"mechanism_group": "5m"},
+        )
+    )
+    assert solved(duty).sizing.values["bearing.life"].shown == 6300  # DIN 15020-1: 2m, medium
+    assert stated / grouped == pytest.approx(1.474, abs=0.001)
+
+
+def test_a_fast_hook_jerks_harder():
+    # 1.2 + 0.68 s/m × 1 m/s on a single fall
+    values = solved({"rope_force": "5 kN", "rope_speed": "60 m/min", "bends": 3}).sizing.values
+    assert values["rope.service_force"] == pytest.approx(9400)
+    assert values["rope.design_force"] >= 1.5 * 9400

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from hoistwright.inputs.schema import Derived, Key, Schema
+from hoistwright.inputs.schema import Key, Schema
 from hoistwright.machines.shared.keys import HOIST_PINS, size, throats
 from hoistwright.machines.shared.use import Lifting, use_keys
+from hoistwright.machines.shared.usual_drive import STOP_FACTOR, falls_key
 from hoistwright.machines.shared.winding_scope import WINDING_DUTY, WINDING_FACTORS, WINDING_PINS
 
 ROPE = Lifting(stroke="rope_length", speed="rope_speed")
@@ -51,17 +52,7 @@ DUTY = (
         limits=(1, 40),
         whole=True,
     ),
-    Key(
-        name="falls",
-        meaning="Falls of each rope; the fewer, the faster the hook and the harder its jerk",
-        unit="",
-        default=Derived(
-            "2, or 1 if rope_bends is under 5",
-            lambda duty: 1 if float(duty["rope_bends"]) < 5 else 2,
-        ),
-        limits=(1, 12),
-        whole=True,
-    ),
+    falls_key("rope_bends"),
     *WINDING_DUTY,
     Key(
         name="bearing_centres",
@@ -91,11 +82,6 @@ SCHEMA = Schema(
             for k in WINDING_FACTORS
             if k.name.startswith(_FACTORS) and k.name != "drum.efficiency"
         ),
-        Key(
-            name="load.stop_factor",
-            meaning="Peak over static rope force in your drive's emergency stop, if you know it",
-            unit="",
-            limits=(1, 10),
-        ),
+        STOP_FACTOR,
     ),
 )

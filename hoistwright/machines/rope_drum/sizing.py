@@ -21,13 +21,13 @@ from hoistwright.checks.steel import (
 from hoistwright.generators.drum_barrel import Hand
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.rope_drum.duty import ROPE
-from hoistwright.machines.rope_drum.usual_drive import hook_speed, usual_stop_factor
 from hoistwright.machines.shared import drum_shafts
 from hoistwright.machines.shared.barrel_weld import BarrelWeld, Bending
 from hoistwright.machines.shared.drum_shafts import DrumLoads, Trunnion
 from hoistwright.machines.shared.hoist_case import RopeCase, T
 from hoistwright.machines.shared.hoist_drive import drum_revolutions, rope_torque
 from hoistwright.machines.shared.use import hoist_use
+from hoistwright.machines.shared.usual_drive import rope_factors
 from hoistwright.machines.shared.winch import Winding
 from hoistwright.machines.shared.winding import (
     Stroke,
@@ -66,14 +66,7 @@ class Parts:
 
 def load_case(calc: Calc, design: Design, catalog: Catalog) -> RopeCase:
     F, use = design.quantity("rope_force"), hoist_use(calc, design, catalog, None, ROPE)
-    v, falls = design.quantity("rope_speed"), design.quantity("falls")
-    v = calc.let("hoist.speed", hook_speed, v_r=v, i=falls)
-    psi = loads.snatch_factor(calc, v)
-    if phi := calc.factors.get("load.stop_factor"):
-        calc.note(phi)
-    else:
-        phi = usual_stop_factor(calc, design, catalog, v)
-    k = loads.single_rope_factor(calc, psi=psi, phi_stop=phi)
+    psi, k = rope_factors(calc, design, catalog, design.quantity("rope_ends"))
     peak = calc.let("rope.design_force", statics.scaled_force, k=k, F=F)
     return RopeCase(
         design=design,

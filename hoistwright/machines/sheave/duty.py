@@ -8,10 +8,12 @@ from hoistwright.machines.shared.keys import (
     COMMON_FACTORS,
     HOIST_FACTORS,
     HOIST_PINS,
+    LOAD_FACTORS,
     factor,
     size,
 )
 from hoistwright.machines.shared.use import mechanism_group
+from hoistwright.machines.shared.usual_drive import STOP_FACTOR, falls_key
 
 DUTY = (
     Key(
@@ -48,6 +50,7 @@ DUTY = (
         limits=(1, 50),
         whole=True,
     ),
+    falls_key("bends"),
 )
 
 FIXED = (
@@ -58,10 +61,12 @@ FIXED = (
 )
 
 FACTORS = (
-    factor("load.hoisting_factor", "Dynamic factor on the rope force", 1.15, (1.1, 2.5)),
+    factor("load.hoisting_factor", "Dynamic factor of ordinary starts and stops", 1.15, (1.1, 2.5)),
     factor("load.partial_factor", "Partial factor on top of it", 1.5, (1.5, 4)),
+    *(key for key in LOAD_FACTORS if key.name == "load.accident_factor"),
+    STOP_FACTOR,
     ACCIDENT_SAFETY,
-    *(key for key in COMMON_FACTORS if key.name.startswith(("axle.", "bearing."))),
+    *(key for key in COMMON_FACTORS if key.name.startswith(("load.", "axle.", "bearing."))),
     *(key for key in HOIST_FACTORS if key.name == "sheave.side_share"),
 )
 

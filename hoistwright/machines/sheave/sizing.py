@@ -21,8 +21,9 @@ from hoistwright.generators.axle_holder import Holder, holder_for
 from hoistwright.generators.bearing_seat import bearing_seat
 from hoistwright.generators.sheave_unit import SheaveUnit
 from hoistwright.inputs.schema import Design
-from hoistwright.machines.shared.hoist_case import group_lives
 from hoistwright.machines.shared.sheaves import size_sheave_unit
+from hoistwright.machines.shared.use import running_lives
+from hoistwright.machines.shared.usual_drive import rope_factors
 from hoistwright.machines.shared.winding import size_drum_rope
 from hoistwright.machines.sheave.side_pull import check_side_pull
 
@@ -51,31 +52,24 @@ def wrapped_force(*, F: Force, alpha: Angle) -> Force:
 def size_parts(calc: Calc, design: Design, catalog: Catalog, before: Parts | None) -> Parts:
     """The axle's span and the sheave's diameter are those of the pass before."""
     factor, static = calc.factors, design.quantity("rope_force")
-    group = catalog.group(str(design.duty["mechanism_group"]))
-    jerked = calc.let(
-        "rope.service_force", statics.scaled_force, k=factor["load.hoisting_factor"], F=static
-    )
-    peak = calc.let(
-        "rope.design_force", statics.scaled_force, k=factor["load.partial_factor"], F=jerked
-    )
+    group, _, life = running_lives(calc, design, catalog)
+    psi, k_d = rope_factors(calc, design, catalog, 1)
+    calc.let("rope.service_force", statics.scaled_force, k=psi, F=static)
+    peak = calc.let("rope.design_force", statics.scaled_force, k=k_d, F=static)
     rope = size_drum_rope(calc, catalog, group, static=static, peak=peak, role="sheave")
     least = bend_limit(
         calc, catalog, "sheave", group=group, bends=int(design.quantity("bends")), rope=rope
     )
     F = calc.let("sheave.static_load", wrapped_force, F=static, alpha=design.quantity("wrap_angle"))
-    service = calc.let("sheave.load", statics.scaled_force, k=factor["load.hoisting_factor"], F=F)
     load = Forces(
-        service,
-        calc.let(
-            "sheave.design_load", statics.scaled_force, k=factor["load.partial_factor"], F=service
-        ),
+        calc.let("sheave.load", statics.scaled_force, k=factor["load.hoisting_factor"], F=F),
+        calc.let("sheave.design_load", statics.scaled_force, k=k_d, F=F),
     )
+    calc.let("sheave.snatch_load", statics.scaled_force, k=psi, F=F)
     k = _side_share(calc, static, F)
     D = calc.take("layout.diameter", before.unit.diameter_mm, "mm") if before else least
     span = calc.take("layout.span", before.gap_mm + before.cheek_mm if before else 30, "mm")
-    bearing = _size_bearing(
-        calc, design, catalog, load, k, D, span, group_lives(calc, catalog, group)[0]
-    )
+    bearing = _size_bearing(calc, design, catalog, load, k, D, span, life)
 
     def room(role: str, key: str, least_mm: float, sizes: range) -> float:
         return (
@@ -164,10 +158,12 @@ def _size_bearing(
     thrust = Forces(
         *(calc.let(f"sheave.side_force{case}", statics.scaled_force, k=k, F=F) for case, F in cases)
     )
+    # The bearing turns under the running load. The axle tires by the peak of each lift.
+    peaks = (("_in_service", calc.value("sheave.snatch_load")), ("", load.design))
     each = Forces(
         *(
             calc.let(f"cheek.force{case}", statics.shared_force, F=F, n=number(2))
-            for case, F in cases
+            for case, F in peaks
         )
     )
 
@@ -181,6 +177,7 @@ def _size_bearing(
             D=D,
             speed=n,
             life=life,
+            by_rows=True,
         )
         d, steel = (
             calc.take("axle.diameter", size.bore_mm, "mm"),

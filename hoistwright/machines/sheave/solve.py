@@ -26,7 +26,8 @@ NOT_CHECKED = (
     "The carrying of persons",
     "Your cheeks and all that holds them, beyond the axle's pressure in their bores",
     "A fleet angle over 4°",
-    "Shocks beyond the hoisting factor, such as from a snagged load or a broken rope",
+    "Shocks beyond an emergency stop of a usual drive, or load.stop_factor; as from a snagged "
+    "load or a broken rope",
     "Wear of rope and groove, corrosion, and service below −20 °C",
 )
 NOT_SUPPLIED = ("The rope", "Both cheeks", "A guard that keeps the rope in the groove")

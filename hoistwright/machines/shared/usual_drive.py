@@ -1,4 +1,4 @@
-"""The drum's drive is its user's. This is the emergency stop of one such as a winch would get."""
+"""The jerks on a drum or sheave whose drive is its user's, from one such as a winch would get."""
 
 from __future__ import annotations
 
@@ -6,11 +6,32 @@ from hoistwright.calc import GRAVITY, Calc, Value, given, rule
 from hoistwright.calc.units import Acceleration, Force, Mass, PerLength, Ratio, Rotation, Speed
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.series import MOTOR_BRAKES_NM
-from hoistwright.checks import drive, sources, statics
+from hoistwright.checks import drive, loads, sources, statics
 from hoistwright.checks.emergency_stop import STOP_DOUBT, Stopping, stop_factor
 from hoistwright.checks.statics import WHOLE, number
-from hoistwright.inputs.schema import Design
+from hoistwright.inputs.schema import Derived, Design, Key
 from hoistwright.machines.shared.keys import BRAKE_DELAY_S, BRAKE_SAFETY
+
+STOP_FACTOR = Key(
+    name="load.stop_factor",
+    meaning="Peak over static rope force in your drive's emergency stop, if you know it",
+    unit="",
+    limits=(1, 10),
+)
+
+
+def falls_key(bends: str) -> Key:
+    """`bends` is the duty key that counts the rope's bends."""
+    return Key(
+        name="falls",
+        meaning="Falls of each rope; the fewer, the faster the hook and the harder its jerk",
+        unit="",
+        default=Derived(
+            f"2, or 1 if {bends} is under 5", lambda duty: 1 if float(duty[bends]) < 5 else 2
+        ),
+        limits=(1, 12),
+        whole=True,
+    )
 
 
 @rule("v", source=sources.STATICS)
@@ -31,10 +52,22 @@ def turn_per_lift(*, n: Rotation, v: Speed) -> PerLength:
     return n / v
 
 
-def usual_stop_factor(calc: Calc, design: Design, catalog: Catalog, v: Value) -> Value:
+def rope_factors(calc: Calc, design: Design, catalog: Catalog, ropes: float) -> tuple[Value, Value]:
+    """The hoisting factor and the design factor, for a drive that winds so many ropes."""
+    v, falls = design.quantity("rope_speed"), design.quantity("falls")
+    v = calc.let("hoist.speed", hook_speed, v_r=v, i=falls)
+    psi = loads.snatch_factor(calc, v)
+    if phi := calc.factors.get("load.stop_factor"):
+        calc.note(phi)
+    else:
+        F = design.quantity("rope_force")
+        G = calc.let("hoist.weight", statics.scaled_force, k=number(falls * ropes), F=F)
+        phi = _usual_stop_factor(calc, catalog, G, v)
+    return psi, loads.single_rope_factor(calc, psi=psi, phi_stop=phi)
+
+
+def _usual_stop_factor(calc: Calc, catalog: Catalog, G: Value, v: Value) -> Value:
     """With the least motor and brake that would do, and no losses to ease either."""
-    falls = number(design.quantity("falls") * design.quantity("rope_ends"))
-    G = calc.let("hoist.weight", statics.scaled_force, k=falls, F=design.quantity("rope_force"))
     P = calc.let("motor.power_drawn", drive.hoisting_power, G=G, v=v, eta=WHOLE)
     motors = drive.motors(calc, catalog, "motor.power")
     motor = next((motor for motor in motors if motor.power_kw >= P.shown), motors[-1])
