@@ -21,9 +21,9 @@ from hoistwright.checks.steel import (
 from hoistwright.generators.drum_barrel import Hand
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.rope_drum.duty import ROPE
-from hoistwright.machines.shared import drum_shafts
+from hoistwright.machines.shared import drum_ends, drum_shafts
 from hoistwright.machines.shared.barrel_weld import BarrelWeld, Bending
-from hoistwright.machines.shared.drum_shafts import DrumLoads, Trunnion
+from hoistwright.machines.shared.drum_ends import DrumLoads, Trunnion
 from hoistwright.machines.shared.hoist_case import RopeCase, T
 from hoistwright.machines.shared.hoist_drive import drum_revolutions, rope_torque
 from hoistwright.machines.shared.use import hoist_use
@@ -123,7 +123,7 @@ def size_parts(calc: Calc, case: RopeCase, at: Levers[Value], mass: Value) -> Pa
         d, span = outside_mm / 1000, length_mm / 1000 + 0.3
         N = loads.revolutions(T=case.full_load_life, n=2 * v / d)
         F = case.service
-        return drum_shafts.usual_fillet_usage(calc, M=F * span / 2, T=F * d, V=F, count=1, d=d, N=N)
+        return drum_ends.usual_fillet_usage(calc, M=F * span / 2, T=F * d, V=F, count=1, d=d, N=N)
 
     winding = size_winding(calc, case, stroke, middle_weld if len(hands) == 2 else None)
     on = _drum_loads(calc, case)
@@ -136,7 +136,7 @@ def size_parts(calc: Calc, case: RopeCase, at: Levers[Value], mass: Value) -> Pa
         weld.RingLoads(M, on.service_torque, R),
         calc.about("keyed-boss", "plain-boss"),
     )
-    hub = drum_shafts.size_hub(bosses, case.catalog, on, service, (shaft_mm, key_mm), welds=2)
+    hub = drum_ends.size_hub(bosses, case.catalog, on, service, (shaft_mm, key_mm), welds=2)
 
     def size_welds(calc: Calc, plate_mm: float) -> tuple[Seam, Seam]:
         design = weld.RingLoads(M_d, on.torque, R_d)
@@ -144,7 +144,7 @@ def size_parts(calc: Calc, case: RopeCase, at: Levers[Value], mass: Value) -> Pa
             stroke.seam.size(
                 calc, winding.barrel, winding.layers, winding.lead_in_mm, on.torque, plate_mm
             ),
-            drum_shafts.size_boss_weld(
+            drum_ends.size_boss_weld(
                 calc,
                 case.catalog,
                 "hub_weld",
@@ -157,7 +157,7 @@ def size_parts(calc: Calc, case: RopeCase, at: Levers[Value], mass: Value) -> Pa
             ),
         )
 
-    plate_mm = drum_shafts.size_end_plates(
+    plate_mm = drum_ends.size_end_plates(
         calc.about("drum-end-plate"), case, on, Trunnion(hub, M, M_d), pack, size_welds
     )
     barrel_weld, hub_weld = size_welds(calc.about("drum"), plate_mm)

@@ -1,52 +1,30 @@
-"""What carries and turns the drums: drive shaft, journals, end plates, bolts and welds."""
+"""What carries and turns a drum: the drive shaft, and the journal in its pillow block."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from math import inf, pi, sin
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, PinError, Value, given
+from hoistwright.calc import Calc, PinError, Value
 from hoistwright.catalog import Catalog
-from hoistwright.catalog.rows import Fastener, PillowUnit
-from hoistwright.catalog.series import SHAFT_DIAMETERS_MM, round_up
-from hoistwright.checks import bolt, drum, plate, shaft, sources, statics, weld
+from hoistwright.catalog.rows import PillowUnit
+from hoistwright.catalog.series import SHAFT_DIAMETERS_MM
+from hoistwright.checks import bolt, drum, shaft, sources, statics, weld
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.bearing import check_bearing
-from hoistwright.checks.parent_metal import edge, face
-from hoistwright.checks.statics import WHOLE, check_room, mm, number
+from hoistwright.checks.statics import WHOLE, mm, number
 from hoistwright.checks.steel import (
-    FILLET_ACROSS,
     STRUCTURAL,
-    WELDED_MEMBER,
     Repeats,
-    allowed_stress_range,
-    check_fatigue,
-    check_yield,
-    faced_strengths,
     turned_strengths,
 )
-from hoistwright.generators.drum_unit import HUB_SPIGOT_MM
-from hoistwright.machines.shared.barrel_weld import REVERSED, Bending
-from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
-from hoistwright.model.joint import Seam
+from hoistwright.machines.shared.barrel_weld import Bending
+from hoistwright.machines.shared.drum_ends import DrumLoads, size_welded_boss
+from hoistwright.machines.shared.hoist_case import HoistCase
 
 OUT_OF_LINE = mm("pillow_block.offset", 0.05)  # as the sheets ask
-USUAL_THROAT = mm("weld.usual_throat", 12)
 GEAR_SEAT_STEP_MM = 10.0  # the drive shaft is this much thicker in the gear unit, for a shoulder
 COLLAR_GAP_MM = 1.0
-THICKEST_BOSS_MM = 380  # the table has no strength for a thicker bar
-
-
-class DrumLoads(NamedTuple):
-    D: Value
-    speed: Value
-    revolutions: Value
-    service_torque: Value
-    torque: Value
-    brake_torque: Value
-    gear_torque: Value
 
 
 class Supports(NamedTuple):
@@ -64,27 +42,6 @@ class Journal(NamedTuple):
     forces: Forces
     moment: Value
     design_moment: Value
-
-
-class Pack(NamedTuple):
-    """What the rope's layers add: room for them, and checks of an end plate."""
-
-    diameter_mm: float = 0
-    check_plate: Callable[[Calc, Value], None] | None = None
-
-
-class Trunnion(NamedTuple):
-    """A journal's collar or a boss, and the moments with which it tilts its end plate."""
-
-    diameter: Value
-    moment: Value
-    design_moment: Value
-
-
-class DrumBolts(NamedTuple):
-    size: Fastener
-    number: int
-    circle_mm: float
 
 
 def _reactions(calc: Calc, case: HoistCase, id: str, L: Value, distance: Value) -> Forces:
@@ -282,213 +239,3 @@ def size_journal(calc: Calc, case: HoistCase, on: DrumLoads, forces: Forces) -> 
 def _stoutest_collar_mm(pillow: PillowUnit) -> float:
     """It ends at the bearing's inner ring, which stands back from the housing's foot."""
     return 2 * (pillow.centre_height_mm - pillow.foot_height_mm - COLLAR_GAP_MM)
-
-
-def usual_fillet_usage(
-    calc: Calc, *, M: float, T: float, V: float, count: int, d: float, N: float
-) -> float:
-    """Share of their fatigue strength that ring welds would use in N turns. It is not recorded."""
-    gamma_Mf = calc.factors["steel.fatigue_factor"]
-    allowed = allowed_stress_range(sigma_C=FILLET_ACROSS * 1e6, N=N, gamma_Mf=gamma_Mf) / REVERSED
-    return weld.ring_weld_stress(M=M, T=T, V=V, n=count, d=d, a=USUAL_THROAT) / allowed
-
-
-def size_welded_boss(
-    calc: Calc,
-    id: str,
-    on: DrumLoads,
-    least_mm: float,
-    loads: weld.RingLoads,
-    *,
-    count: int,
-    most_mm: float = inf,
-    also: Callable[[Calc, Value], None] | None = None,
-) -> Value:
-    """A hub or collar grows, up to twice its least size, until a usual fillet would last."""
-    M, T, V = loads
-
-    def too_small(d: Value) -> bool:
-        usage = usual_fillet_usage(calc, M=M, T=T, V=V, count=count, d=d, N=on.revolutions)
-        return usage > 1 and d.shown < 2 * least_mm - 5 and d.shown + 5 <= most_mm
-
-    def verify(calc: Calc, d: Value) -> None:
-        check_room(calc, f"{id}.room", needed_mm=least_mm, available_mm=d.shown)
-        if most_mm < inf:
-            check_room(calc, f"{id}.clearance", needed_mm=d.shown, available_mm=most_mm)
-        if also:
-            also(calc, d)
-
-    pin = calc.pinned(key := f"{id}.diameter")
-    rows = [mm(key, d) for d in ([pin] if pin else range(25, THICKEST_BOSS_MM + 1, 5))]
-    return calc.select(
-        key,
-        rows,
-        verify,
-        sizes=lambda d: {key: d},
-        start=sum(map(too_small, rows)),
-    )
-
-
-def size_hub(
-    calc: Calc,
-    catalog: Catalog,
-    on: DrumLoads,
-    loads: weld.RingLoads,
-    shaft: tuple[float, float],
-    *,
-    welds: int,
-) -> Value:
-    """Its outside. `shaft` is the diameter and the key's length."""
-    (d_mm, key_mm), key = shaft, catalog.key(shaft[0])
-
-    def check_keyway(calc: Calc, D: Value) -> None:
-        d, l = mm("hub_boss.bore", d_mm), mm("hub_boss.key_length", key_mm)
-        w = mm(
-            "hub_boss.keyway_wall", max((D.shown - HUB_SPIGOT_MM - d_mm) / 2 - key.t2_hub_mm, 0.01)
-        )
-        sigma = calc.let("hub_boss.stress", drum.keyway_wall_stress, T=on.torque, d=d, w=w, l=l)
-        check_yield(calc, "hub_boss.keyway", sigma, turned_strengths(catalog, STRUCTURAL, D.shown))
-
-    least_mm = round_up(1.6 * d_mm, 5)
-    return size_welded_boss(calc, "hub_boss", on, least_mm, loads, count=welds, also=check_keyway)
-
-
-def size_end_plates(
-    calc: Calc,
-    case: RopeCase,
-    on: DrumLoads,
-    boss: Trunnion,
-    pack: Pack,
-    size_welds: Callable[[Calc, float], object],
-    hub: Trunnion | None = None,
-) -> float:
-    """They grow until their welds hold. The disc of a `hub` is cut from the same plate."""
-    factor, d = calc.factors, boss.diameter
-    k = factor["end_plate.axial_share"]
-    axial = calc.let("end_plate.axial_force", statics.scaled_force, k=k, F=case.peak)
-
-    def verify(calc: Calc, t: Value) -> None:
-        steel, S = faced_strengths(case.catalog, t.shown), factor["end_plate.safety"]
-        t_min = calc.let(
-            "end_plate.thickness_min",
-            drum.least_end_plate,
-            F=axial,
-            d=d,
-            D=on.D,
-            S=S,
-            f_y=steel.f_y,
-        )
-        calc.check("end_plate.axial", demand=t_min, capacity=t, source=sources.HANDBOOK)
-        sigma_d = calc.let(
-            "end_plate.design_stress", plate.trunnion_stress, M=boss.design_moment, d=d, t=t
-        )
-        sigma = calc.let("end_plate.stress", plate.trunnion_stress, M=boss.moment, d=d, t=t)
-        if hub:
-            sigma_d = _with_disc(calc, "design_stress", sigma_d, hub.design_moment, hub.diameter, t)
-            sigma = _with_disc(calc, "stress", sigma, hub.moment, hub.diameter, t)
-        check_yield(calc, "end_plate.strength", sigma_d, steel)
-        check_fatigue(calc, "end_plate", sigma, Repeats(REVERSED, on.revolutions), WELDED_MEMBER)
-        if pack.check_plate:
-            pack.check_plate(calc, t)
-        weld.look_ahead(calc, lambda calc: size_welds(calc, t.shown))
-
-    return calc.select_size(
-        "end_plate.thickness", case.catalog.plate_thicknesses(8), "mm", verify
-    ).shown
-
-
-def _with_disc(calc: Calc, name: str, sigma: Value, M: Value, d: Value, t: Value) -> Value:
-    disc = calc.let(f"hub_disc.{name}", plate.trunnion_stress, M=M, d=d, t=t)
-    return calc.let(f"end_plate.worst_{name}", statics.greater_stress, sigma_1=sigma, sigma_2=disc)
-
-
-def size_boss_weld(
-    calc: Calc,
-    catalog: Catalog,
-    id: str,
-    on: DrumLoads,
-    d: Value,
-    plate_mm: float,
-    *,
-    count: int,
-    design: weld.RingLoads,
-    service: weld.RingLoads,
-) -> Seam:
-    """Round a journal or hub that passes through its plate, on one side of it or on both."""
-    return weld.size_ring_weld(
-        calc,
-        catalog,
-        id,
-        d=d,
-        count=count,
-        design=design,
-        service=service,
-        repeats=Repeats(REVERSED, on.revolutions),
-        walls=(edge(plate_mm, fillets=count), face(d.shown / 2)),
-    )
-
-
-def size_drum_bolts(
-    calc: Calc, case: HoistCase, on: DrumLoads, M: Value, clear_mm: float
-) -> DrumBolts:
-    """They must not slip under the design torque, nor tire as `M` turns with the drum.
-
-    Their washers lie outside `clear_mm`.
-    """
-    f_yb = bolt.yield_strength(case.grade)
-    sigma = calc.let(
-        "bolt.stress_allowed", statics.allowed_stress, R=f_yb, S=calc.factors["bolt.safety"]
-    )
-    F = calc.let(
-        "drum_bolt.rope_force",
-        statics.couple_force,
-        M=on.torque,
-        a=mm("drum.radius", on.D.shown / 2),
-    )
-
-    def verify(calc: Calc, bolts: DrumBolts) -> None:
-        chord_mm = bolts.circle_mm * sin(pi / bolts.number)
-        check_room(
-            calc,
-            "drum_bolt.spacing",
-            needed_mm=1.25 * bolts.size.washer_outer_d_mm,
-            available_mm=chord_mm,
-        )
-        A = given("drum_bolt.core_area", bolts.size.core_area_mm2, "mm**2")
-        n_min = calc.let(
-            "drum_bolt.count_min",
-            bolt.least_friction_bolts,
-            F=F,
-            D=on.D,
-            mu=calc.factors["drum_bolt.friction"],
-            F_V=calc.let("drum_bolt.preload", bolt.preload, sigma=sigma, A=A),
-            D_b=calc.take("drum_bolt.circle", bolts.circle_mm, "mm"),
-        )
-        calc.check(
-            "drum_bolt.slip", demand=n_min, capacity=number(bolts.number), source=sources.HANDBOOK
-        )
-        arm = mm("drum_bolt.arm", bolts.number * bolts.circle_mm / 4)
-        pull = calc.let("drum_bolt.pull", statics.couple_force, M=M, a=arm)
-        turning = Repeats(REVERSED, on.revolutions)
-        bolt.check_screw_fatigue(calc, "drum_bolt", bolts.size, case.grade, pull, turning)
-
-    pinned = calc.pinned("drum_bolt.count")
-    rows = [
-        DrumBolts(
-            size,
-            int(count),
-            round_up(clear_mm + size.washer_outer_d_mm + 4, 5),
-        )
-        for size in calc.narrowed("drum_bolt.thread", case.catalog.threads(6, 30))
-        for count in ([pinned] if pinned else (4, 6, 8))
-    ]
-    return calc.also("/**/flange-screw-*").select(
-        "drum_bolt",
-        rows,
-        verify,
-        sizes=lambda bolts: {
-            "drum_bolt.thread": bolts.size.designation,
-            "drum_bolt.count": given("drum_bolt.count", bolts.number),
-        },
-        label=lambda bolts: f"{bolts.number} × {bolts.size.designation}",
-    )

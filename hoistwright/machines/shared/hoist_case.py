@@ -83,14 +83,6 @@ class HoistCase(RopeCase):
         )
 
 
-def group_lives(calc: Calc, catalog: Catalog, group: MechanismGroup) -> tuple[Value, Value]:
-    """The hours that bearings must last, and the group's hours at full load."""
-    return (
-        calc.take("bearing.life", catalog.hours(group, "L2"), "hour"),
-        calc.take("group.full_load_life", catalog.hours(group, "L3") / 2, "hour"),
-    )
-
-
 def recorded(calc: Calc, levers: Any) -> dict[str, Value]:
     """The fields of a dataclass of millimetres, as Values."""
     return {name: calc.take(f"layout.{name}", mm, "mm") for name, mm in vars(levers).items()}

@@ -12,7 +12,7 @@ from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.drive import Drive, Hoisting, Motion, size_hoist_gear, size_motor_and_brake
 from hoistwright.checks.emergency_stop import stop_factor
 from hoistwright.checks.statics import number
-from hoistwright.machines.shared.drum_shafts import DrumLoads
+from hoistwright.machines.shared.drum_ends import DrumLoads
 from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
 
 STOP_FACTOR_STEP = 0.05

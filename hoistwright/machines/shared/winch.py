@@ -18,16 +18,18 @@ from hoistwright.checks.steel import WELDED_MEMBER, Repeats, check_fatigue
 from hoistwright.checks.weld import RingLoads
 from hoistwright.generators.drum_barrel import weld_leg_mm
 from hoistwright.machines.shared.barrel_weld import REVERSED, BarrelWeld, hoist_barrel_weld
-from hoistwright.machines.shared.drum_shafts import (
+from hoistwright.machines.shared.drum_ends import (
     DrumLoads,
     Pack,
-    Supports,
     Trunnion,
     size_boss_weld,
-    size_drive_shaft,
     size_drum_bolts,
     size_end_plates,
     size_hub,
+)
+from hoistwright.machines.shared.drum_shafts import (
+    Supports,
+    size_drive_shaft,
     size_journal,
     support_loads,
 )

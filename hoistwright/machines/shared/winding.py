@@ -29,7 +29,7 @@ from hoistwright.checks.steel import (
 from hoistwright.generators.drum_barrel import Hand
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.shared.barrel_weld import BarrelWeld
-from hoistwright.machines.shared.drum_shafts import Pack
+from hoistwright.machines.shared.drum_ends import Pack
 from hoistwright.machines.shared.hoist_case import RopeCase
 from hoistwright.machines.shared.hoist_drive import rope_torque
 from hoistwright.machines.shared.winch import (
@@ -113,7 +113,7 @@ def size_wound_rope(
 ) -> WireRope:
     """For a duty with the keys of a winding. Two ropes of opposite lay balance each other."""
     duty = design.duty
-    single = duty["falls"] == 1 and duty.get("rope_ends", 1) == 1
+    single = float(duty["falls"]) * float(duty.get("rope_ends", 1)) == 1
     return size_drum_rope(
         calc,
         catalog,
