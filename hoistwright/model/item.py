@@ -18,6 +18,10 @@ Colour: TypeAlias = tuple[float, float, float]
 ON_AXIS = 0.9999  # least cosine of a direction that counts as along an axis
 
 
+class Instruction(str):
+    """A note on siting, erecting, setting or upkeep, which a built machine can still follow."""
+
+
 @dataclass(frozen=True)
 class Span:
     """A size that an assembly's sheet must state, between two points in its axes.

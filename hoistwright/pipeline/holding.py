@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from typing import TypeAlias
 
 from hoistwright.calc import Calc, PinError, Value, given
@@ -20,6 +20,7 @@ from hoistwright.pipeline.extra_pins import Pins, clash, solved_with
 from hoistwright.pipeline.gear_motors import DEAD_ENDS
 from hoistwright.pipeline.release_record import Record
 from hoistwright.pipeline.released_items import ReleasedItems
+from hoistwright.pipeline.unrecorded_sizes import Attempt, as_built, shapes_an_item
 
 SAME_PARTS, BUILT_IN = "release.same_parts", "defaults of the duty"
 MOST_EXPLAINED = 6
@@ -51,13 +52,16 @@ def solve_holding(
         pins = (pin for id, its in sizes.items() if id in held for pin in its.items())
         return {key: size for key, size in pins if key not in design.fixed}
 
-    @cache
-    def solved(held: _Ids) -> Solution | Exception:
+    def attempt(held: _Ids, more: Pins) -> Solution | Exception:
         duty = {**design.duty, **(defaults if BUILT_IN in held else {})}
         try:
-            return solved_with(solve, replace(design, duty=duty), pins_of(held), remedy)
+            return solved_with(solve, replace(design, duty=duty), {**pins_of(held), **more}, remedy)
         except DEAD_ENDS as error:
             return error
+
+    @cache
+    def solved(held: _Ids) -> Solution | Exception:
+        return attempt(held, {})
 
     def keeps(held: _Ids) -> bool:
         found = solved(held)
@@ -71,6 +75,13 @@ def solve_holding(
 
     every = [*([BUILT_IN] if defaults else []), *sizes]
     held = frozenset(every)
+    recorded = {key: size for pins in sizes.values() for key, size in pins.items()}
+    if isinstance(free := solved(held), Solution) and not free.model.misfit:
+        known = {**recorded, **design.fixed}
+        for key, size in as_built(partial(attempt, held), free, items, known).items():
+            sizes[f"fixed.{key}"] = {key: size}
+            every.append(f"fixed.{key}")
+        held = frozenset(every)
     if keep and keeps(frozenset()):
         held = frozenset()
     elif keep and keeps(held):
@@ -89,7 +100,7 @@ def solve_holding(
     if not (solution.model.misfit and solution.sizing.failures):
         causes += (*items.differences(solution), *items.added(solution))
     if not keep and not causes:
-        causes += _not_held(solution, sizes)
+        causes += _not_held(partial(attempt, held), solution, items, recorded)
     holding = Holding(
         release=number,
         items=items.named,
@@ -177,14 +188,15 @@ def _refuse_other_pins(
             raise reading.blame(PinError(key, cause))
 
 
-def _not_held(solution: Solution, sizes: Mapping[str, Pins]) -> Iterator[str]:
+def _not_held(
+    attempt: Attempt, solution: Solution, items: ReleasedItems, recorded: Pins
+) -> Iterator[str]:
     """Sizes that no item shows, such as those of the user's own cheeks, count too."""
-    released = {key: size for pins in sizes.values() for key, size in pins.items()}
-    for chosen in solution.sizing.selections:
-        if chosen.id not in sizes:
-            yield f"{chosen.id} (not selected then)"
-        elif key := clash(chosen.sizes, released):
-            yield f"{key} ({as_stated(released[key])} to {as_stated(chosen.sizes[key])})"
+    for key, size in solution.sizing.sizes.items():
+        if clash({key: size}, recorded):
+            yield f"{key} ({as_stated(recorded[key])} to {as_stated(size)})"
+        elif key not in recorded and not shapes_an_item(attempt, key, size, items):
+            yield f"{key} (not selected then)"
 
 
 def _other_parts(

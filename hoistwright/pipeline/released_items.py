@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from hoistwright.inputs.errors import DesignError, Place, Problem, advice, quoted
 from hoistwright.model.digest import LastingDigests
-from hoistwright.model.item import Item
+from hoistwright.model.item import Instruction, Item
 from hoistwright.model.model import Solution
 from hoistwright.model.rating import Rating
 from hoistwright.outputs.comparison import item_changes, items_by_number
@@ -78,6 +78,8 @@ class ReleasedItems:
             ]
             new = now.get(number) or (in_its_role[0] if len(in_its_role) == 1 else None)
             what = "; ".join(item_changes(old, new)) if new else "no longer in the design"
+            if new and new["number"] != number:
+                what = f"now {new['number']}" + (f"; {what}" if what != "sizes" else "")
             yield f"{number} {old['name']} ({what})"
 
     def added(self, solution: Solution) -> Iterator[str]:
@@ -99,6 +101,10 @@ class ReleasedItems:
 
     def remarks(self, plain: Solution, rated: Solution) -> Iterator[str]:
         """`plain` is `rated` before `put_into`."""
+        for item in rated.model.root.items():
+            was = self.entries.get(item.number, {"notes": item.notes}).get("notes", ())
+            for note in (n for n in item.notes if isinstance(n, Instruction) and n not in was):
+                yield f"{item.number} has a new instruction: {note}"
         parts = zip(plain.model.root.parts(), rated.model.root.parts(), strict=True)
         orders = {held.item.number: (own.item.order, held.item.order) for own, held in parts}
         for number, (needed, order) in orders.items():
@@ -141,4 +147,4 @@ class ReleasedItems:
 
 def _new_notes(entry: Json, notes: Iterable[str]) -> list[str]:
     """A note may be all that asks for something, such as a finer balance or grease for the cold."""
-    return [note for note in notes if note not in entry.get("notes", ())]
+    return [n for n in notes if n not in entry.get("notes", ()) and not isinstance(n, Instruction)]
