@@ -1,11 +1,12 @@
 """Finds parts that share space in a posed tree, and rope that has left its grooves.
 
 Answers are cached by the two recipes and their relative place, so a second pose costs only what
-has moved.
+has moved. It asks the kernel, and is the oracle of the product's own check, `model.clearance`.
 """
 
 import re
 from functools import cache
+from itertools import product
 from math import atan2, ceil, cos, hypot, inf, sin, sqrt, tau
 
 import cadquery as cq
@@ -29,6 +30,7 @@ from hoistwright.generators.sheave import Sheave
 from hoistwright.generators.solids import checked_solid
 from hoistwright.generators.threaded import Threaded
 from hoistwright.model.item import Item, PlacedPart
+from hoistwright.model.model import Model
 from hoistwright.model.placement import Placement, at
 
 NOISE_MM = 0.02
@@ -43,16 +45,35 @@ def collisions(root: Item, among: str = "") -> list[str]:
     A part with a `thread_mm` lies on its own Z axis, and may cut its thread into a coaxial hole.
     Only parts count in whose path the pattern `among` is found.
     """
+    return [f"{a} and {b} overlap by {depth:.2f} mm" for a, b, depth in _depths(root, among)]
+
+
+def collisions_in_motion(model: Model, among: str = "") -> dict[frozenset[str], float]:
+    """The greatest depth of each pair, with every motion at home, at its ends and at its middle."""
+    names, deepest = [motion.name for motion in model.motions], {}
+    for pose in product(*({m.home, 0, m.travel / 2, m.travel} for m in model.motions)):
+        for *pair, depth in _depths(model.posed(**dict(zip(names, pose, strict=True))), among):
+            deepest[frozenset(pair)] = max(depth, deepest.get(frozenset(pair), 0))
+    return deepest
+
+
+def forget() -> None:
+    """Frees the solids and the answers, which a long run has no room for."""
+    for kept in (_solid, _hull, _solid_overlap, _rope_overlap, _self_overlap):
+        kept.cache_clear()
+    _centre_line.cache_clear()
+    _surface.cache_clear()
+
+
+def _depths(root: Item, among: str):
     parts = [part for part in root.parts() if re.search(among, part.path)]
     boxes = np.array([part.item.bounds.placed(part.at) for part in parts])
     low, high = boxes[:, 0], boxes[:, 1]
     shared = np.minimum(high[:, None], high[None]) - np.maximum(low[:, None], low[None])
-    found = []
     for i, j in np.argwhere(np.triu(shared.min(axis=2) > NOISE_MM)):
         a, b = parts[i], parts[j]
         if depth := _self_overlap(a.item.recipe) if i == j else _overlap(a, b):
-            found.append(f"{a.path} and {b.path} overlap by {depth:.2f} mm")
-    return found
+            yield a.path, b.path, depth
 
 
 def rope_gaps(root: Item) -> dict[str, float]:
