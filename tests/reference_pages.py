@@ -6,6 +6,7 @@ from failing_designs import unspoilt
 from hoistwright.calc import Step
 from hoistwright.cli.keys import key_tables
 from hoistwright.machines import MACHINES
+from hoistwright.pipeline.solving import solve
 
 FOLDER = Path(__file__).parents[1] / "docs/reference"
 
@@ -20,7 +21,7 @@ def table(names, *rows):
 
 def check_rows(name):
     rows = {}
-    for sizing in unspoilt(name):
+    for sizing in (*unspoilt(name), solve(name).solution.sizing):
         rules = {e.result.id: e.rule for e in sizing.entries if isinstance(e, Step) and e.rule}
         for check in sizing.checks:
             sides = (check.demand.id, check.capacity.id)

@@ -1,5 +1,6 @@
 """Sets the product's search for overlaps beside the kernel's."""
 
+import re
 from dataclasses import replace
 from math import hypot
 
@@ -14,9 +15,15 @@ GRAZE_MM, ROPE_GRAZE_MM = 0.15, 0.65
 
 
 def compared(model):
-    """The pairs that both find, the grazes that only the kernel finds, and a line for each other."""
-    ours = {frozenset((o.first.path, o.second.path)): o.thickness_mm for o in overlaps(model)}
-    kernels = collisions_in_motion(model)
+    """The pairs that both find, the grazes that only the kernel finds, and any dispute."""
+    found = {frozenset((it.first.path, it.second.path)): it for it in overlaps(model)}
+    ours, kernels = (
+        {pair: it.thickness_mm for pair, it in found.items()},
+        collisions_in_motion(model),
+    )
+    for pair in ours.keys() - kernels.keys():  # perhaps met on the way through a turn
+        still = replace(model, root=model.posed(**found[pair].pose), motions=())
+        kernels |= collisions_in_motion(still, among=f"^({'|'.join(map(re.escape, pair))})$")
     ropes = {part.path for part in model.root.parts() if isinstance(part.item.recipe, Rope)}
     missed = {pair: depth for pair, depth in kernels.items() if pair not in ours}
     grazes = {p for p, mm in missed.items() if mm < (ROPE_GRAZE_MM if p & ropes else GRAZE_MM)}

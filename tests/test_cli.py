@@ -66,7 +66,7 @@ def test_the_summary_marks_what_the_user_should_notice(hoistwright):
         "post.diameter 20 mm (pinned)",
         "post.force 490.5 N",
         "post.strength 0.03 1.561 MPa 50 MPa",
-        "VERIFIED: all 1 checks hold, with post.stress overridden",
+        "VERIFIED: all 2 checks hold, with post.stress overridden",
     } <= set(lines(result))
 
 

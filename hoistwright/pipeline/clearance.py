@@ -8,8 +8,9 @@ from dataclasses import replace
 from hoistwright.calc import Calc
 from hoistwright.checks import sources
 from hoistwright.generators.clearance.forms import body_of
+from hoistwright.generators.clearance.groups import Overlap
 from hoistwright.generators.clearance.overlap import ALLOWED_MM
-from hoistwright.generators.clearance.search import Overlap, overlaps
+from hoistwright.generators.clearance.search import overlaps
 from hoistwright.generators.rope import Rope
 from hoistwright.model.item import PlacedPart
 from hoistwright.model.model import Model, Solution

@@ -89,6 +89,16 @@ def strand(
     return _wound(core_mm, run.radius_mm, angle, rise_mm), axes
 
 
+def swept(form: Form, where: Placement) -> tuple[Form, Placement]:
+    """A ring that holds a form however it is turned about its parent's Z axis, and its place."""
+    bands = [band for it in form.pieces for band in it.piece.swept(where @ it.axes)]
+    lows, highs, inners, outers = zip(*bands, strict=True)
+    low, high, inner, outer = (
+        round(mm, 3) for mm in (min(lows), max(highs), min(inners), max(outers))
+    )
+    return _ring(inner, outer, round(high - low, 3)), at(z=low)
+
+
 _extrusion = lru_cache(maxsize=PIECES_KEPT)(Extrusion)
 _revolution = lru_cache(maxsize=PIECES_KEPT // 4)(Revolution)
 
@@ -101,6 +111,12 @@ def _straight(diameter_mm: float, length_mm: float) -> Form:
 @lru_cache(maxsize=128)
 def _wound(diameter_mm: float, radius_mm: float, angle: float, rise_mm: float) -> Form:
     return Form((place(Helix(diameter_mm, radius_mm, angle, rise_mm, False), ORIGIN),))
+
+
+@lru_cache(maxsize=128)
+def _ring(inner_mm: float, outer_mm: float, height_mm: float) -> Form:
+    holes = (circle(2 * inner_mm),) if inner_mm else ()
+    return Form((piece_of(Prism(circle(2 * outer_mm), height_mm, holes=holes), is_cut=False),))
 
 
 def _groove(tube: GroovedTube) -> Placed:

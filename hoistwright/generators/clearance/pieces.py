@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import pairwise
-from math import atan2, ceil, degrees, dist, floor, hypot, inf, pi, sqrt, tau
+from math import atan2, ceil, degrees, dist, floor, hypot, pi, sqrt, tau
 from typing import NamedTuple
 
 from manifold3d import CrossSection, Manifold
@@ -70,6 +70,12 @@ class Piece(ABC):
         x, y, _ = where.origin
         return all(self._misses_sleeve(x, y, band) for band in _bands_at(other, where))
 
+    def swept(self, where: Placement) -> list[Band]:
+        """Bands about its parent's Z axis that hold it."""
+        if not is_parallel(where):
+            return [_band_around(self.box.placed(where))]
+        return [_off_axis(band, hypot(*where.origin[:2])) for band in _bands_at(self, where)]
+
     def holds(self, other: Piece, where: Placement, within: Box) -> bool:
         """Whether, as a cut, it leaves room for as much of the other as lies `within` a box."""
         return False
@@ -83,9 +89,7 @@ class Piece(ABC):
         )
 
     def _misses_sleeve(self, x: float, y: float, band: Band) -> bool:
-        off = hypot(x, y)
-        inner = max(band.inner - off, off - band.outer, 0)
-        return self._misses_band(Band(band.low, band.high, inner, band.outer + off))
+        return self._misses_band(_off_axis(band, hypot(x, y)))
 
     def _misses_box(self, box: Box) -> bool:
         return False
@@ -334,13 +338,9 @@ def _share_levels(a: Band, b: Band) -> bool:
 
 def _fill(cores: Sequence[Band], other: Piece, where: Placement, within: Box) -> bool:
     """Whether a stack of solid cylinders holds as much of a piece as lies within a box."""
-    if is_parallel(where):
-        bands, off = list(_bands_at(other, where)), hypot(*where.origin[:2])
-    else:
-        bands, off = [_band_around(other.box.placed(where))], 0
-    for band in bands:
+    for band in other.swept(where):
         low, high = max(band.low, within.low[2]), min(band.high, within.high[2])
-        wide = (core for core in cores if band.outer + off < core.outer + SKIN_MM)
+        wide = (core for core in cores if band.outer < core.outer + SKIN_MM)
         if sum(max(min(high, it.high) - max(low, it.low), 0) for it in wide) < high - low - SKIN_MM:
             return False
     return True
@@ -369,6 +369,11 @@ def _bands_at(piece: Piece, where: Placement) -> Iterator[Band]:
             yield Band(z - high, z - low, inner, outer)
 
 
+def _off_axis(band: Band, off_mm: float) -> Band:
+    inner = max(band.inner - off_mm, off_mm - band.outer, 0)
+    return Band(band.low, band.high, inner, band.outer + off_mm)
+
+
 def _band_around(box: Box) -> Band:
     (x0, y0, z0), (x1, y1, z1) = box
     inner = hypot(max(x0, -x1, 0), max(y0, -y1, 0))
@@ -376,7 +381,8 @@ def _band_around(box: Box) -> Band:
 
 
 def _radius(edge: Edge) -> float:
-    return dist(edge.centre, edge.start) if edge.centre else inf
+    assert edge.centre
+    return dist(edge.centre, edge.start)
 
 
 def _span(edge: Edge) -> Band:

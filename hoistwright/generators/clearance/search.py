@@ -1,43 +1,24 @@
 """Tries every pair of a model's parts, at the ends and the middle of every motion.
 
-Parts that move as one form a group. Two groups are tried only in the poses that move one against
-the other, and the parts within a group only once.
+Two groups of parts are tried only in the poses that move one against the other, and the parts
+within a group only once. What makes whole turns is also tried at steps through one of them, since
+a screw on a drum may pass its neighbour in none of those poses.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from itertools import combinations, product
-from math import pi
-from typing import NamedTuple, TypeAlias
 
-from hoistwright.generators.clearance.boxes import BoxIndex, boxes_meet
-from hoistwright.generators.clearance.forms import Form, form_of, strand
-from hoistwright.generators.clearance.overlap import are_in_mesh, overlap_mm
-from hoistwright.generators.rope import Rope, Wound
-from hoistwright.generators.threaded import Threaded
+from hoistwright.generators.clearance.forms import Form
+from hoistwright.generators.clearance.groups import Group, Overlap, Pose, between, in_orbit, within
 from hoistwright.model.item import Instance, Item, PlacedPart
 from hoistwright.model.model import Model
-from hoistwright.model.motion import Motion, Reshape
-from hoistwright.model.placement import Box, Placement, at
+from hoistwright.model.motion import Motion, Move, Reshape, Spin
+from hoistwright.model.placement import Placement, at
 
-Pose: TypeAlias = Mapping[str, float]
-
-
-class Overlap(NamedTuple):
-    """Two parts, or a rope twice. `pose` has the motions that move one against the other."""
-
-    first: PlacedPart
-    second: PlacedPart
-    thickness_mm: float
-    pose: Pose
-
-
-def positions(motion: Motion) -> list[float]:
-    """Where a motion is tried: first where the model stands."""
-    return list(dict.fromkeys((motion.home, 0, motion.travel / 2, motion.travel)))
+STEP_DEG = 15
 
 
 def overlaps(model: Model) -> list[Overlap]:
@@ -50,26 +31,6 @@ def overlaps(model: Model) -> list[Overlap]:
     return [worst[key] for key in sorted(worst, key=lambda key: (-worst[key].thickness_mm, key))]
 
 
-class _Solid(NamedTuple):
-    """A part, or one run of a rope, in its group's axes."""
-
-    box: Box
-    form: Form
-    at: Placement
-    part: PlacedPart
-
-
-class _Group:
-    def __init__(self, parts: Sequence[PlacedPart], forms: dict[int, Form]) -> None:
-        self.parts = parts
-        self.solids = [
-            _Solid(form.box.placed(where), form, where, part)
-            for part in parts
-            for form, where in _forms(part, forms)
-        ]
-        self.index = BoxIndex.of(it.box for it in self.solids)
-
-
 class _Search:
     """A group goes by the path of the lowest instance that moves it, and the rest by ""."""
 
@@ -78,21 +39,39 @@ class _Search:
         self._moves = [(motion, move) for motion in model.motions for move in motion.moves]
         self._parts: dict[str, list[PlacedPart]] = {}
         self._gather(model.root, "", "", at(), {move.path for _, move in self._moves})
-        self._groups: dict[object, _Group] = {}
+        self._groups: dict[object, Group] = {}
         self._places: dict[object, Placement] = {}
 
     def overlaps(self) -> Iterator[Overlap]:
         for path in self._parts:
             for pose in _poses(self._shaping(path)):
-                yield from _within(self._group(path, pose), pose)
+                yield from within(self._group(path, pose), pose)
         for paths in combinations(self._parts, 2):
-            first, second = paths
-            shared = _common(first, second)
-            moving = {name for path in paths for name in self._moving(path, shared)}
-            for pose in _poses([it for it in self._model.motions if it.name in moving]):
+            shared = _common(*paths)
+            moves = [found for path in paths for found in self._moving(path, shared)]
+            names = {motion.name for motion, _ in moves}
+            for pose in _poses([it for it in self._model.motions if it.name in names]):
                 a, b = (self._place(path, shared, pose) for path in paths)
-                groups = (self._group(path, pose) for path in paths)
-                yield from _between(*groups, a.inverse() @ b, pose)
+                first, second = (self._group(path, pose) for path in paths)
+                yield from between(first, second, a.inverse() @ b, pose)
+            yield from self._through_a_turn(paths, shared, moves)
+
+    def _through_a_turn(
+        self, paths: tuple[str, str], shared: str, moves: Sequence[tuple[Motion, Move]]
+    ) -> Iterator[Overlap]:
+        """Where all that a motion does to two groups is to turn one. The others stay at home."""
+        for motion, spin in moves:
+            if not (isinstance(spin, Spin) and spin.path in paths):
+                continue
+            is_alone = sum(other is motion for other, _ in moves) == 1
+            if is_alone and abs(spin.per_unit_deg * motion.travel) >= 360:
+                start = {it.name: 0 if it is motion else it.home for it, _ in moves}
+                still, turning = paths if spin.path == paths[1] else paths[::-1]
+                a, b = (self._place(path, shared, start) for path in (still, turning))
+                steps = (n / abs(spin.per_unit_deg) for n in range(STEP_DEG, 360, STEP_DEG))
+                stops = [(spin.per_unit_deg * it, start | {motion.name: it}) for it in steps]
+                groups = self._group(still, start), self._group(turning, start)
+                yield from in_orbit(*groups, a.inverse() @ b, stops)
 
     def _gather(self, item: Item, path: str, group: str, where: Placement, moved: set[str]) -> None:
         if path in moved:
@@ -103,23 +82,23 @@ class _Search:
             below = f"{path}/{child.role}" if path else child.role
             self._gather(child.item, below, group, where @ child.at, moved)
 
-    def _moving(self, path: str, shared: str) -> Iterator[str]:
-        """The motions that reshape a group, or move it within the instance at `shared`."""
+    def _moving(self, path: str, shared: str) -> Iterator[tuple[Motion, Move]]:
+        """What reshapes a group, or moves it within the instance at `shared`."""
         for motion, move in self._moves:
             is_above = f"{path}/".startswith(f"{move.path}/") and len(move.path) > len(shared)
             if move.path == path if isinstance(move, Reshape) else is_above:
-                yield motion.name
+                yield motion, move
 
     def _shaping(self, path: str) -> list[Motion]:
         return [m for m, move in self._moves if isinstance(move, Reshape) and move.path == path]
 
-    def _group(self, path: str, pose: Pose) -> _Group:
+    def _group(self, path: str, pose: Pose) -> Group:
         shaping = {motion.name: pose[motion.name] for motion in self._shaping(path)}
         if (key := (path, *shaping.values())) not in self._groups:
             parts = self._parts[path]
             if shaping:
                 parts = [self._reshaped(parts[0], shaping), *parts[1:]]
-            self._groups[key] = _Group(parts, {} if shaping else self._forms)
+            self._groups[key] = Group(parts, {} if shaping else self._forms)
         return self._groups[key]
 
     def _reshaped(self, part: PlacedPart, pose: Pose) -> PlacedPart:
@@ -145,7 +124,9 @@ class _Search:
 
 
 def _poses(motions: Sequence[Motion]) -> Iterator[Pose]:
-    for each in product(*map(positions, motions)):
+    """The first is the one that the model stands in."""
+    stops = (dict.fromkeys((it.home, 0, it.travel / 2, it.travel)) for it in motions)
+    for each in product(*stops):
         yield {motion.name: position for motion, position in zip(motions, each, strict=True)}
 
 
@@ -154,67 +135,3 @@ def _common(first: str, second: str) -> str:
     while first and not f"{second}/".startswith(f"{first}/"):
         first = first.rpartition("/")[0]
     return first
-
-
-def _forms(part: PlacedPart, known: dict[int, Form]) -> Iterator[tuple[Form, Placement]]:
-    recipe = part.item.recipe
-    if isinstance(recipe, Rope):
-        for run in recipe.path:
-            if found := strand(run, recipe.diameter_mm):
-                yield found[0], part.at @ found[1]
-    elif recipe:
-        if id(recipe) not in known:  # hashing a recipe takes long, and many screws share one
-            known[id(recipe)] = form_of(recipe)
-        yield known[id(recipe)], part.at
-
-
-def _within(group: _Group, pose: Pose) -> Iterator[Overlap]:
-    for i, j in group.index.pairs():
-        a, b = group.solids[i], group.solids[j]
-        if a.part is not b.part and (thickness_mm := _overlap_mm(a, b, b.at)):
-            yield Overlap(a.part, b.part, thickness_mm, pose)
-    for part in group.parts:
-        if isinstance(rope := part.item.recipe, Rope) and (thickness_mm := _self_overlap_mm(rope)):
-            yield Overlap(part, part, thickness_mm, pose)
-
-
-def _between(first: _Group, second: _Group, where: Placement, pose: Pose) -> Iterator[Overlap]:
-    """`where` places the second in the axes of the first."""
-    if len(second.solids) > len(first.solids):
-        for found in _between(second, first, where.inverse(), pose):
-            yield found._replace(first=found.second, second=found.first)
-        return
-    reach = second.index.box.placed(where)
-    if not (boxes_meet(first.index.box, reach) and (near := first.index.meeting(reach))):
-        return
-    for j in second.index.meeting(near.box.placed(where.inverse())):
-        b = second.solids[j]
-        b_at = where @ b.at
-        for a in (first.solids[i] for i in near.meeting(b.form.box.placed(b_at))):
-            if thickness_mm := _overlap_mm(a, b, b_at):
-                yield Overlap(a.part, b.part, thickness_mm, pose)
-
-
-def _overlap_mm(a: _Solid, b: _Solid, b_at: Placement) -> float:
-    where, first, second = a.at.inverse() @ b_at, a.part.item, b.part.item
-    forms, one, other = (a.form, b.form), first.recipe, second.recipe
-    if isinstance(one, Threaded) and isinstance(other, Threaded) and are_in_mesh(one, other, where):
-        forms = (form_of(one.in_mesh), form_of(other.in_mesh))
-    return overlap_mm(*forms, where, (first.thread_mm, second.thread_mm))
-
-
-@lru_cache(maxsize=64)
-def _self_overlap_mm(rope: Rope) -> float:
-    """Where it meets itself more than two diameters further on."""
-    d, thickest = rope.diameter_mm, 0.0
-    strands = [strand(run, d) for run in rope.path]
-    boxes = {n: it[0].box.placed(it[1]) for n, it in enumerate(strands) if it}
-    for i, j in combinations(boxes, 2):
-        first, second, runs = strands[i], strands[j], rope.path[i : j + 1]
-        if (between_mm := sum(run.length_mm for run in runs[1:-1])) < 2 * d:
-            loops = any(isinstance(run, Wound) and run.angle > 1.5 * pi for run in runs)
-            second = strand(runs[-1], d, 2 * d - between_mm) if loops else None
-        if first and second and boxes_meet(boxes[i], boxes[j]):
-            where = first[1].inverse() @ second[1]
-            thickest = max(thickest, overlap_mm(first[0], second[0], where, (None, None)))
-    return thickest
