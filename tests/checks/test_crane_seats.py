@@ -8,6 +8,7 @@ from pytest import approx
 from checks.frames import E, Frame
 from hoistwright.checks import column, wheel
 from hoistwright.machines.jib_crane.sizing.bed import crossed_wall_stress
+from hoistwright.machines.jib_crane.sizing.bracket import chord_area
 
 
 def test_a_king_pin_bends_and_shears_beyond_its_seats():
@@ -52,3 +53,9 @@ def test_lighter_passes_do_damage_by_the_cube():
 def test_a_plate_across_a_hollow_section_bears_on_a_short_piece_of_its_wall():
     # A force spreads at 1 in 2.5 to each side through a wall of 8: 12 + 20 + 20 mm of it bear.
     assert crossed_wall_stress(F=41_600, t_0=8, t_1=12) == approx(100)
+
+
+def test_two_chords_bend_like_a_welded_i():
+    # Flanges of 150 × 10 whose middles lie 480 apart, on a web of 8: a box less its two sides.
+    inertia = (150 * 490**3 - 142 * 470**3) / 12
+    assert chord_area(b=150, t_f=10, h=480, t_w=8) * 480**2 / 2 == approx(inertia, rel=0.02)

@@ -79,7 +79,7 @@ def _movements(crane: Members, solved: Solved, base_tilt: float) -> Iterator[Rea
         *worst(solved, MM * (from_base - moved[2]), [RATED]),
         "Mean drop of the beams beneath the wheels, with the base's tilt added from the hand "
         "calculation. The elements add the give of the rollers' pins, the yoke and the stiffeners; "
-        "by hand, a leg has no web.",
+        "by hand, a leg tapers to a point.",
         ("hook.deflection",),
     )
     if not crane.twin:

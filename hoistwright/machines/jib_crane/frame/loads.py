@@ -8,7 +8,7 @@ from math import dist
 from hoistwright.calc import GRAVITY
 from hoistwright.machines.jib_crane.frame.members import Members, middle, size
 from hoistwright.machines.jib_crane.layout.measure import RIDING, WINDAGE
-from hoistwright.machines.jib_crane.sizing.case import LEAST_LOAD_AREA
+from hoistwright.machines.jib_crane.sizing.case import ACCIDENT, LEAST_LOAD_AREA
 from hoistwright.model.frame import Load, LoadCase, shares
 from hoistwright.model.placement import Vector, X, Y, added, scaled
 
@@ -39,7 +39,8 @@ def load_cases(crane: Members) -> Iterator[LoadCase]:
     dynamic, payload, trolley = hoisting * factor["gamma.travel"], Q * GRAVITY, on.trolley_weight
     working = dynamic * (factor["gamma.load"] * payload + dead * trolley)
     tested = dead * (1 + hoisting) / 2 * (factor["load.test_factor"] * payload + trolley)
-    force, outdoor, out = max(working, tested), design.duty["outdoor"] == "yes", crane.reach
+    braked = ACCIDENT * crane.solution.sizing.values["load.stop_factor"] * (payload + trolley)
+    force, outdoor, out = max(working, tested, braked), design.duty["outdoor"] == "yes", crane.reach
     q, q_storm = (wind * outdoor * factor[f"wind.{key}"] for key in ("pressure", "storm_pressure"))
     load_area = max(factor["wind.load_area"] * Q, LEAST_LOAD_AREA)
     level = factor["load.side_share"] * force + q * factor["wind.shape"] * load_area

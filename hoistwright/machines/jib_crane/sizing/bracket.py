@@ -7,7 +7,7 @@ from dataclasses import replace
 from math import cos, sin, sqrt
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import Force, Length, Stress
+from hoistwright.calc.units import Area, Force, Length, Stress
 from hoistwright.catalog.rows import ISection
 from hoistwright.catalog.series import round_up
 from hoistwright.checks import axle, beam, plate, runway, sources, statics, weld, wheel
@@ -31,11 +31,12 @@ from hoistwright.machines.jib_crane.sizing.stops import size_shelf_weld
 from hoistwright.model.joint import LIGHT_FILLET, Seam
 
 
-def size_depth(calc: Calc, case: Case, needed_mm: float) -> Value:
+def size_depth(calc: Calc, case: Case, couple: Couple, needed_mm: float) -> Value:
     """Of the legs. A deeper leg eases the beam's web, but keeps the trolley further out."""
+    usual_mm = max((0.45 if case.twin else 0.55) * usual_bracket_mm(case), couple.height.shown / 3)
     return calc.about("leg-web").select_size(
         "bracket.depth",
-        range(int(round_up((0.45 if case.twin else 0.55) * usual_bracket_mm(case), 10)), 2001, 10),
+        range(int(round_up(usual_mm, 10)), 2001, 10),
         "mm",
         lambda calc, depth: check_room(
             calc, "bracket.depth_room", needed_mm=needed_mm, available_mm=depth.shown
@@ -54,7 +55,7 @@ def size_bracket(
     shelf_mm: float | None,
     check_stop_plate: Callable[[Calc, Value], None],
 ) -> tuple[Bracket, Value]:
-    """With the jib's tilt from the legs, under the rated load. Their flanges count as a truss.
+    """With the jib's tilt from the legs, under the rated load. They count as a truss.
 
     The plates that hold the trolley's buffers are as thick as those flanges. A shelf with no
     thickness meets no stop.
@@ -108,6 +109,20 @@ def size_bracket(
             calc, case, stop_force, width=b, shelf_mm=shelf_mm, flange_mm=flange_mm
         )
 
+    def tilt_with(calc: Calc, id: str, A: Value, arm: Value) -> Value:
+        sway = calc.let(
+            f"{id}.sway",
+            wheel.braced_bay_sway,
+            V=calc.value("beam.rated_couple_force"),
+            H=h,
+            b=arm,
+            E=beam.profile(catalog, section).steel.E,
+            A_d=A,
+            A_c=A,
+        )
+        k = calc.let(f"{id}.length_ratio", statics.length_ratio, l_1=h, l_2=couple.height)
+        return calc.let(f"{id}.tilt", runway.added_tilt, theta_0=LEVEL, k=k, theta=sway)
+
     def verify_flange(calc: Calc, t: Value) -> None:
         check_room(calc, "leg_flange.outstand", needed_mm=b.shown / 22, available_mm=t.shown)
         flat, arm = (
@@ -123,18 +138,7 @@ def size_bracket(
             "leg_flange.stress_at_stop", beam.member_stress, N=N, A=flat.A, M=M_z, W=flat.W
         )
         check_ultimate(calc, "leg_flange.at_stop", sigma, flat.steel)
-        sway = calc.let(
-            "leg.sway",
-            wheel.braced_bay_sway,
-            V=calc.value("beam.rated_couple_force"),
-            H=h,
-            b=arm,
-            E=flat.steel.E,
-            A_d=flat.A,
-            A_c=flat.A,
-        )
-        k = calc.let("leg.length_ratio", statics.length_ratio, l_1=h, l_2=couple.height)
-        tilt = calc.let("leg.tilt", runway.added_tilt, theta_0=LEVEL, k=k, theta=sway)
+        tilt = tilt_with(calc, "leg", flat.A, arm)
         drop = calc.let("leg.drop", statics.scaled_length, k=tilt, l=case.reach)
         calc.check("leg.stiffness", demand=drop, capacity=allowed, source=sources.OWN)
         check_stop_plate(calc, t)
@@ -198,7 +202,15 @@ def size_bracket(
         stiffener_weld=stiffener_weld,
         shelf_weld=shelf_weld(calc, flange.shown),
     )
-    return bracket, calc.value("leg.tilt")
+    arm = calc.value("leg.lever")
+    A = calc.let("leg.chord_area", chord_area, b=b, t_f=flange, h=arm, t_w=web)
+    return bracket, tilt_with(calc, "leg_with_web", A, arm)
+
+
+@rule("A", source=sources.ELASTICITY)
+def chord_area(*, b: Length, t_f: Length, h: Length, t_w: Length) -> Area:
+    """Area of each of two chords, h apart, that bend like flanges with a web between them"""
+    return b * t_f + h * t_w / 6
 
 
 @rule("N", source=sources.STATICS)

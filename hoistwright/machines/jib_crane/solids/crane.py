@@ -12,6 +12,7 @@ import numpy as np
 from hoistwright.calc import GRAVITY
 from hoistwright.fea.solids.body import Array, Range, Region
 from hoistwright.machines.jib_crane.layout.measure import RIDING
+from hoistwright.machines.jib_crane.sizing.case import ACCIDENT
 from hoistwright.model.model import Solution
 
 T = TypeVar("T")
@@ -71,7 +72,7 @@ class Crane:
 
     @cached_property
     def service(self) -> Actions:
-        """Hoisting while travelling, or the proof test if that is worse."""
+        """Hoisting while travelling, or the proof test or an emergency stop if that is worse."""
         k, Q, own = self.factors, self.payload, G * self.values["trolley.mass"]
         speed = self.design.quantity("lift_speed")
         hoisting = k["gamma.hoist_base"] + k["gamma.hoist_slope"] * speed
@@ -79,6 +80,7 @@ class Crane:
         trolley = max(
             dynamic * (k["gamma.load"] * Q + dead * own),
             (1 + hoisting) / 2 * dead * (k["load.test_factor"] * Q + own),
+            ACCIDENT * self.values["load.stop_factor"] * (Q + own),
         )
         wind = self._wind_pa("wind.pressure")
         level = k["load.side_share"] * trolley + wind * k["wind.shape"] * self.values["wind.area"]
