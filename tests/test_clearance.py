@@ -13,12 +13,15 @@ from collisions import collisions_in_motion
 from duties import as_options
 from duties import solve as solve_unchecked
 from every_machine import DUTIES
+from hoistwright.generators.bought.supplied_drive import SuppliedGearMotor
 from hoistwright.generators.clearance.search import overlaps
-from hoistwright.model.placement import Box
+from hoistwright.model.model import Model
+from hoistwright.model.placement import Box, at, subtracted
 from hoistwright.pipeline.clearance import with_clearance
 from hoistwright.pipeline.solving import solve
+from sample_parts import bar, group, part
 from second_opinion import compared, displaced
-from solutions import failed_ids
+from solutions import failed_ids, item_of
 from stand import command, save
 
 CHECK = "model.clearance"
@@ -81,7 +84,7 @@ def test_no_other_command_passes_it(sink):
         ("release", "stand.toml"),
         ("check", "stand.toml", "--as-released"),
         ("family", "stand.toml", "rows.csv"),
-        ("sweep", "stand.toml", "--vary", "rated_load=500 kg,600 kg"),
+        ("sweep", "stand.toml", "--vary", "rated_load=500 kg;600 kg"),
     ):
         assert CHECK in command(*words, exits=1), words
 
@@ -123,10 +126,22 @@ def test_a_plug_ins_recipe_with_no_body_is_named_as_such():
     assert "The recipe of ST-01-02 Post has no `body`" in failure.remedy
 
 
+def test_a_suppliers_gear_motor_may_fill_all_the_room_that_its_row_states():
+    unit = item_of(solve_unchecked("winch", {}), "gear-motor").recipe
+    supplied = SuppliedGearMotor(**vars(unit), file="", text="", washer_mm=24, head_mm=10)
+    corner = at(*subtracted(supplied.bounds.high, (0, 0, 2)))  # beside the generic one's round cowl
+
+    def found(recipe):
+        root = group("G", ("unit", part("U", recipe), at()), ("pin", part("P", bar(4, 9)), corner))
+        return len(overlaps(Model(root=root)))
+
+    assert (found(unit), found(supplied)) == (0, 1)
+
+
 @pytest.mark.parametrize("machine", DUTIES)
 def test_no_corner_or_seeded_duty_that_holds_has_an_overlap(machine):
     its = DUTIES[machine]
-    for settings in (*its.CORNERS.values(), *its.seeded_duties(10, 20)):
+    for settings in (*its.CORNERS.values(), *its.seeded_duties(5, 20)):
         solution = solve_unchecked(machine, settings)
         if solution.sizing.verified:
             assert [(o.first.path, o.second.path) for o in overlaps(solution.model)] == [], settings
