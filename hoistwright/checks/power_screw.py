@@ -196,6 +196,18 @@ def backlash_tilt(*, s: Length, d_2: Length, m: Length, beta: Angle) -> Ratio:
     return s / (d_2 + m * tan(beta / 2))
 
 
+@rule("N", source=sources.STATICS)
+def spindle_turns(*, n: Ratio, H: Length, P: Length) -> Ratio:
+    """Turns of a spindle in n lifts, each up and down"""
+    return 2 * n * H / P
+
+
+@rule("σ_al", source=sources.MACHINE_ELEMENTS)
+def finite_life_amplitude(*, sigma_w: Stress, N: Ratio, S: Ratio) -> Stress:
+    """Amplitude that steel bears N times, on a line of slope 5 up to a million"""
+    return sigma_w * max(1e6 / N, 1) ** (1 / 5) / S
+
+
 @rule("m_min", source=sources.MACHINE_ELEMENTS)
 def least_nut_height(*, F: Force, P: Length, d_2: Length, H_1: Length, p: Stress) -> Length:
     """Height of nut that the allowed flank pressure asks for"""

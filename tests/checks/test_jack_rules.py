@@ -210,3 +210,10 @@ def test_a_sole_that_is_tilted_rubs_at_both_edges():
     assert free_standing.tilted_slide_force(M=10, **sole) == pytest.approx(300)
     # With 625 N, the edges take 100 + 31.25 Nm as 1312.5 N each, and rub with 525 N.
     assert free_standing.tilted_slide_force(M=100, **sole) == pytest.approx(625)
+
+
+def test_a_spindle_that_turns_only_so_often():
+    # 1000 lifts of 125 mm on a pitch of 8 mm are a 32nd of a million turns: twice the strength.
+    N = screw.spindle_turns(n=1000, H=0.125, P=0.008)
+    allowed = [screw.finite_life_amplitude(sigma_w=270, N=n, S=1.5) for n in (N, 1e6, 1e8)]
+    assert allowed == pytest.approx([360, 180, 180])

@@ -22,7 +22,7 @@ def test_nothing_collides_at_the_ends_or_the_middle(corner):
     ("position", "pair"),
     [
         ({"lift": 251.5}, ("lifting-nut", "lifting-screw/collar")),
-        ({"lift": -10.5}, ("lifting-nut", "lifting-screw/spindle")),
+        ({"lift": -11.5}, ("lifting-nut", "lifting-screw/spindle")),
         ({"traverse": -2.5}, ("traverse-screw/collar", "column/tube")),
         ({"traverse": 152.5}, ("end-wall", "traverse-nut")),
     ],

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from math import pi
-from operator import add
 
 from hoistwright.calc import GRAVITY, Diagram
 from hoistwright.checks.elastic_line import ElasticLine, Piece, elastic_line
@@ -138,7 +137,8 @@ class Bending:
 
     @property
     def worst_deflection(self) -> float:
-        return max(map(add, *(worst.deflections for worst in self._worst)))
+        standing, turning = (worst.deflections for worst in self._worst)
+        return max(one + other for one, other in zip(standing, turning, strict=True))
 
     def worst_reaction(self, bearing: int) -> float:
         return sum(worst.reactions[bearing] for worst in self._worst)

@@ -16,7 +16,6 @@ from hoistwright.calc import GRAVITY, Calc, PinError, Value, given, rule
 from hoistwright.calc.units import Force, Length, Moment, Ratio
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import CirclipSize
-from hoistwright.catalog.series import bar_to_turn
 from hoistwright.checks import sources
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.plate import strip_stress
@@ -27,7 +26,7 @@ from hoistwright.checks.statics import (
     summed_moment,
     weight,
 )
-from hoistwright.checks.steel import STRUCTURAL, strengths
+from hoistwright.checks.steel import STRUCTURAL, Strengths, strengths, turned_strengths
 from hoistwright.checks.weld import size_seams
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.screw_jack.levers import Levers, recorded
@@ -82,9 +81,11 @@ class Case:
     def plate_yield(self, thickness: Value) -> Value:
         return strengths(self.catalog, STRUCTURAL, thickness.shown).f_y
 
+    def turned_steel(self, largest_mm: float) -> Strengths:
+        return turned_strengths(self.catalog, TURNED_STEEL, largest_mm)
+
     def turned_yield(self, largest_mm: float) -> Value:
-        """That of the bar which a part of this diameter is turned from."""
-        return strengths(self.catalog, TURNED_STEEL, bar_to_turn(largest_mm)).f_y
+        return self.turned_steel(largest_mm).f_y
 
     @property
     def bronze_yield(self) -> Value:

@@ -6,7 +6,7 @@ from hoistwright.calc import Calc, Value, given
 from hoistwright.catalog.rows import CirclipSize, TrapezoidalThread
 from hoistwright.checks import collars, sources
 from hoistwright.checks import power_screw as rules
-from hoistwright.checks.axle import round_modulus
+from hoistwright.checks.axle import axle_stress, round_modulus
 from hoistwright.checks.beam import NO_LENGTH
 from hoistwright.checks.circlip import check_circlip
 from hoistwright.checks.statics import (
@@ -24,7 +24,9 @@ from hoistwright.checks.statics import (
     summed_force,
     summed_moment,
 )
-from hoistwright.machines.screw_jack.parts import Head, Lift, Nut, handle_hole_mm, neck_mm
+from hoistwright.checks.steel import Strengths
+from hoistwright.checks.whirl import goodman_amplitude
+from hoistwright.machines.screw_jack.parts import LIFTS, Head, Lift, Nut, handle_hole_mm, neck_mm
 from hoistwright.machines.screw_jack.sizing import screw
 from hoistwright.machines.screw_jack.sizing.case import (
     Actions,
@@ -41,6 +43,8 @@ from hoistwright.machines.screw_jack.sizing.nut import size_nut
 from hoistwright.machines.screw_jack.sizing.play import FLANK_ANGLE, record_tilts, wander
 
 FREE_END = given("spindle.length_factor", 2)
+THREAD_NOTCH = given("spindle.notch", 3, unconfirmed="notch, size and surface of a cut thread")
+FATIGUE_SAFETY = given("spindle.fatigue_safety", 1.5)
 LEAST_THREAD_MM = 20  # thinner ones are too steep to be self-locking
 NUT_WALLS_MM = 20
 HANDLES_MM = (*range(125, 500, 25), *range(500, 3050, 50))
@@ -125,6 +129,44 @@ def _spindle(calc: Calc, case: Case, row: TrapezoidalThread) -> None:
         "spindle.design_stress", rules.round_stress, N=N, M=M, T=T_d, D=neck, d=NO_LENGTH
     )
     check_elastic(calc, "spindle.bending", stress, f_y)
+    _fatigue(calc, case, thread, neck, case.turned_steel(max(levers.boss.shown, row.d_mm)))
+
+
+def _fatigue(calc: Calc, case: Case, thread: screw.Thread, neck: Value, steel: Strengths) -> None:
+    """The spindle turns beneath the load's moment, while that of the hand's pull turns with it.
+
+    Every turn counts as one at full lift, and the thrust gets no credit.
+    """
+    value, l = calc.value, calc.value("spindle.free_length")
+    M_a = calc.let(
+        "spindle.standing_moment",
+        swayed_moment,
+        psi=value("spindle.sway_factor"),
+        M_0=case.offset_moment,
+        F=case.load,
+        e_p=value("spindle.play"),
+        H=case.side,
+        l=l,
+    )
+    M_m = calc.let("spindle.turning_moment", moment, F=value("handle.force_askew"), a=l)
+    swing = calc.let(
+        "spindle.amplitude",
+        goodman_amplitude,
+        beta=THREAD_NOTCH,
+        sigma_a=calc.let("spindle.reversed_stress", axle_stress, M=M_a, d=neck),
+        sigma_m=calc.let("spindle.mean_stress", axle_stress, M=M_m, d=neck),
+        sigma_w=steel.sigma_w,
+        f_u=steel.f_u,
+    )
+    n, H = given("machine.lifts", LIFTS), case.design.quantity("lift_height")
+    allowed = calc.let(
+        "spindle.amplitude_allowed",
+        rules.finite_life_amplitude,
+        sigma_w=steel.sigma_w,
+        N=calc.let("spindle.turns", rules.spindle_turns, n=n, H=H, P=thread.P),
+        S=FATIGUE_SAFETY,
+    )
+    calc.check("spindle.fatigue", demand=swing, capacity=allowed, source=sources.MACHINE_ELEMENTS)
 
 
 def _askew(calc: Calc, case: Case, thread: screw.Thread, psi: Value) -> None:
