@@ -41,6 +41,7 @@ class Wall(NamedTuple):
     throat_share: float
     punched: bool
     detail: Detail
+    stock_mm: float = 0  # the plate or bar that it is machined from, if that is thicker
 
 
 Walls = tuple[Wall, Wall]
@@ -48,22 +49,22 @@ WallStresses = Callable[[Calc, str, Value], Stresses]
 """Records, under an id, the stresses in the thickness of wall that backs each fillet."""
 
 
-def face(t_mm: float, *, fillets: int = 1) -> Wall:
+def face(t_mm: float, *, fillets: int = 1, stock_mm: float = 0) -> Wall:
     """A wall on whose face the weld lies. It has two `fillets` if they lie back to back."""
-    return Wall(t_mm, fillets, 0.7, True, TOE)
+    return Wall(t_mm, fillets, 0.7, True, TOE, stock_mm)
 
 
-def edge(t_mm: float, *, fillets: int) -> Wall:
+def edge(t_mm: float, *, fillets: int, stock_mm: float = 0) -> Wall:
     """A plate, web or flange that ends at the weld, with a fillet on one side or on each."""
-    return Wall(t_mm, fillets, 0.7, False, TOE)
+    return Wall(t_mm, fillets, 0.7, False, TOE, stock_mm)
 
 
-def hollow_end(t_mm: float) -> Wall:
+def hollow_end(t_mm: float, *, stock_mm: float = 0) -> Wall:
     """A hollow section whose wall ends at the weld: at its own end, or at a filled corner.
 
     Its one fillet does the work of a plate's two, so the throat may be as thick as the wall.
     """
-    return Wall(t_mm, 1, 1, False, HOLLOW_END)
+    return Wall(t_mm, 1, 1, False, HOLLOW_END, stock_mm)
 
 
 @rule("a_max", source=sources.OWN)
@@ -113,7 +114,8 @@ def check_walls(
         sigma, tau = design(calc, name, backing(calc, name, wall))
         equivalent = face_stress if wall.punched else edge_stress
         stress = calc.let(f"{name}.stress", equivalent, sigma=sigma, tau=tau)
-        check_yield(calc, f"{name}.strength", stress, strengths(catalog, STRUCTURAL, wall.t_mm))
+        steel = strengths(catalog, STRUCTURAL, max(wall.t_mm, wall.stock_mm))
+        check_yield(calc, f"{name}.strength", stress, steel)
 
     _check_worse(calc, walls, strength)
     if repeats:

@@ -10,7 +10,17 @@ from pytest import approx
 from checks.frames import E, Frame, simple_beam
 from checks.slotted_bar import slotted_modulus
 from hoistwright.checks import bolt, wheel
-from hoistwright.machines.lifting_platform.sizing import case, deck, mast, sheaves, tower
+from hoistwright.machines.lifting_platform.sizing import (
+    case,
+    deck,
+    deck_joints,
+    deck_loads,
+    mast,
+    post_ends,
+    sheaves,
+    tower,
+    tower_loads,
+)
 from hoistwright.machines.shared import winch
 
 Q = 12e3
@@ -35,16 +45,16 @@ def leg_forces(L, B, e_x, e_y, J):
 @pytest.mark.parametrize(("e_x", "e_y"), [(0.53, 0.53), (0.25, 0.2), (0.6, 0.1)])
 def test_legs_and_girders_under_a_load_off_centre(e_x, e_y):
     L, B = 0.5, 0.4
-    worst = mast.leg_force(G=0, Q=Q, e_x=e_x, e_y=e_y, L=L, B=B)
+    worst = deck_loads.leg_force(G=0, Q=Q, e_x=e_x, e_y=e_y, L=L, B=B)
     *_, beside, nearest = leg_forces(L, B, e_x, e_y, J=1e-13)
     assert worst == approx(nearest, rel=1e-4)
-    assert deck.girder_load(Q=Q, e=e_x, L=L, G=0) == approx(beside + nearest, rel=1e-4)
+    assert deck_loads.girder_load(Q=Q, e=e_x, L=L, G=0) == approx(beside + nearest, rel=1e-4)
     # Hollow sections resist twisting, which only spreads the load.
     assert max(leg_forces(L, B, e_x, e_y, J=8e-6)) <= 1.001 * worst
 
 
 def test_the_platforms_own_weight_is_shared_by_the_legs():
-    assert mast.leg_force(G=4e3, Q=0, e_x=0.5, e_y=0.5, L=0.5, B=0.4) == approx(1e3)
+    assert deck_loads.leg_force(G=4e3, Q=0, e_x=0.5, e_y=0.5, L=0.5, B=0.4) == approx(1e3)
 
 
 @pytest.mark.parametrize(("e", "B"), [(0.6, 0.4), (0.1, 0.4), (0.1, 1.1)])
@@ -52,7 +62,7 @@ def test_the_arm_of_a_deck_beam_covers_its_three_cases(e, B):
     L, k = 1.25, 0.35
     cases = ({B / 2 + e: Q}, {B / 2 + L / 2: 2 * k * Q}, {B / 2: Q})
     worst = max(simple_beam(B, loads).solved().greatest_moment for loads in cases)
-    assert Q * deck.beam_arm(e=e, L=L, B=B, k=k) == approx(worst)
+    assert Q * deck_loads.beam_arm(e=e, L=L, B=B, k=k) == approx(worst)
 
 
 @pytest.mark.parametrize(("e", "along"), [(1, 0.6), (0.82, 0.18), (1.3, 0.7)])
@@ -61,7 +71,7 @@ def test_the_whole_load_on_an_edge_stringer(e, along):
     B = 0.5
     places = (B / 2, B / 2 + along)
     worst = max(simple_beam(B, {x: Q}).solved().greatest_moment for x in places)
-    assert deck.edge_stringer_moment(Q=Q, e=e, e_x=0.7, W=1.6, B=B) == approx(1.1 * worst)
+    assert deck_loads.edge_stringer_moment(Q=Q, e=e, e_x=0.7, W=1.6, B=B) == approx(1.1 * worst)
 
 
 @pytest.mark.parametrize("I_b", [1e-6, 7e-6])
@@ -79,18 +89,18 @@ def test_a_legs_share_of_a_beams_moment_lies_between_a_free_and_a_held_head(I_b)
         frame.solved()
         return abs(frame.at((0, 0), "RxnMZ") + h * frame.at((0, 0), "RxnFX"))
 
-    assert in_leg("DY") < mast.shared_moment(M=M, I=I, h=h, I_b=I_b, L=L) < in_leg("DX DY")
+    assert in_leg("DY") < deck_joints.shared_moment(M=M, I=I, h=h, I_b=I_b, L=L) < in_leg("DX DY")
 
 
 def test_a_leg_is_checked_at_its_foot_or_its_head_whichever_is_worse():
-    assert mast.leg_moment(M_0=1000, M_x=100, M_y=100) == 1000
-    assert mast.leg_moment(M_0=900, M_x=200, M_y=200) == approx(1100)
+    assert deck_joints.leg_moment(M_0=1000, M_x=100, M_y=100) == 1000
+    assert deck_joints.leg_moment(M_0=900, M_x=200, M_y=200) == approx(1100)
 
 
 def test_the_two_sides_of_a_leg_balance_its_force_and_moment():
     frame = simple_beam(0.08, {0.04: Q})
     frame.load((0.04,), MZ=700)
-    assert mast.wall_force(N=Q, M=700, b=0.08) == approx(frame.solved().at((0,), "RxnFY"))
+    assert post_ends.wall_force(N=Q, M=700, b=0.08) == approx(frame.solved().at((0,), "RxnFY"))
 
 
 def test_the_load_stays_on_the_deck_and_a_trucks_axle_may_stand_on_its_edge():
@@ -127,7 +137,7 @@ def test_mast_tilt():
 
 
 def test_a_post_at_its_allowance_uses_its_share_of_the_tilt():
-    d = tower.tilt_allowance(k=0.25, theta=0.008, s=0.4)
+    d = tower_loads.tilt_allowance(k=0.25, theta=0.008, s=0.4)
     tilt = wheel.guide_tilt(play=0, d_post=d, d_ring=0, s=0.4, theta_1=0, theta_2=0)
     assert tilt == approx(0.002)
 
@@ -140,7 +150,7 @@ def test_rocker_travel():
 
 def test_braced_side():
     # 9 kN·m on a tower 1.5 m high is a couple of 6 kN, which two sides share.
-    assert tower.side_shear(M=9e3, H=1.5, F=500) == approx(3500)
+    assert tower_loads.side_shear(M=9e3, H=1.5, F=500) == approx(3500)
 
 
 def test_the_safety_brakes_absorb_what_the_sinking_load_gives_up():

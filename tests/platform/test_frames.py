@@ -59,6 +59,7 @@ MOST = {
     "post_cap.wall_force": 4,
     "crossing.force": 4,
     "crossing.pull": 6,
+    "lower_leg.buckling_stress": 4,
     "leg.force": 4,
     "leg.head_moment": 4,
     "leg.deflection": 4,

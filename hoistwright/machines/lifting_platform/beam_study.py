@@ -128,7 +128,9 @@ class Analysis:
 
     def _stresses(self, solved: Solved, members: dict[str, tuple[str, ...]]) -> Iterator[Reading]:
         for member, roles in members.items():
-            stress = MPA * solved.stress(*roles)
+            stress = (
+                self._leg_stress(upper=True) if member == "leg" else MPA * solved.stress(*roles)
+            )
             where = "ring" if member == "ring" else member.replace("_", " ") + "s"
             yield Reading(
                 f"{member}.stress",
@@ -145,6 +147,12 @@ class Analysis:
                 SWING,
                 (f"{member}.fatigue",),
             )
+
+    def _leg_stress(self, *, upper: bool) -> Array:
+        """The greatest in each case, above the upper wheels or beneath them."""
+        head = _beams(self.platform, "leg")[0].nodes[-1][2]
+        legs = (element for element in self.platform.elements if element.beam.role == "leg")
+        return MPA * _most(leg.stress.max(axis=0) for leg in legs if (leg.end[2] == head) == upper)
 
     def _anchors(self) -> Iterator[Reading]:
         tower = self.tower
@@ -258,6 +266,13 @@ class Analysis:
             *worst(solved, NMM * _most(head.moment + head.weak_moment), solved.design),
             "The sum of those about both axes.",
             ("leg_weld.strength", "leg_cap.strength"),
+        )
+        yield Reading(
+            "lower_leg.buckling_stress",
+            "Design stress in the legs between the wheels",
+            *worst(solved, self._leg_stress(upper=False), solved.design),
+            "The greatest anywhere. By hand, a leg takes the whole moment of a sheave beam.",
+            ("lower_leg.strength",),
         )
         yield Reading(
             "strut.buckling_stress",

@@ -14,18 +14,15 @@ NOT_CHECKED = (
     "The pit's concrete, its drainage, its cover, and the anchors' hold in it",
     "Controls and wiring. The hoisting factor needs an inverter's ramp on every start and stop",
     "Crushing and shearing beneath the toe guard, and falls from the raised deck",
-    "Ratings that a supplier must confirm: the gear unit's shaft load, peak torque and heat; "
+    "Ratings that a supplier must confirm: the gear unit's shaft load and heat; "
     "the brakes' energy; the pillow blocks' housings in uplift; sockets and buffers",
-    "The torque that an over-strong brake can put into the gear unit",
-    "Running into an end stop at speed; the drop before the safety brakes bite if a gear fails",
-    "Ropes that have stretched unequally, so that the rocker rests on a stop: keep it level",
+    "Running into the upper end stops at speed, for which two limit switches must fail; the drop "
+    "before the safety brakes bite if a gear fails",
     "Misalignment of the winch's bearings, or of two wheels in a row, beyond the sheets' notes",
     "Room to work in the pit: its walls stand 50 mm from the machine",
-    "A load on less than two bearers or wheels, or one that changes sides with every lift",
-    "Fatigue of bolts, sills and the deck plate; wear and discard of the ropes",
-    "Local stresses where stringers cross girders, and where posts meet the ring",
-    "Sideways bending of the head sheaves' cheeks, as the ropes sweep along their drums",
-    "Brackets, guards, pads and caps, and their 3 mm welds",
+    "A load on less than two bearers or wheels",
+    "Wear and discard of the ropes",
+    "Guards, switch brackets and the buffers' pads; the 3 mm welds of the deck's plate and edges",
     "Wind, earthquake, corrosion, and service below −20 °C",
 )
 

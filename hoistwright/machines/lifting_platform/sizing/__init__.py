@@ -7,7 +7,7 @@ from hoistwright.machines.lifting_platform.parts import Parts
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.deck import size_deck
 from hoistwright.machines.lifting_platform.sizing.deck_joints import Members
-from hoistwright.machines.lifting_platform.sizing.deck_loads import deck_loads
+from hoistwright.machines.lifting_platform.sizing.deck_loads import loads_on_deck
 from hoistwright.machines.lifting_platform.sizing.footing import size_footing
 from hoistwright.machines.lifting_platform.sizing.guides import guide_loads, size_wheels
 from hoistwright.machines.lifting_platform.sizing.landing import check_overrun
@@ -16,7 +16,7 @@ from hoistwright.machines.lifting_platform.sizing.mounts import bed_loads, size_
 from hoistwright.machines.lifting_platform.sizing.rocker import size_rocker
 from hoistwright.machines.lifting_platform.sizing.sheaves import size_sheaves
 from hoistwright.machines.lifting_platform.sizing.tower import size_tower
-from hoistwright.machines.lifting_platform.sizing.tower_loads import tower_loads
+from hoistwright.machines.lifting_platform.sizing.tower_loads import loads_on_tower
 from hoistwright.machines.shared.winch import size_winch
 
 
@@ -28,7 +28,7 @@ def size_parts(calc: Calc, case: Case, before: Parts | None) -> Parts:
     rocker = size_rocker(calc, case)
     guide = guide_loads(calc, case)
     wheel = size_wheels(calc, case, guide, on_winch)
-    on_bed, on_tower = bed_loads(calc, case, on_winch), tower_loads(calc, case, guide)
+    on_bed, on_tower = bed_loads(calc, case, on_winch), loads_on_tower(calc, case, guide)
     footing = size_footing(calc, case, on_tower, on_bed, on_winch.speed)
     mounts = size_mounts(calc, case, winch, on_winch, on_bed, footing.sill_mm)
     tower, gives = size_tower(
@@ -41,7 +41,7 @@ def size_parts(calc: Calc, case: Case, before: Parts | None) -> Parts:
         cheek_mm=sheaves.cheek_mm,
         sill_mm=footing.sill_mm,
     )
-    on_deck = deck_loads(calc, case, guide)
+    on_deck = loads_on_deck(calc, case, guide)
     last = Members(before.deck.stringer, before.deck.girder, before.mast.leg) if before else None
     deck = size_deck(calc, case, on_deck, last)
     mast = size_mast(calc, case, Carried(deck, on_deck, sheaves, guide, wheel, gives, footing))

@@ -51,6 +51,12 @@ def crossing_length(*, t: Length, t_o: Length) -> Length:
     return 2 * t_o + 5 * t
 
 
+@rule("M_c", source=sources.OWN)
+def crossing_moment(*, M_y: Moment, M_0: Moment) -> Moment:
+    """Moment that a stringer passes to a leg: its own share, and half of that from the push"""
+    return M_y + M_0 / 3
+
+
 @rule("r_h", source=sources.STATICS)
 def head_share(*, r: Ratio, F: Force, N: Force, A: Area, M: Moment, W: Modulus) -> Ratio:
     """Share of the design stress that each lift applies, if only F of the force N repeats"""
@@ -81,7 +87,9 @@ def size_crossing(calc: Calc, case: Case, on: DeckLoads, members: Members) -> Se
         "stringer.uplift", statics.couple_force, M=on.stringer.M_d, a=case.at.mast_length
     )
     R = calc.let("stringer.reaction", statics.summed_force, F_1=on.stringer.V_d, F_2=uplift)
-    M, b = calc.value("leg.stringer_moment"), mm("girder.web_spacing", girder.b_mm - girder.t_mm)
+    M_y, M_0 = calc.value("leg.stringer_moment"), on.leg.M_0
+    M = calc.let("crossing.moment", crossing_moment, M_y=M_y, M_0=M_0)
+    b = mm("girder.web_spacing", girder.b_mm - girder.t_mm)
     by_statics = calc.let("crossing.wall_force", wall_force, N=R, M=M, b=b)
     pressed = calc.let("crossing.force", statics.scaled_force, k=CONTINUITY, F=by_statics)
     pulled = calc.let("crossing.pull", wall_force, N=uplift, M=M, b=b)

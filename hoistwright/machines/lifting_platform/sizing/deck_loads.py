@@ -71,7 +71,7 @@ def leg_force(*, G: Force, Q: Force, e_x: Length, e_y: Length, L: Length, B: Len
     return G / 4 + Q * (e_x / L + 0.5) * (e_y / B + 0.5)
 
 
-def deck_loads(calc: Calc, case: Case, guide: GuideLoads) -> DeckLoads:
+def loads_on_deck(calc: Calc, case: Case, guide: GuideLoads) -> DeckLoads:
     at, k, width = case.at, calc.factors["deck.wheel_share"], case.design.quantity("deck_width")
     repeats = case.repeats(calc, "load", case.payload, guide.design_payload)
 

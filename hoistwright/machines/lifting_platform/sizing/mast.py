@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import Length, Slope
+from hoistwright.calc.units import Force, Length, Moment, Slope
 from hoistwright.catalog.rows import HollowSection
 from hoistwright.checks import beam, plate, sources, statics, weld, wheel
 from hoistwright.checks.beam import NO_FORCE
@@ -38,6 +38,15 @@ SWAY_RATIO = given("leg.sway_ratio", 300)
 def leg_sway(*, delta: Length, theta: Slope, h: Length) -> Length:
     """Sway of a leg's head: from the push, and as the load bends the whole mast through θ"""
     return delta + theta * h / 2
+
+
+@rule("M_s", source=sources.OWN)
+def strut_moment(*, M: Moment, F: Force, b: Length) -> Moment:
+    """Moment in a strut b wide: half the leg's, and that from racking under a wheel's force F
+
+    The second part covers what a frame analysis finds in stout struts.
+    """
+    return M / 2 + F * b / 5
 
 
 class Carried(NamedTuple):
@@ -85,6 +94,7 @@ def _size_leg(calc: Calc, case: Case, on: Carried) -> HollowSection:
     N, push, repeats = on.loads.leg.N, on.loads.leg.push, on.loads.repeats
     h, L_cr = at.mast_free, mm("leg.buckling_length", 2 * at.mast_free.shown)
     bay = max(at.mast_length, at.mast_width)
+    half = calc.let("lower_leg.force", statics.shared_force, F=N, n=number(2))
 
     pad_mm = catalog.tapped_plate(on.wheel.screw)
 
@@ -101,8 +111,10 @@ def _size_leg(calc: Calc, case: Case, on: Carried) -> HollowSection:
         beam.check_deflection(calc, "leg", sway, of=h, over=SWAY_RATIO)
         M = head_moment(calc, case, on.loads, Members(on.deck.stringer, on.deck.girder, leg))
         beam.check_member(calc, "leg", member, N=N, M=M, buckling_length=L_cr, repeats=repeats)
-        # At the upper wheels, a strut and the leg beneath it share the leg's moment.
-        M_s = calc.let("strut.moment", statics.shared_moment, M=M, n=number(2))
+        # Between the wheels, a leg clamps a sheave beam, and the panels take half of its force.
+        beam.check_member(calc, "lower_leg", member, N=half, M=calc.value("sheave_beam.moment"))
+        b = mm("leg.width", leg.b_mm)
+        M_s = calc.let("strut.moment", strut_moment, M=M, F=on.guide.forces.design, b=b)
         beam.check_member(
             calc, "strut", member, N=on.guide.forces.design, M=M_s, buckling_length=bay
         )

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value
 from hoistwright.catalog.rows import Fastener
+from hoistwright.catalog.series import plate_to_face
 from hoistwright.checks import beam, bolt, statics, weld
 from hoistwright.checks.beam import NO_FORCE, NO_LENGTH
 from hoistwright.checks.parent_metal import edge, face
@@ -143,7 +144,7 @@ def _size_pedestals(calc: Calc, case: Case, on: BedLoads, plate_mm: float) -> tu
             V=on.level,
             M_y=M,
             repeats=repeats,
-            walls=(face(plate_mm), edge(t.shown, fillets=2)),
+            walls=(face(plate_mm, stock_mm=plate_to_face(plate_mm)), edge(t.shown, fillets=2)),
         )
 
     def verify(calc: Calc, t: Value) -> None:

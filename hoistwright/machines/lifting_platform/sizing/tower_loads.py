@@ -52,7 +52,7 @@ def tilt_allowance(*, k: Ratio, theta: Slope, s: Length) -> Length:
     return k * theta * s / 2
 
 
-def tower_loads(calc: Calc, case: Case, guide: GuideLoads) -> TowerLoads:
+def loads_on_tower(calc: Calc, case: Case, guide: GuideLoads) -> TowerLoads:
     at, k, H = case.at, calc.factors["load.side_share"], case.at.post_length
     sheave = calc.let("tower.sheave_force", statics.scaled_force, k=number(2), F=case.peak)
     run, length = at.lead_run, at.lead_length
