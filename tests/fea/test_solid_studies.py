@@ -49,7 +49,7 @@ def test_a_small_cranes_column_agrees_and_a_thinner_tube_is_caught():
     for id in ("column.tilt", "column.stress_above_ribs", "anchor.pull"):
         assert found[id] == pytest.approx(1, abs=0.08)
 
-    pins = {"fixed.column.diameter": "244.5 mm", "fixed.column.wall": "4 mm"}
+    pins = {"fixed.column.diameter": "219.1 mm", "fixed.column.wall": "4 mm"}
     thinner = solve("jib-crane", DUTIES["jib-crane"].CORNERS["smallest"] | pins)
     assert crane.sizing.values["column.wall"].shown == 5
     caught = unsafe(shares(Column(Crane(replace(crane, model=thinner.model))), crane))

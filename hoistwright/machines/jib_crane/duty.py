@@ -300,7 +300,7 @@ FACTORS = (
     ),
     *_only(
         "rope",
-        *(key for key in HOIST_FACTORS if key.name != "gearbox.peak_factor"),
+        *HOIST_FACTORS,
         factor(
             "rope.sag_allowed",
             "Sag of the upper rope under the empty hook, over its span",
@@ -322,9 +322,6 @@ FACTORS = (
         factor("side_drive.stall", "Their motors' stalled over rated torque", 2, (2, 4)),
         factor(
             "side_brake.safety", "Their brakes' torque over that of wind and slope", 1.5, (1.5, 4)
-        ),
-        factor(
-            "gearbox.peak_factor", "Peak over rated torque that each gear unit bears", 1.6, (1, 2)
         ),
         factor("chain.sag", "Sag of the chain's upper run", 40, (10, 40), "mm"),
         factor("chain.shock", "Shock factor of the chain", 1.8, (1.8, 4)),

@@ -19,7 +19,7 @@ from hoistwright.machines.jib_crane.layout.rope_runway import RopeRunway
 from hoistwright.machines.jib_crane.layout.runway import PushRunway, Runway
 from hoistwright.machines.shared.bought_items import GROUT_MM
 from hoistwright.model.features import figure
-from hoistwright.model.item import Instance, Item, Span
+from hoistwright.model.item import Instance, Instruction, Item, Span
 from hoistwright.model.motion import Motion, Move, Spin
 from hoistwright.model.placement import at
 
@@ -48,12 +48,16 @@ def described(root: Item, run: Runway, design: Design) -> Item:
     lowest, coldest = hook - run.lift, design.quantity("min_temperature").text
     where = f"{figure(-lowest, 0)} below" if lowest < 0 else f"{figure(lowest, 0)} above"
     notes = [
-        "Order: anchor the column, plumb it within 1 mm a metre and grout it; drop the greased "
-        f"king pin in; bring the jib in {head.erection_lift:g} mm high and lower it on; then fit "
-        "the striker, which keeps it from lifting off.",
-        f"Heights are from the base plate's underside, {GROUT_MM:g} mm above the floor. Erection "
-        f"needs {figure(erection_height(head, jib), 0)} mm above the floor, and room for the "
-        "lifting gear.",
+        Instruction(
+            "Order: anchor the column, plumb it within 1 mm a metre and grout it; drop the greased "
+            f"king pin in; bring the jib in {head.erection_lift:g} mm high and lower it on; then "
+            "fit the striker, which keeps it from lifting off."
+        ),
+        Instruction(
+            f"Heights are from the base plate's underside, {GROUT_MM:g} mm above the floor. "
+            f"Erection needs {figure(erection_height(head, jib), 0)} mm above the floor, and room "
+            "for the lifting gear."
+        ),
         f"The jib is drawn in the middle of its swing of {slew_deg:g}°, with the trolley out and "
         f"the hook up. At its lowest the hook is {where} the base plate's underside.",
         "Order every bought part, with its grease, seals and cables, for "
@@ -87,7 +91,7 @@ def _jib(run: Runway, design: Design) -> Item:
         notes += [
             f"With the hook at its lowest, {run.line.wound_turns} turns lie on the drum, the "
             "clamped one included.",
-            "Fit the slewing gear motor and its pinion once the jib is on its pin.",
+            Instruction("Fit the slewing gear motor and its pinion once the jib is on its pin."),
             f"Tension the chain until its upper run sags {sag}. Shim the slewing gear motor for a "
             f"backlash of {figure(0.12 * run.gear.slew.module_mm, 1)} mm where the ring is "
             "tightest.",

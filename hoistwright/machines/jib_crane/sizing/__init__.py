@@ -110,7 +110,7 @@ def size_parts(calc: Calc, case: Case, rope_levers: RopeLevers[float]) -> Parts:
             screw=screw,
             shelf_mm=shelf.shown,
         )
-    depth = size_depth(calc, case, couple, inside_legs_mm)
+    depth = size_depth(calc, case, inside_legs_mm)
     section, flexing = size_jib(calc, case, couple, depth, running, torque)
     head_weld = size_head_weld(calc, case, section.tf_mm)
 

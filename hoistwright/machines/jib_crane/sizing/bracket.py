@@ -31,12 +31,11 @@ from hoistwright.machines.jib_crane.sizing.stops import size_shelf_weld
 from hoistwright.model.joint import LIGHT_FILLET, Seam
 
 
-def size_depth(calc: Calc, case: Case, couple: Couple, needed_mm: float) -> Value:
+def size_depth(calc: Calc, case: Case, needed_mm: float) -> Value:
     """Of the legs. A deeper leg eases the beam's web, but keeps the trolley further out."""
-    usual_mm = max((0.45 if case.twin else 0.55) * usual_bracket_mm(case), couple.height.shown / 3)
     return calc.about("leg-web").select_size(
         "bracket.depth",
-        range(int(round_up(usual_mm, 10)), 2001, 10),
+        range(int(round_up((0.45 if case.twin else 0.55) * usual_bracket_mm(case), 10)), 2001, 10),
         "mm",
         lambda calc, depth: check_room(
             calc, "bracket.depth_room", needed_mm=needed_mm, available_mm=depth.shown

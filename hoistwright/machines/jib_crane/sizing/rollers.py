@@ -69,8 +69,8 @@ def usual_bracket_mm(case: Case) -> float:
 
 def size_couple(calc: Calc, case: Case) -> Couple:
     duty, gamma_w = case.design.quantity, calc.factors["gamma.wind"]
-    # From a million cycles on, fatigue asks more than the largest beams and rings can give.
-    busy = pow(min(max(case.cycles / 1e6, 1), 5), 0.4)
+    # From a million cycles on it grows as the fatigue strength falls, to spare heel and ring.
+    busy = pow(min(max(case.cycles / 1e6, 1), 5), 1 / 3)
     usual_mm = min(busy * usual_bracket_mm(case), 0.55 * duty("height_under_jib").shown)
     calc = calc.about("leg-web", remedy="Raise height_under_jib.")
     h = calc.select_size(
