@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from hoistwright.calc import Calc, Value
-from hoistwright.catalog.series import plate_to_face
 from hoistwright.checks import weld
 from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.parent_metal import Walls, edge, face, hollow_end
@@ -15,7 +14,7 @@ THICKEST_WALL_MM = 30.0  # stands in for the tube while the parts that are welde
 
 
 def size_ring_weld(calc: Calc, case: Case, wall_mm: float, ring_mm: float) -> Seam:
-    walls = face(wall_mm), face(ring_mm, stock_mm=plate_to_face(calc.value("ring.width").shown))
+    walls = face(wall_mm), face(ring_mm)
     return _size(
         calc.about("running-ring", "tube"), case, "ring_weld", "slew.radial_force", 2, walls
     )
