@@ -34,6 +34,7 @@ SPEED_TOLERANCE = given("hoist.speed_tolerance", 10, "%")
 # An efficiency is stated low to be safe for the motor. The brake can't count on such friction.
 USUAL_DRUM = given("drum.usual_efficiency", 0.98)
 USUAL_GEAR = given("gearbox.usual_efficiency", 0.95)
+USUAL_OVERLOAD = given("motor.usual_overload", 1.5)
 LEAST_BRAKING_EFFICIENCY = given(
     "brake.efficiency_min", 0.8, unconfirmed="friction that a brake may count on"
 )
@@ -47,6 +48,7 @@ class Drive:
     output_torque_nm: float
     brake_nm: float
     peak_torque_nm: float = 0  # that the gear unit must bear now and then
+    torque_limit_nm: float = 0  # to which the inverter must hold the motor
     inertia_kg_m2: float = 0  # of the rotor with its brake, if an emergency stop counts on it
     supplied: OwnGearMotor | None = None
 
@@ -276,12 +278,16 @@ def size_motor_and_brake(calc: Calc, catalog: Catalog, load: Hoisting, gamma_x: 
         T_st = calc.let("brake.load_torque", holding_torque, G=load.weight, eta_b=eta_b, i_t=i_t)
     stopping = Stopping(v, i_t, J, load.mass, T_st, factor["brake.delay"])
     brake, needed = _size_brake(calc, stopping, load.overtravel)
+    # A low overload is safe for starting, but no motor's peak is the less for it.
+    k = max(factor["motor.overload"], USUAL_OVERLOAD)
+    P, n = calc.value("motor.power"), calc.value("motor.speed")
+    T_m = calc.let("motor.torque_limit", motor_torque, k=k, P=P, n=n)
     peak = calc.let(
         "drive.peak_torque",
         line_torque,
         gamma_x=gamma_x,
         i_g=calc.value("gearbox.ratio"),
-        T_m=calc.value("motor.torque"),
+        T_m=T_m,
         T_b=brake,
     )
     return Motion(motor, ratio_for(motor), J_m, stopping, brake, needed, peak)
@@ -308,6 +314,7 @@ def size_hoist_gear(
         output_torque_nm=size_gear_unit(calc, "gearbox", T_min, peak).shown,
         peak_torque_nm=round_up(peak.shown, 10),
         brake_nm=motion.brake.shown,
+        torque_limit_nm=float(f"{max(calc.value('motor.torque_limit'), motion.brake):.3g}"),
         inertia_kg_m2=float(motion.rotor),
         supplied=catalog.hoist_gear_motor,
     )

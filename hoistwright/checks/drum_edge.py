@@ -61,3 +61,11 @@ def edge_range(*, h: Length, L: Length, D: Length, p: Length, l_0: Length, C: Ra
     Either its turns all land at the plate, or the same rope is wound in fewer, whole strokes.
     """
     return min(1.0, max(h * p / (pi * D * l_0 * C), (h / L) ** (1 / 3)))
+
+
+@rule("M", source=sources.FATIGUE)
+def turning_moment(
+    *, M: Moment, k: Ratio, r_t: Ratio, M_t: Moment, r_e: Ratio, M_e: Moment
+) -> Moment:
+    """Moment that turns with the drum, and what stands for each lift's thrust and squeeze"""
+    return M + k * (r_t * M_t + r_e * M_e)

@@ -65,6 +65,6 @@ def bearing_life(*, k_m: Ratio, T: Life, L_g: Life) -> Life:
 
 
 @rule("N_1", source=sources.FATIGUE)
-def full_load_cycles(*, k_Q: Ratio, N: Ratio) -> Ratio:
-    """Lifts of the rated load that do the same harm"""
-    return k_Q * N
+def full_load_cycles(*, k_Q: Ratio, N: Ratio, N_g: Ratio) -> Ratio:
+    """Lifts of the rated load that do the same harm, and at least those of a group asked for"""
+    return max(k_Q * N, N_g)

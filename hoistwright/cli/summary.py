@@ -157,7 +157,7 @@ def _show_verdict(console: Console, solution: Solution) -> None:
     sizing, caveat = solution.sizing, solution.design.caveat
     if sizing.verified:
         console.print(f"VERIFIED: all {len(sizing.checks)} checks hold{caveat}", style="bold green")
-        if life := life_in_lifts(sizing):
+        if life := life_in_lifts(solution.design, sizing):
             console.print(f"It is verified for {life}.", style="green")
     else:
         worst = max(sizing.failures, key=lambda check: check.utilisation)

@@ -42,7 +42,7 @@ def variants_table(journal: Journal, keys: Sequence[str], machine: Machine) -> T
     def cells(line: Line) -> list[Cell]:
         found = line.outcome
         return [
-            *(line.number, *[line.name] * is_named, *_figures(line.stated, keys)),
+            *(line.number, *[line.name] * is_named, *_figures({**line.stated, **found.duty}, keys)),
             *(found.verdict, found.check, found.utilisation, found.mass_kg),
             *(*_figures(found.sizes, ids), *[line.folder] * is_built),
             " | ".join(filter(None, (found.remark, *line.remarks))),

@@ -34,7 +34,8 @@ _KERNEL = threading.Lock()  # its STEP writer has global settings, and a cluster
 class Outcome(NamedTuple):
     """`sizes` are as in results.json. Two variants with one `selections` digest select alike.
 
-    `built` is the hash of the results.json in its folder.
+    `built` is the hash of the results.json in its folder. `duty` has the keys that others stood in
+    for, as solving left them.
     """
 
     verdict: Verdict
@@ -45,6 +46,7 @@ class Outcome(NamedTuple):
     sizes: Mapping[str, Json] = {}
     selections: str = ""
     built: str = ""
+    duty: Mapping[str, Json] = {}
 
 
 class Part(NamedTuple):
@@ -116,7 +118,7 @@ def _is_a_ratio(check: Check) -> bool:
 
 def _result(task: Task, solved: Solved) -> Result:
     solution, machine = solved.solution, solved.machine
-    sizing, model, files = solution.sizing, solution.model, list[File]()
+    design, sizing, model, files = solution.design, solution.sizing, solution.model, list[File]()
     if task.kinds is not None:
         with _KERNEL:
             plan = Plan(only=task.kinds, held_keys=task.held_keys, workers=Workers(1))
@@ -132,6 +134,7 @@ def _result(task: Task, solved: Solved) -> Result:
         sizes={id: quantity(known[id]) for id in shown if id in known},
         selections=LastingDigests().short(sizing.sizes),
         built=sha256(files[-1].content).hexdigest() if files else "",
+        duty={key: quantity(design.duty[key]) for key in design.stood_in_for},
     )
     parts = _parts(model.root, solution.design.title.prefix) if sizing.verified else []
     fea_key = Fingerprints().key(fea_files(solution, results(solution))) if files else ""

@@ -92,8 +92,8 @@ class BarrelSizes:
             return []
         return [
             f"Weld the barrel through its whole wall, and cap it with a smooth fillet of "
-            f"{BUTT_CAP_MM:g} mm leg; then cut the groove. Order the end plates in quality Z25, "
-            "EN 10164."
+            f"{BUTT_CAP_MM:g} mm leg. Test all of its root by ultrasound; then cut the groove. "
+            "Order the end plates in quality Z25, EN 10164."
         ]
 
     @property

@@ -210,6 +210,9 @@ def _validated(schema: Schema, entries: Mapping[str, Entry], problems: list[Prob
         fixed={k.name: stated["fixed"][k.name] for k in schema.fixed if k.name in stated["fixed"]},
         factors=(factors := _with_defaults(keyed["factors"], stated["factors"], duty)),
         defaulted=tuple(name for name in duty if name not in stated["duty"]),
+        stood_in_for=tuple(
+            name for name in stated["duty"] if f"duty.{name}".casefold() not in entries
+        ),
         overridden=tuple(name for name in factors if name in stated["factors"]),
     )
     return Reading(

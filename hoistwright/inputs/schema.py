@@ -178,7 +178,8 @@ class Design:
     """Validated input. Each Value has its key's name as id, and its key's unit.
 
     `duty` and `factors` have their defaults filled in: `defaulted` names the duty keys that were
-    left out, and `overridden` the factors that were not. Solving fills in the last two.
+    left out, `stood_in_for` those that other keys gave, and `overridden` the factors that were
+    stated. Solving fills in the last two fields.
     """
 
     machine: str
@@ -187,6 +188,7 @@ class Design:
     fixed: Mapping[str, Value | str]
     factors: Mapping[str, Value]
     defaulted: tuple[str, ...] = ()
+    stood_in_for: tuple[str, ...] = ()
     overridden: tuple[str, ...] = ()
     own_tables: tuple[TableUse, ...] = ()
     holding: Holding | None = None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from hoistwright.calc import Sizing, Value
-from hoistwright.inputs.schema import Listed
+from hoistwright.inputs.schema import Design, Listed
 
 NOT_VERIFIED = "NOT VERIFIED"
 
@@ -14,13 +14,18 @@ def heading_of(key: str) -> str:
     return key.replace("_", " ").capitalize()
 
 
-def life_in_lifts(sizing: Sizing) -> str:
-    """The lifts that a hoist is checked for, such as "256 000 lifts of 3 m"; else nothing."""
+def life_in_lifts(design: Design, sizing: Sizing) -> str:
+    """The lifts that a hoist is checked for, with their stroke and their load; else nothing."""
     values = sizing.values
     if "group.cycles" not in values:
         return ""
     lifts = f"{int(values['group.cycles'].shown):,} lifts".replace(",", " ")
-    return f"{lifts} of {values['use.stroke']:.4g} m" if "use.stroke" in values else lifts
+    if "use.stroke" in values:
+        lifts += f" of {values['use.stroke']:.4g} m"
+    if spectrum := design.duty.get("load_spectrum"):
+        return f"{lifts} in a {spectrum} load spectrum"
+    by_group = "mechanism_group" in design.duty and "working_days" not in design.duty
+    return f"{lifts} at full load" + ", returning empty" * by_group
 
 
 def telling_cells(value: Value | str) -> list[list[tuple[str, Value | str]]]:

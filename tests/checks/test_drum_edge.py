@@ -76,3 +76,8 @@ def test_a_bearing_out_of_line_bends_the_shaft_that_overhangs_the_others():
 def test_the_wall_over_a_keyway():
     # 1000 N·m at Ø40 is 50 kN, on 10 × 50 mm: 100 MPa. A tube Ø40 × 10 twists by 39.8 MPa.
     assert drum.keyway_wall_stress(T=1e6, d=40, w=10, l=50) == approx(121.4, abs=0.1)
+
+
+def test_a_lifts_thrust_and_squeeze_come_on_top_of_the_turning_moment():
+    # Half of 40 and a quarter of 80 come and go with a lift, and count a tenth in each turn.
+    assert edge.turning_moment(M=100, k=0.1, r_t=0.5, M_t=40, r_e=0.25, M_e=80) == approx(104)

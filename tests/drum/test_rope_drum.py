@@ -87,7 +87,7 @@ def test_a_fillet_does_not_last_the_squeeze_of_several_layers():
     hoop = (
         3 * values["rope.design_force"] / barrel.groove.pitch_mm / values["barrel_weld.plain_wall"]
     )
-    assert 1.82 * hoop < values["barrel_weld_toe.normal"] < 2.4 * hoop
+    assert 1.82 * hoop < values["barrel_edge.normal"] < 2.4 * hoop
     assert through.sizing.verified
     drum = next(child.item for child in through.model.root.children if child.role == "drum")
     assert drum.welds[0].seam.form == "butt"

@@ -89,6 +89,14 @@ def test_a_strong_motor_gets_a_gear_unit_and_a_shaft_that_bear_it():
     assert {"gearbox.peak", "hub_key.pressure", "drum_bolt.slip"} <= failed_ids(kept)
 
 
+def test_a_low_overload_for_starting_does_not_ease_the_drive_line():
+    strong = {"fixed.motor.power": "4 kW"}
+    usual, low = (solve("winch", strong | more) for more in ({}, {"factors.motor.overload": 1}))
+    assert shown(low)["drive.peak_torque"] == shown(usual)["drive.peak_torque"]
+    # 4 kW at 1455 rpm are 26.25 N·m.
+    assert "limits the motor to 39.4 Nm" in item_of(low, "gear-motor").specification
+
+
 @each_drive
 @pytest.mark.parametrize(
     "low",

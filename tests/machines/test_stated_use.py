@@ -1,5 +1,6 @@
 """Every hoist is sized for its use as stated: the hours, the lifts, and the dead load in them."""
 
+import csv
 import json
 from pathlib import Path
 
@@ -113,6 +114,11 @@ def test_of_lifts_hours_and_a_group_the_most_use_counts(more, lifts, group):
     assert solution.design.duty["mechanism_group"] == group
 
 
+def test_few_lifts_take_nothing_off_a_group_that_is_stated_too():
+    few = solve("winch", {"mechanism_group": "4m", "lifts_per_day": 5})
+    assert lasts(shown(few), "web", 71) == approx(1_000_000)  # 6250 h of lifts of 22.5 s
+
+
 def test_hours_beside_lifts_still_need_their_spectrum():
     with pytest.raises(DesignError, match="add load_spectrum"):
         solve("winch", {"lifts_per_day": 100, "hours_per_day": 2})
@@ -128,12 +134,26 @@ def test_parts_that_lasted_long_lifts_fail_under_short_ones():
 @each_hoist
 def test_the_first_sheet_and_the_report_state_the_lifts(machine):
     solution = solve(machine, {"lifts_per_day": 50, "usual_stroke": "600 mm"})
-    root, life = solution.model.root, "125 000 lifts of 0.6 m"
+    root, life = solution.model.root, "125 000 lifts of 0.6 m at full load"
     assert ("Verified for", life) in sheet_context(solution, root).duty
     assert content(subject_of(solution, None), root)["life"] == life
 
 
 def test_the_summary_states_them():
-    assert "It is verified for 256 000 lifts of 3 m." in run("check", "winch").stdout
+    said = run("check", "winch").stdout
+    assert "It is verified for 256 000 lifts of 3 m at full load, returning empty." in said
+    light = ("--set", "lifts_per_day=8", "--set", "load_spectrum=light")
+    assert "20 000 lifts of 3 m in a light load spectrum" in run("check", "winch", *light).stdout
     results = json.loads(run("check", "winch", "--set", "lifts_per_day=8", "--json").stdout)
     assert results["values"]["group.cycles"]["value"] == 20_000
+
+
+def test_a_family_lists_the_group_that_the_dead_load_gives(tmp_path):
+    table = tmp_path / "winches.csv"
+    table.write_text(
+        "rated_load,mechanism_group,hours_per_day,load_spectrum\n1 t,2m,,\n1 t,,2 h,heavy\n"
+    )
+    done = run("family", "winch", table, "--no-build", "-o", tmp_path / "out")
+    assert done.returncode == 0, done.stderr
+    with (tmp_path / "out/family.csv").open(encoding="utf-8-sig") as listed:
+        assert [row["mechanism_group"] for row in csv.DictReader(listed)] == ["2m", "4m"]

@@ -8,13 +8,12 @@ from typing import NamedTuple
 from hoistwright.calc import Calc, Value, given
 from hoistwright.checks import drum_edge as edge
 from hoistwright.checks import drum_layers as layered
-from hoistwright.checks import sources, statics, weld
+from hoistwright.checks import loads, sources, statics, weld
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.drum import Barrel
 from hoistwright.checks.parent_metal import edge_stress, face, hollow_end
 from hoistwright.checks.statics import WHOLE, check_room, mm
 from hoistwright.checks.steel import (
-    FILLET_ACROSS,
     STRUCTURAL,
     WELDED_MEMBER,
     Repeats,
@@ -27,7 +26,7 @@ from hoistwright.generators.drum_barrel import least_lead_in_mm
 from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
 from hoistwright.model.joint import Seam
 
-ID = "barrel_weld"
+ID, EDGE = "barrel_weld", "barrel_edge"
 REVERSED = given("2", 2)
 THICKEST_FILLETED_MM = 20.0
 MORE_LEAD_IN_MM = (10, 20, 30, 45, 60, 80, 110, 150)
@@ -43,13 +42,17 @@ class Bending(NamedTuple):
     design_shear: Value
 
 
-class _Thrusts(NamedTuple):
-    """Forces along the barrel: of the layers, and what stands for the squeezed edge."""
+class _Squeeze(NamedTuple):
+    """What the rope does to a barrel's end, at design values: a thrust, and its edge's loads.
 
-    pack: Value
-    edge: Value
-    pack_range: Value  # of each lift
-    both_range: Value
+    The shares are those that come and go with each lift.
+    """
+
+    thrust: Value
+    thrust_share: Value
+    shear: Value
+    moment: Value
+    edge_share: Value
 
 
 @dataclass(frozen=True)
@@ -93,96 +96,106 @@ class BarrelWeld:
     ) -> Seam:
         """Several layers, or a wall far thicker than any throat, get a fillet only if pinned."""
         is_heavy = layers > 1 or barrel.plain_wall_mm > THICKEST_FILLETED_MM
-        is_butt = is_heavy and f"{ID}.throat" not in calc.pins
-        D = mm("drum.outside_diameter", barrel.outside_mm)
+        catalog, D = self.case.catalog, mm("drum.outside_diameter", barrel.outside_mm)
         s, h = calc.value("drum.wall_least"), calc.value("drum.groove_depth")
         t = calc.let(f"{ID}.plain_wall", statics.summed_length, l_1=s, l_2=h)
         d = calc.let(f"{ID}.mean_diameter", statics.remaining_length, L=D, a=t)
-        thrusts = self._thrusts(calc, layers, lead_in_mm, d, t, is_butt)
+        squeeze = self._squeeze(calc, layers, lead_in_mm, d, t)
         k, T = calc.value("drum.service_share"), calc.value("drum.barrel_torque")
         T = calc.let(f"{ID}.service_torque", statics.scaled_moment, k=k, M=T)
-        M_p = calc.let(f"{ID}.thrust_moment", layered.thrust_moment, F=thrusts.pack, D=D)
+        M_t = calc.let(f"{ID}.thrust_moment", layered.thrust_moment, F=squeeze.thrust, D=D)
         M_p = calc.let(
-            f"{ID}.primary_moment", statics.added_moment, M_1=self.bending.design_moment, M_2=M_p
+            f"{ID}.primary_moment", statics.added_moment, M_1=self.bending.design_moment, M_2=M_t
         )
-        M_e = calc.let(f"{ID}.squeeze_moment", layered.thrust_moment, F=thrusts.edge, D=D)
-        M_d = calc.let(f"{ID}.design_moment", statics.added_moment, M_1=M_p, M_2=M_e)
-        design = RingLoads(M_d, torque, self.bending.design_shear)
-        service = RingLoads(self._turning(calc, ID, thrusts.both_range, D), T, self.bending.shear)
-        repeats = Repeats(REVERSED, calc.value("drum.bending_cycles"))
-        if not is_butt:
-            return weld.size_ring_weld(
-                calc,
-                self.case.catalog,
-                ID,
-                d=D,
-                count=1,
-                design=design,
-                service=service,
-                repeats=repeats,
-                walls=(hollow_end(barrel.plain_wall_mm), face(plate_mm)),
+        k = calc.let(
+            f"{ID}.cycle_share",
+            layered.thrust_share,
+            N_l=self.case.cycles,
+            N=(N := calc.value("drum.bending_cycles")),
+        )
+        repeats = Repeats(REVERSED, N)
+
+        def with_edge(id: str, F_e: Value) -> tuple[RingLoads, RingLoads]:
+            """The design loads, and turning ones that harm as much as turns and lifts together."""
+            M_e = calc.let(f"{id}.squeeze_moment", layered.thrust_moment, F=F_e, D=D)
+            M_d = calc.let(f"{id}.design_moment", statics.added_moment, M_1=M_p, M_2=M_e)
+            M = calc.let(
+                f"{id}.moment",
+                edge.turning_moment,
+                M=self.bending.moment,
+                k=k,
+                r_t=squeeze.thrust_share,
+                M_t=M_t,
+                r_e=squeeze.edge_share,
+                M_e=M_e,
+            )
+            return RingLoads(M_d, torque, self.bending.design_shear), RingLoads(
+                M, T, self.bending.shear
             )
 
-        def stress(name: str, loads: RingLoads) -> Value:
-            M, T, V = loads
+        def stress(name: str, on_ring: RingLoads) -> Value:
+            M, T, V = on_ring
             return calc.let(name, weld.ring_weld_stress, M=M, T=T, V=V, n=WHOLE, d=d, a=t)
 
         def equivalent(id: str, M: Value) -> Value:
             sigma = stress(f"{id}.normal", RingLoads(M, NO_MOMENT, NO_FORCE))
             return calc.let(f"{id}.stress", edge_stress, sigma=sigma, tau=tau)
 
-        tau = stress(f"{ID}.shear", design._replace(M=NO_MOMENT))
-        steel = strengths(self.case.catalog, STRUCTURAL, max(barrel.tube_wall_mm, plate_mm))
-        check_yield(calc, f"{ID}.strength", equivalent(ID, M_p), steel)
+        F_e = calc.let(f"{EDGE}.force", edge.wall_edge_force, M=squeeze.moment, t=t)
+        design, service = with_edge(EDGE, F_e)
+        tau = stress(f"{EDGE}.shear", design._replace(M=NO_MOMENT))
+        steel = strengths(catalog, STRUCTURAL, max(barrel.tube_wall_mm, plate_mm))
         # The edge bends only until it has followed the barrel, so it may yield once, but not again.
         limit = calc.let(
-            f"{ID}_toe.range_allowed", statics.scaled_stress, k=REVERSED, sigma=steel.f_y
+            f"{EDGE}.range_allowed", statics.scaled_stress, k=REVERSED, sigma=steel.f_y
         )
-        sigma = equivalent(f"{ID}_toe", M_d)
-        calc.check(f"{ID}_toe.shakedown", demand=sigma, capacity=limit, source=sources.SHELLS)
-        toe = stress(f"{ID}_toe.service_stress", service)
-        check_fatigue(calc, f"{ID}_toe", toe, repeats, WELDED_MEMBER)
-        # That bending presses the root shut. Nobody can inspect it, so it counts as a fillet's.
-        root = service._replace(M=self._turning(calc, f"{ID}_root", thrusts.pack_range, D))
-        check_fatigue(calc, ID, stress(f"{ID}.service_stress", root), repeats, FILLET_ACROSS)
-        return Seam(throat_mm=round(barrel.plain_wall_mm, 1), sides="round", form="butt")
+        sigma = equivalent(EDGE, design.M)
+        calc.check(f"{EDGE}.shakedown", demand=sigma, capacity=limit, source=sources.SHELLS)
+        in_service = stress(f"{EDGE}.service_stress", service)
+        if is_heavy and f"{ID}.throat" not in calc.pins:
+            # Its sheet has the root tested, which makes that as good as the toe.
+            check_yield(calc, f"{ID}.strength", equivalent(ID, M_p), steel)
+            check_fatigue(calc, ID, in_service, repeats, WELDED_MEMBER)
+            return Seam(throat_mm=round(barrel.plain_wall_mm, 1), sides="round", form="butt")
 
-    def _thrusts(
-        self, calc: Calc, layers: int, lead_in_mm: float, d: Value, t: Value, is_butt: bool
-    ) -> _Thrusts:
+        check_fatigue(calc, EDGE, in_service, repeats, WELDED_MEMBER)
+        F_e = calc.let(
+            f"{ID}.edge_force", edge.fillet_edge_force, Q=squeeze.shear, M=squeeze.moment, t=t
+        )
+        design, service = with_edge(ID, F_e)
+        return weld.size_ring_weld(
+            calc,
+            catalog,
+            ID,
+            d=D,
+            count=1,
+            design=design,
+            service=service,
+            repeats=repeats,
+            walls=(hollow_end(barrel.plain_wall_mm), face(plate_mm)),
+        )
+
+    def _squeeze(self, calc: Calc, layers: int, lead_in_mm: float, d: Value, t: Value) -> _Squeeze:
         case, p = self.case, calc.value("drum.groove_pitch")
-        l_0 = calc.let(f"{ID}.decay_length", edge.decay_length, D=d, s=t)
-        pack = pack_range = NO_FORCE
+        l_0 = calc.let(f"{EDGE}.decay_length", edge.decay_length, D=d, s=t)
+        thrust = NO_FORCE
         if layers > 1:
-            pack, k = calc.value("flange.thrust"), calc.value("drum.layer_factor")
-            r = calc.let(f"{ID}.pack_share", statics.force_ratio, F_1=case.service, F_2=case.intact)
-            pack_range = calc.let(f"{ID}.pack_range", statics.scaled_force, k=r, F=pack)
+            thrust, k = calc.value("flange.thrust"), calc.value("drum.layer_factor")
         else:
             # The groove's last half turn is spare.
-            x = mm(f"{ID}.plain_length", lead_in_mm + p.shown / 2)
-            xi = calc.let(f"{ID}.plain_ratio", edge.plain_ratio, x=x, l_0=l_0)
-            k = calc.let(f"{ID}.edge_reach", edge.edge_reach, xi=xi)
-        Q = calc.let(f"{ID}.edge_shear", edge.edge_shear, k=k, F=case.intact, l_0=l_0, p=p)
-        M = calc.let(f"{ID}.edge_moment", edge.edge_moment, Q=Q, l_0=l_0)
-        if is_butt:
-            F_e = calc.let(f"{ID}.edge_force", edge.wall_edge_force, M=M, t=t)
-        else:
-            F_e = calc.let(f"{ID}.edge_force", edge.fillet_edge_force, Q=Q, M=M, t=t)
-        # A jerk is over within a turn, so in service the rope is wound on at its static force.
-        r = calc.let(f"{ID}.wound_share", statics.force_ratio, F_1=case.static, F_2=case.intact)
-        wound = calc.let(f"{ID}.edge_force_in_service", statics.scaled_force, k=r, F=F_e)
+            x = mm(f"{EDGE}.plain_length", lead_in_mm + p.shown / 2)
+            xi = calc.let(f"{EDGE}.plain_ratio", edge.plain_ratio, x=x, l_0=l_0)
+            k = calc.let(f"{EDGE}.reach", edge.edge_reach, xi=xi)
+        Q = calc.let(f"{EDGE}.radial_force", edge.edge_shear, k=k, F=case.intact, l_0=l_0, p=p)
+        M = calc.let(f"{EDGE}.clamping_moment", edge.edge_moment, Q=Q, l_0=l_0)
+        r_t = calc.let(f"{ID}.thrust_share", statics.force_ratio, F_1=case.service, F_2=case.intact)
         h, L = self.usual, self.whole
-        r_e = calc.let(f"{ID}.edge_range", edge.edge_range, h=h, L=L, D=d, p=p, l_0=l_0, C=k)
-        both = calc.let(f"{ID}.thrust_range", statics.combined_force, F=pack_range, k=r_e, G=wound)
-        return _Thrusts(pack, F_e, pack_range, both)
-
-    def _turning(self, calc: Calc, id: str, thrust: Value, D: Value) -> Value:
-        """The moment that turns with the drum, and one that harms as much as each lift's thrust."""
-        N = calc.value("drum.bending_cycles")
-        k = calc.let(f"{id}.cycle_share", layered.thrust_share, N_l=self.case.cycles, N=N)
-        M = calc.let(f"{id}.lift_moment", layered.thrust_moment, F=thrust, D=D)
-        M = calc.let(f"{id}.turning_moment", statics.scaled_moment, k=k, M=M)
-        return calc.let(f"{id}.moment", statics.added_moment, M_1=self.bending.moment, M_2=M)
+        r = calc.let(f"{EDGE}.wound_range", edge.edge_range, h=h, L=L, D=d, p=p, l_0=l_0, C=k)
+        # A jerk is over within a turn, so in service the rope is wound on at its static force.
+        r_e = calc.let(
+            f"{EDGE}.service_share", loads.service_share, psi=r, F=case.static, F_d=case.intact
+        )
+        return _Squeeze(thrust, r_t, Q, M, r_e)
 
 
 def _lead_ins(calc: Calc, barrel: Barrel) -> list[float]:

@@ -40,7 +40,9 @@ def gear_motor_item(
     power, rpm = drive.motor.power_kw, drive.motor.typical_speed_rpm / drive.ratio
     ratings = {"group": group_rating(group)}
     if peak := drive.peak_torque_nm:
-        ratings["peak"] = Rating(peak, f", bears {peak:g} Nm as a rare peak")
+        limit = drive.torque_limit_nm
+        held = f" (its inverter limits the motor to {limit:g} Nm)" if limit else ""
+        ratings["peak"] = Rating(peak, f", bears {peak:g} Nm as a rare peak{held}")
     if drive.inertia_kg_m2 and not (drive.supplied and drive.supplied.inertia_kg_m2):
         J = float(f"{drive.inertia_kg_m2:.3g}")
         ratings["rotor"] = Rating(J, f", rotor with brake {J:g} kgm² or more")

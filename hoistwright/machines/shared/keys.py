@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from hoistwright.checks.drive import USUAL_DRUM, USUAL_GEAR
+from hoistwright.checks.drive import USUAL_DRUM, USUAL_GEAR, USUAL_OVERLOAD
 from hoistwright.checks.reeving import USUAL_SHEAVE
 from hoistwright.inputs.schema import Key
 
@@ -117,7 +117,7 @@ HOIST_FACTORS = (
     factor("bolt.safety", "Yield strength over preload stress", 1.5, (1.4, 4)),
     factor("drum_bolt.friction", "Friction between hub disc and drum", 0.2, (0.08, 0.2)),
     factor("clamp.friction", "Friction of the rope on drum and clamp", 0.1, (0.06, 0.1)),
-    factor("motor.overload", "Starting torque over rated torque", 1.5, (1, 2)),
+    factor("motor.overload", "Starting torque over rated torque", float(USUAL_OVERLOAD), (1, 2)),
     factor("motor.starting_time", "Time to reach full speed", 1, (0.5, 3), "s"),
     factor("brake.safety", "Motor brake's torque over the load's", BRAKE_SAFETY, (2, 4)),
     factor("brake.delay", "Time until the motor brake bites", BRAKE_DELAY_S, (0.05, 0.3), "s"),

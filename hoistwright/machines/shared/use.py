@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value
+from hoistwright.calc import Calc, Value, given
 from hoistwright.catalog import Catalog, standard_catalog
 from hoistwright.catalog.rows import MechanismGroup
 from hoistwright.checks import use
@@ -163,7 +163,14 @@ def hoist_use(
         k_m = calc.let("use.spectrum", use.spectrum_with_dead_load, k=k, Q=Q, m=dead)
         k_Q = calc.let("use.lift_spectrum", use.spectrum_with_dead_load, k=k_Q, Q=Q, m=dead)
     lives = _stated_lives(calc, design, catalog, k_m, T)
-    return Use(*lives, calc.let("use.full_load_cycles", use.full_load_cycles, k_Q=k_Q, N=N))
+    N_g = given("0", 0)
+    if "mechanism_group" not in design.stood_in_for:  # a group that is asked for is a use too
+        hours = _full_load_hours(catalog, catalog.group(str(duty["mechanism_group"])))
+        T_g = calc.take("use.group_life", hours, "hour")
+        N_g = calc.let("use.group_cycles", use.lift_cycles, T=T_g, v=v, H=h)
+    return Use(
+        *lives, calc.let("use.full_load_cycles", use.full_load_cycles, k_Q=k_Q, N=N, N_g=N_g)
+    )
 
 
 def running_lives(calc: Calc, design: Design, catalog: Catalog) -> Lives:
@@ -194,12 +201,17 @@ def _payload_spectrum(calc: Calc, design: Design, catalog: Catalog) -> Value:
     return calc.take("use.payload_spectrum", row.km_max)
 
 
+def _full_load_hours(catalog: Catalog, group: MechanismGroup) -> float:
+    """They follow from load class L3, whose spectrum is 0.5."""
+    return catalog.hours(group, "L3") / 2
+
+
 def _group_lives(calc: Calc, catalog: Catalog, group: MechanismGroup, suffix: str = "") -> Lives:
     calc.take("group.iso_class", _DIN_GROUPS.index(group.din_group) + 1)
-    # Load class L2 is the usual use; the hours at full load follow from L3, whose spectrum is 0.5.
+    # Bearings last the hours of load class L2, which is the usual use.
     return Lives(
         group,
-        calc.take(f"group.full_load_life{suffix}", catalog.hours(group, "L3") / 2, "hour"),
+        calc.take(f"group.full_load_life{suffix}", _full_load_hours(catalog, group), "hour"),
         calc.take(f"bearing.life{suffix}", catalog.hours(group, "L2"), "hour"),
     )
 

@@ -57,7 +57,7 @@ def sheet_context(solution: Solution, item: Item, issue: Issue | None = None) ->
     if item.number != model.root.number:
         return every_sheet
     stated = {heading_of(key): v for key, v in design.duty.items()}
-    if life := life_in_lifts(solution.sizing):
+    if life := life_in_lifts(design, solution.sizing):
         stated["Verified for" if solution.sizing.verified else "Checked for"] = life
     stated |= {label: solution.sizing.values[id] for label, id in model.rating_plate}
     basis = solution.sizing.basis

@@ -61,7 +61,7 @@ def facts_of(solution: Solution) -> Facts:
     return Facts(
         title=design.title,
         verified=sizing.verified,
-        life=life_in_lifts(sizing),
+        life=life_in_lifts(design, sizing),
         duty=tuple(duty),
         overridden=tuple(
             Stated(key, with_signs(as_stated(design.factors[key]))) for key in design.overridden

@@ -49,7 +49,7 @@ def content(subject: Subject, root: Item) -> Json:
         ),
         "verified": sizing.verified,
         "caveat": design.caveat,
-        "life": life_in_lifts(sizing),
+        "life": life_in_lifts(design, sizing),
         "misfit": subject.misfit,
         "mass": f"{root.mass_kg:.{0 if root.mass_kg >= 100 else 1}f} kg",
         "shortened": bool(root.left_out_mm),
