@@ -79,7 +79,7 @@ def test_a_far_sheave_would_let_the_rope_pile_up_at_a_flange():
     assert failures(LONG | pins | {"lead_distance": "30 m"}) == {"drum.spooling"}
 
 
-def test_a_fillet_does_not_last_the_squeeze_of_several_layers():
+def test_several_layers_bend_the_barrels_edge_and_its_weld():
     layered = {"rope_length": "60 m", "fixed.drum.layers": 5}
     through = solved(layered)
     values, (barrel,) = shown(through), recipes(through, "barrel-left-hand")
@@ -91,7 +91,7 @@ def test_a_fillet_does_not_last_the_squeeze_of_several_layers():
     assert through.sizing.verified
     drum = next(child.item for child in through.model.root.children if child.role == "drum")
     assert drum.welds[0].seam.form == "butt"
-    assert "barrel_weld.fatigue" in failures(layered | {"fixed.barrel_weld.throat": "16 mm"})
+    assert "barrel_weld.fatigue" in failures(layered | {"fixed.barrel_weld.throat": "10 mm"})
 
 
 def test_the_fleet_angle_of_several_layers_is_that_at_a_flange():

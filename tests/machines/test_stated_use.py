@@ -153,7 +153,7 @@ def test_a_family_lists_the_group_that_the_dead_load_gives(tmp_path):
     table.write_text(
         "rated_load,mechanism_group,hours_per_day,load_spectrum\n1 t,2m,,\n1 t,,2 h,heavy\n"
     )
-    done = run("family", "winch", table, "--no-build", "-o", tmp_path / "out")
+    done = run("family", "winch", table, "-o", tmp_path / "out")
     assert done.returncode == 0, done.stderr
     with (tmp_path / "out/family.csv").open(encoding="utf-8-sig") as listed:
         assert [row["mechanism_group"] for row in csv.DictReader(listed)] == ["2m", "4m"]
