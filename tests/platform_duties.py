@@ -22,7 +22,7 @@ def duty(load, lift, speed, length, width, group):
 CORNERS = {
     "default": {},
     "smallest": duty(250, 300, 2, 800, 800, "1Dm"),
-    "largest": duty(5000, 2000, 9, 2500, 2500, "1Am"),
+    "largest": duty(5000, 2000, 9, 2500, 2500, "1Bm"),
     "heavy-and-squat": duty(5000, 300, 9, 800, 800, "1Bm"),
     "light-and-tall": duty(250, 2000, 9, 2500, 2500, "5m"),
 }

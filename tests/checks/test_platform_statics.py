@@ -21,7 +21,7 @@ from hoistwright.machines.lifting_platform.sizing import (
     tower,
     tower_loads,
 )
-from hoistwright.machines.shared import winch
+from hoistwright.machines.shared import hoist_drive
 
 Q = 12e3
 
@@ -156,8 +156,8 @@ def test_braced_side():
 def test_the_safety_brakes_absorb_what_the_sinking_load_gives_up():
     D, sunk = 0.13, 0.5
     turned = 2 * sunk / (D / 2)  # each of two drums pays out for two falls
-    assert 2 * winch.least_safety_brake(S=1, G=Q, n=4, D=D) * turned == approx(Q * sunk)
-    assert 2 * winch.rope_torque(F=Q / 4, D=D) * turned == approx(Q * sunk)
+    assert 2 * hoist_drive.least_safety_brake(S=1, G=Q, n=4, D=D) * turned == approx(Q * sunk)
+    assert 2 * hoist_drive.rope_torque(F=Q / 4, D=D) * turned == approx(Q * sunk)
 
 
 def test_four_screws_under_a_rigid_foot():

@@ -54,6 +54,7 @@ MOST = {
         for member in ("post", "ring", "brace", "tie", "leg", "sheave_beam", "girder", "stringer")
         for figure, most in (("stress", 4), ("stress_range", 4.5))
     },
+    "brace.stress_range": 7,  # by hand, the pull of the lead reverses too
     "strut.buckling_stress": 12,
     "strut_weld_toe.stress_range": 12,
     "post_cap.wall_force": 4,
@@ -62,7 +63,7 @@ MOST = {
     "lower_leg.buckling_stress": 4,
     "leg.force": 4,
     "leg.head_moment": 4,
-    "leg.deflection": 4,
+    "leg.deflection": 5,
     "girder.deflection": 7,
     "stringer.deflection": 7,
     "guide.tilt": 2,

@@ -8,8 +8,12 @@ from duties import pins_of
 from hoistwright.checks import sources
 from platform_duties import seeded_duties, solved
 
-# These compare sizes, speeds or a rope's stretch, and have nothing to do with the load.
-NOT_STRENGTH = ("hoist.speed", "brake.stopping")
+# These compare sizes, speeds, a rope's stretch or a stop's harshness, and have nothing to do with the load.
+NOT_STRENGTH = ("hoist.speed", "brake.stopping", "hoist.emergency_stop")
+
+
+def shapes(solution):
+    return [(part.path, part.at, part.item.recipe) for part in solution.model.root.parts()]
 
 
 @pytest.mark.parametrize("settings", list(seeded_duties(4, seed=3)), ids=range(4))
@@ -34,7 +38,8 @@ def test_with_every_size_pinned_more_load_never_lowers_a_utilisation(settings):
     assert ladder[1].model.root == free.model.root
     assert not ladder[-1].sizing.verified
     for lighter, heavier in pairwise(ladder):
-        assert lighter.model.root == heavier.model.root
+        # The gear motor is ordered for its peak torque, so only the shapes stay the same.
+        assert shapes(lighter) == shapes(heavier)
         for a, b in zip(lighter.sizing.checks, heavier.sizing.checks, strict=True):
             assert a.id == b.id
             if a.source != sources.FIT and a.id not in NOT_STRENGTH:

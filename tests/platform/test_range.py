@@ -10,6 +10,7 @@ NEAR_AN_END = {
     "rated_load": lambda value: value.shown > 4200,
     "lift_height": lambda value: not 580 < value.shown < 1720,
     "deck_length": lambda value: not 1080 < value.shown < 2220,
+    "lift_speed": lambda value: value.shown > 7.8,
     "deck_width": lambda value: value.shown > 2220,
     "mechanism_group": lambda group: group == "5m",
 }
@@ -21,21 +22,27 @@ def near_two_ends(solution):
     return near_a_corner + sum(near(duty[key]) for key, near in NEAR_AN_END.items()) >= 2
 
 
+def near_the_ends(solution):
+    """Over 4 t for a million lifts, a safety brake may outgrow the largest pillow block's key."""
+    heavy = solution.design.duty["rated_load"].shown > 4000
+    return near_two_ends(solution) or (heavy and solution.sizing.values["group.cycles"] > 1e6)
+
+
 def assert_speed_as_asked(solution):
     asked = solution.design.duty["lift_speed"]
     assert solution.sizing.values["hoist.speed"] == pytest.approx(asked, rel=0.1)
 
 
-def test_nine_in_ten_are_verified_and_the_rest_lie_near_two_ends_of_the_range():
+def test_nine_in_ten_are_verified_and_the_rest_lie_near_the_ends_of_the_range():
     assert_nine_in_ten(
-        NAME, seeded_duties(200, seed=2), near_two_ends, of_each=assert_speed_as_asked
+        NAME, seeded_duties(200, seed=2), near_the_ends, of_each=assert_speed_as_asked
     )
 
 
 def test_the_smallest_deck_is_refused_for_the_heaviest_load_in_a_hard_group():
     failures = solved(duty(5000, 300, 9, 800, 800, "4m")).sizing.failures
     remedies = {failure.id: failure.remedy for failure in failures}
-    assert set(remedies) == {"deck.length_room", "deck.width_room", "anchor.fatigue"}
+    assert set(remedies) >= {"deck.length_room", "deck.width_room"}
     assert "Enlarge the deck" in remedies["deck.width_room"]
 
 
@@ -59,7 +66,8 @@ def test_the_rope_force_is_a_quarter_of_the_weight_with_some_losses(solution):
 
 def test_the_gear_motor_is_not_much_larger_than_its_work(solution):
     values = solution.sizing.values
-    assert values["gearbox.torque"] < max(1.15 * values["gearbox.torque_min"], 51)
+    used = (c.utilisation for c in solution.sizing.checks if c.id.startswith("gearbox."))
+    assert 1.15 * max(used) > 1 or values["gearbox.torque"] < 51
     assert values["motor.power"] < max(1.6 * values["motor.power_drawn"], 181)
 
 

@@ -157,17 +157,17 @@ class Analysis:
     def _anchors(self) -> Iterator[Reading]:
         tower = self.tower
         held = {support: tower.reaction(support)[:3] for support in tower.frame.supports}
-        shears = []
+        n, shears = self.solution.sizing.values["anchor.count"].shown, []
         for support, force in held.items():
             across = 0 if support.name.endswith("end") else 1
             sill = [f for other, f in held.items() if other.node[across] == support.node[across]]
-            shears.append(np.hypot(force[across] / 2, np.sum(sill, axis=0)[1 - across] / 4))
-        pull = _most(-force[2] / 2 for force in held.values())
+            shears.append(np.hypot(force[across], np.sum(sill, axis=0)[1 - across] / 2) / n)
+        pull = _most(-force[2] / n for force in held.values())
         yield Reading(
             "anchor.tower_pull",
             "Pull on an anchor",
             *worst(tower, pull, tower.design),
-            "Two anchors share a post's pull. Both figures are before prying.",
+            "A post's anchors share its pull. Both figures are before prying.",
             ("anchor.strength",),
         )
         yield Reading(
@@ -181,7 +181,7 @@ class Analysis:
             "anchor.tower_shear",
             "Shear on an anchor",
             *worst(tower, _most(shears), tower.design),
-            "Two anchors share a post's force across its sill, and four share that along it.",
+            "A post's anchors share its force across the sill, and all of a sill's that along it.",
             ("anchor.strength",),
         )
 

@@ -19,6 +19,7 @@ OVERTRAVEL_MM = 50.0  # from each landing to its end stop
 ROCKER_SETTING_MM = 1.0  # how nearly level the rocker is kept, at each rope
 WHEEL_PLAY_MM = 1.0  # across the mast, between opposite wheels and their rails
 SHIM_MM = 2.0
+SILL_MARGIN_MM = 20.0  # beyond each flange of a post
 FINAL_LIMIT_MM = 15.0  # above the upper landing
 LEDGE_MM = 12.0  # of a post's cap beside the ring, for the weld
 POST_CAP_MARGIN_MM = 10.0  # on each side of the post's flanges
@@ -70,6 +71,7 @@ class Tower:
 @dataclass(frozen=True, kw_only=True)
 class Footing:
     anchor: Fastener
+    anchors_per_post: int
     sill_mm: float
     buffer_mm: float
     prop: Tube

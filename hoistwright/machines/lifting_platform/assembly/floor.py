@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
 from hoistwright.catalog.series import round_up
@@ -18,8 +19,7 @@ from hoistwright.machines.lifting_platform.assembly.winch import (
     pillow_joint,
 )
 from hoistwright.machines.lifting_platform.layout.heights import BUFFER_PAD_MM, Heights
-from hoistwright.machines.lifting_platform.layout.plan import SILL_MARGIN_MM
-from hoistwright.machines.lifting_platform.parts import SHIM_MM
+from hoistwright.machines.lifting_platform.parts import SHIM_MM, SILL_MARGIN_MM
 from hoistwright.machines.shared.bought_items import buffer_thread
 from hoistwright.model.item import Instance, Item
 from hoistwright.model.placement import Placement, X, Y, Z, across, along, at, upright
@@ -33,12 +33,13 @@ class AnchorGroup(NamedTuple):
 
 
 def anchor_groups(z: Heights) -> list[AnchorGroup]:
-    """One anchor on each side of every post, and one at each end of every upright of the winch."""
+    """Anchors stand on both sides of every post, and at each end of every upright of the winch."""
     plan, winch, post = z.plan, z.plan.winch, z.parts.tower.post
     lever = plan.anchor_lever
     beside, sills = post.b_mm / 2 + lever, dict[str, list[tuple[float, float]]]()
-    for guide in guides(plan):
-        x, y, _ = guide.point(plan.reach + post.h_mm / 2, 0)
+    beyond_middle = (0.0,) if z.parts.footing.anchors_per_post == 2 else (-lever, lever)
+    for guide, beyond in product(guides(plan), beyond_middle):
+        x, y, _ = guide.point(plan.reach + post.h_mm / 2 + beyond, 0)
         if guide.at_end:
             sills.setdefault("near" if x < 0 else "far", []).extend(
                 ((x, y - beside), (x, y + beside))

@@ -18,6 +18,7 @@ from hoistwright.machines.lifting_platform.parts import (
     LEDGE_MM,
     POST_CAP_MARGIN_MM,
     SHIM_MM,
+    SILL_MARGIN_MM,
     WHEEL_PLAY_MM,
     Parts,
     anchor_lever_mm,
@@ -26,7 +27,6 @@ from hoistwright.machines.shared.bought_items import socket_envelope
 
 SKIRT_MM = 3.0
 CAP_MARGIN_MM = 15.0  # of a leg's cap beside its girder
-SILL_MARGIN_MM = 20.0
 SHEAVE_SIDE_GAP_MM = 3.0
 PASSING_MM = 5.0  # between the mast and a post
 

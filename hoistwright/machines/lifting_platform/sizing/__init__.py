@@ -39,7 +39,7 @@ def size_parts(calc: Calc, case: Case, before: Parts | None) -> Parts:
         unit=wheel,
         rocker=rocker,
         cheek_mm=sheaves.cheek_mm,
-        sill_mm=footing.sill_mm,
+        footing=footing,
     )
     on_deck = loads_on_deck(calc, case, guide)
     last = Members(before.deck.stringer, before.deck.girder, before.mast.leg) if before else None

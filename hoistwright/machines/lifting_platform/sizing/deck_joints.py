@@ -9,7 +9,7 @@ from hoistwright.calc.units import Area, Force, Length, Modulus, Moment, Ratio, 
 from hoistwright.catalog.rows import HollowSection
 from hoistwright.checks import axle, beam, sources, statics, weld
 from hoistwright.checks.parent_metal import edge, face, hollow_end
-from hoistwright.checks.statics import mm, number
+from hoistwright.checks.statics import WHOLE, mm, number
 from hoistwright.checks.steel import WELDED_MEMBER, Repeats, check_fatigue, check_yield
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.deck_loads import DeckLoads
@@ -19,8 +19,9 @@ from hoistwright.model.joint import Seam
 
 STOUTEST_CAP = 0.3  # of the leg's width; beyond that, it is lighter to thicken the girder's wall
 
-# A frame analysis finds up to an eighth more, from the twist of the deck and its push.
+# A frame analysis finds up to this much more, as the deck twists.
 CONTINUITY = given("crossing.continuity", 1.15)
+RACKING = 0.03  # of a leg's width: the lever of a wheel's force, as a frame analysis finds it
 
 
 class Members(NamedTuple):
@@ -64,7 +65,7 @@ def head_share(*, r: Ratio, F: Force, N: Force, A: Area, M: Moment, W: Modulus) 
 
 
 def head_moment(calc: Calc, case: Case, on: DeckLoads, members: Members) -> Value:
-    """The deck bends a leg's head as it sags."""
+    """The deck bends a leg's head as it sags, and holds it as the mast racks."""
     at = case.at
     stringer, girder, I = (beam.profile(case.catalog, section).I for section in members)
     M_x, M_y = (
@@ -74,7 +75,9 @@ def head_moment(calc: Calc, case: Case, on: DeckLoads, members: Members) -> Valu
             ("stringer", on.stringer.M_d, stringer, at.mast_length),
         )
     )
-    return calc.let("leg.head_moment", leg_moment, M_0=on.leg.M_0, M_x=M_x, M_y=M_y)
+    M = calc.let("leg.bending_moment", leg_moment, M_0=on.leg.M_0, M_x=M_x, M_y=M_y)
+    F, a = calc.value("wheel.design_force"), mm("leg.racking_lever", RACKING * members.leg.b_mm)
+    return calc.let("leg.head_moment", statics.combined_moment, k=WHOLE, M=M, F=F, a=a)
 
 
 def size_crossing(calc: Calc, case: Case, on: DeckLoads, members: Members) -> Seam:
@@ -92,7 +95,8 @@ def size_crossing(calc: Calc, case: Case, on: DeckLoads, members: Members) -> Se
     b = mm("girder.web_spacing", girder.b_mm - girder.t_mm)
     by_statics = calc.let("crossing.wall_force", wall_force, N=R, M=M, b=b)
     pressed = calc.let("crossing.force", statics.scaled_force, k=CONTINUITY, F=by_statics)
-    pulled = calc.let("crossing.pull", wall_force, N=uplift, M=M, b=b)
+    by_statics = calc.let("crossing.wall_pull", wall_force, N=uplift, M=M, b=b)
+    pulled = calc.let("crossing.pull", statics.scaled_force, k=CONTINUITY, F=by_statics)
     back = calc.let("crossing.far_share", statics.force_ratio, F_1=pulled, F_2=pressed)
     repeats = changing_sides(calc, case, "crossing", on.repeats, back)
 

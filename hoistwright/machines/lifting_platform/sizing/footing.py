@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, Value
+from typing import NamedTuple
+
+from hoistwright.calc import Calc, PinError, Value, given
 from hoistwright.catalog.rows import Fastener
 from hoistwright.checks import bolt, plate, statics
-from hoistwright.checks.statics import WHOLE, mm, number
+from hoistwright.checks.statics import WHOLE, mm
 from hoistwright.checks.steel import (
     STRUCTURAL,
     WELDED_MEMBER,
@@ -21,13 +23,22 @@ from hoistwright.machines.lifting_platform.sizing.mounts import BedLoads
 from hoistwright.machines.lifting_platform.sizing.tower_loads import TowerLoads
 from hoistwright.machines.shared.bought_items import GROUT_MM
 
+ANCHORS_PER_POST = (2, 4)
 
-def size_footing(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads, speed: Value) -> Footing:
-    """No weight is counted on to hold anything down."""
-    catalog, grade = case.catalog, case.grade
-    pull = calc.let("anchor.tower_pull", statics.shared_force, F=tower.chord, n=number(2))
+
+class _AnchorLoads(NamedTuple):
+    """The forces on the worst anchor."""
+
+    tension: Value
+    shear: Value
+    each_lift: Value
+
+
+def _anchor_loads(calc: Calc, tower: TowerLoads, bed: BedLoads, n: Value) -> _AnchorLoads:
+    """Each post has `n` anchors. No weight is counted on to hold anything down."""
+    pull = calc.let("anchor.tower_pull", statics.shared_force, F=tower.chord, n=n)
     V = max(bay.shear for bay in tower.bays)
-    push = calc.let("anchor.tower_shear", statics.shared_force, F=V, n=number(2))
+    push = calc.let("anchor.tower_shear", statics.shared_force, F=V, n=n)
     k = calc.factors["anchor.prying"]
     tension = calc.let(
         "anchor.tension",
@@ -35,22 +46,42 @@ def size_footing(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads, speed
         F_1=calc.let("anchor.tower_tension", statics.scaled_force, k=k, F=pull),
         F_2=calc.let("anchor.bed_tension", statics.scaled_force, k=k, F=bed.tension),
     )
-    on_sill = calc.let("sill.force", statics.greater_force, F_1=pull, F_2=bed.tension)
+    calc.let("sill.force", statics.greater_force, F_1=pull, F_2=bed.tension)
     shear = calc.let("anchor.shear", statics.greater_force, F_1=push, F_2=bed.shear)
     lifting = tower.uplift_in_service
     each_lift = calc.let(
         "anchor.pull_in_service",
         statics.greater_force,
-        F_1=calc.let("anchor.tower_pull_in_service", statics.shared_force, F=lifting, n=number(2)),
+        F_1=calc.let("anchor.tower_pull_in_service", statics.shared_force, F=lifting, n=n),
         F_2=bed.tension_in_service,
     )
 
-    def verify_anchor(calc: Calc, size: Fastener) -> None:
-        bolt.check_anchor(calc, "anchor", size, grade, tension=tension, shear=shear)
-        bolt.check_anchor_fatigue(calc, size, each_lift, Repeats(WHOLE, case.cycles))
+    return _AnchorLoads(tension, shear, each_lift)
+
+
+def size_footing(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads, speed: Value) -> Footing:
+    catalog = case.catalog
+    if (pinned := calc.pinned("anchor.count")) not in (None, *ANCHORS_PER_POST):
+        raise PinError("anchor.count", "a post has two anchors or four")
+    threads = calc.narrowed("anchor.thread", catalog.threads(10, 42))
+    # With its thread pinned, a post gets no more anchors unless those are pinned too.
+    counts = [pinned] if pinned else ANCHORS_PER_POST[: 1 if "anchor.thread" in calc.pins else 2]
+    rows = [(size, given("anchor.count", n)) for n in counts for size in threads]
+
+    def verify_anchor(calc: Calc, row: tuple[Fastener, Value]) -> None:
+        size, n = row
+        on = _anchor_loads(calc, tower, bed, n)
+        bolt.check_anchor(calc, "anchor", size, case.grade, tension=on.tension, shear=on.shear)
+        bolt.check_anchor_fatigue(calc, size, on.each_lift, Repeats(WHOLE, case.cycles))
 
     rods = calc.about("anchor-rod", remedy="Lower load_eccentricity or rated_load.")
-    anchor = rods.select_named("anchor.thread", catalog.threads(10, 42), verify_anchor)
+    anchor, count = rods.select(
+        "anchor.thread",
+        rows,
+        verify_anchor,
+        sizes=lambda row: {"anchor.thread": row[0].designation, "anchor.count": row[1]},
+    )
+    on_sill, each_lift = calc.value("sill.force"), calc.value("anchor.pull_in_service")
 
     def verify_sill(calc: Calc, t: Value) -> None:
         sigma = calc.let("sill.stress", plate.anchor_plate_stress, F=on_sill, t=t)
@@ -71,4 +102,10 @@ def size_footing(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads, speed
     sill = sills.select_size("sill.thickness", catalog.plate_thicknesses(8), "mm", verify_sill)
     buffer = size_buffers(calc.about("buffer"), case, speed)
     prop = size_props(calc.about("service-prop"), case, buffer)
-    return Footing(anchor=anchor, sill_mm=sill.shown, buffer_mm=buffer.shown, prop=prop)
+    return Footing(
+        anchor=anchor,
+        anchors_per_post=int(count),
+        sill_mm=sill.shown,
+        buffer_mm=buffer.shown,
+        prop=prop,
+    )

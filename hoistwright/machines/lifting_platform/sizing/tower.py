@@ -15,7 +15,13 @@ from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import ROLLED_WEB, check_fatigue, check_yield
 from hoistwright.checks.wheel import EDGE_BREAK_MM
 from hoistwright.generators.wheel_unit import WheelUnit
-from hoistwright.machines.lifting_platform.parts import Rocker, Tower
+from hoistwright.machines.lifting_platform.parts import (
+    SILL_MARGIN_MM,
+    Footing,
+    Rocker,
+    Tower,
+    anchor_lever_mm,
+)
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads, check_tread
 from hoistwright.machines.lifting_platform.sizing.post_ends import (
@@ -68,12 +74,12 @@ def size_tower(
     unit: WheelUnit,
     rocker: Rocker,
     cheek_mm: float,
-    sill_mm: float,
+    footing: Footing,
 ) -> tuple[Tower, TowerDeflections]:
     catalog = case.catalog
     stop_bolt = _size_stop_bolts(calc.about("end-stop"), case, guide)
     post = _size_post(
-        calc.about("end-post", "side-post"), case, guide, on, unit, stop_bolt, sill_mm
+        calc.about("end-post", "side-post"), case, guide, on, unit, stop_bolt, footing
     )
     brace, brace_weld, sway = _size_braces(
         calc.about("end-brace", "side-brace"), case, on, post, catalog.square_sections
@@ -84,7 +90,9 @@ def size_tower(
     cheek_weld = size_cheek_weld(cheeks, case, on, ring, cheek_mm)
     ear_mm = size_ears(cheeks, case, ring, cheek_mm)
     ends = post_ends(calc, guide, on, mm("ring.width", ring.b_mm))
-    cap_mm, post_weld, cap_weld = size_cap(calc.about("post-cap"), case, ends, post, ring, sill_mm)
+    cap_mm, post_weld, cap_weld = size_cap(
+        calc.about("post-cap"), case, ends, post, ring, footing.sill_mm
+    )
 
     def verify_tie(calc: Calc, tie: HollowSection) -> None:
         F, member = guide.forces.design, beam.profile(catalog, tie)
@@ -153,7 +161,7 @@ def _size_post(
     on: TowerLoads,
     unit: WheelUnit,
     stop_bolt: Fastener,
-    sill_mm: float,
+    footing: Footing,
 ) -> ISection:
     """A simple beam from sill to ring. The wheel runs on its flange, over the web."""
     catalog, L, F = case.catalog, case.at.post_length, guide.forces.design
@@ -172,6 +180,14 @@ def _size_post(
         calc.check("post.stiffness", demand=delta, capacity=allowed, source=sources.OWN)
         needed_mm = post.tw_mm + 2 * post.r_mm + 2 * stop_bolt.washer_outer_d_mm + 2
         check_room(calc, "post.bolt_room", needed_mm=needed_mm, available_mm=post.b_mm)
+        # Each anchor keeps its lever from the next, and from the edge of the sill.
+        anchors_mm = footing.anchors_per_post * anchor_lever_mm(footing.anchor)
+        check_room(
+            calc,
+            "post.anchor_room",
+            needed_mm=anchors_mm,
+            available_mm=post.h_mm + 2 * SILL_MARGIN_MM,
+        )
         stiff_mm = min(
             unit.seat.length_mm - 2 * EDGE_BREAK_MM, post.tw_mm + 2 * (post.r_mm + post.tf_mm)
         )
@@ -216,7 +232,7 @@ def _size_post(
 
     def size_weld(calc: Calc, post: ISection) -> Seam:
         ends = post_ends(calc, guide, on, case.at.ring_width)
-        plate_mm = min(stoutest_cap_mm(case, post), sill_mm)
+        plate_mm = min(stoutest_cap_mm(case, post), footing.sill_mm)
         return size_post_weld(calc, case, ends, post, post.h_mm, plate_mm)
 
     return calc.select_named("post.section", catalog.beams, verify)
