@@ -19,7 +19,7 @@ def duty(force, speed, wrap, group):
 CORNERS = {
     "default": {},
     "smallest": duty(1, 2, 10, "1Dm"),
-    "largest": duty(50, 20, 180, "1Am"),
+    "largest": duty(50, 20, 120, "1Am"),
 }
 
 

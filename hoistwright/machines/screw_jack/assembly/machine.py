@@ -25,7 +25,7 @@ from hoistwright.machines.screw_jack.parts import (
     journal_mm,
     neck_mm,
 )
-from hoistwright.model.item import Instance, Item, Span
+from hoistwright.model.item import Instance, Instruction, Item, Span
 from hoistwright.model.joint import BoltPattern, Weld
 from hoistwright.model.motion import Motion, Slide, Spin
 from hoistwright.model.placement import Placement, X, Z, at
@@ -36,7 +36,7 @@ RATCHET_DEG = 150  # from level, as it is shown
 NOTES = (
     "Stand the whole base on a firm, level floor, with the load centred on the head and free to "
     "follow the traverse.",
-    f"It is verified for occasional use: {LIFTS} lifts of the rated load.",
+    Instruction(f"It is verified for occasional use: {LIFTS} lifts of the rated load."),
     "Never lengthen a handle. Prop the load before anyone works beneath it.",
     "Put the body on the base. Pass the traverse spindle through washer, wall, washer and collar "
     "into its nut, and pin the collar. Then fit the guides and keepers.",
@@ -74,7 +74,7 @@ def machine(kit: Kit, layout: Layout, ratchet_torque_nm: float) -> Item:
     )
     backlash_mm = BACKLASH_SHARE * layout.parts.lift.thread.pitch_mm
     worn = f"Renew the lifting nut before the spindle has {backlash_mm:.1f} of end play in it."
-    return kit.joined(NAME, children, spans=spans, notes=(*NOTES, worn))
+    return kit.joined(NAME, children, spans=spans, notes=(*NOTES, Instruction(worn)))
 
 
 def motions(layout: Layout) -> tuple[Motion, ...]:
