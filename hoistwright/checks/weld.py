@@ -137,29 +137,27 @@ def look_ahead(calc: Calc, *size_welds: Callable[[Calc], object]) -> None:
         calc.look_ahead(partial(with_greatest_throats, size_weld))
 
 
-def size_throat(
+def _size_throat(
     calc: Calc,
     catalog: Catalog,
     id: str,
     stress_at: Callable[[Calc, Value], Value],
-    fatigue: Callable[[Calc, Value, Value], None] | None,
+    fatigue: Callable[[Calc, Value, Value], None],
+    walls: Walls,
     thickest_mm: float = 100,
-    walls: Walls | None = None,
 ) -> float:
     """Select the least throat that holds, among those that the walls take."""
     f_u = strengths(catalog, STRUCTURAL, thickest_mm).f_u
-    a_max = throat_limit(calc, id, walls) if walls else None
+    a_max = throat_limit(calc, id, walls)
 
     def verify(calc: Calc, a: Value) -> None:
         sigma = stress_at(calc, a)
         f_vw = calc.let(f"{id}.stress_allowed", weld_strength, f_u=f_u, beta_w=CORRELATION)
         calc.check(f"{id}.strength", demand=sigma, capacity=f_vw, source=sources.JOINTS)
-        if fatigue:
-            fatigue(calc, a, sigma)
-        if a_max:
-            calc.check(f"{id}.proportion", demand=a, capacity=a_max, source=sources.OWN)
+        fatigue(calc, a, sigma)
+        calc.check(f"{id}.proportion", demand=a, capacity=a_max, source=sources.OWN)
 
-    throats = [a for a in WELD_THROATS_MM if not a_max or a <= a_max.shown]
+    throats = [a for a in WELD_THROATS_MM if a <= a_max.shown]
     if _EVERY_THROAT in calc.pins:
         verify(calc, mm(f"{id}.throat", throats[-1]))
         return throats[-1]
@@ -178,7 +176,7 @@ def size_frame_weld(
     M_x: Value = NO_MOMENT,
     M_y: Value = NO_MOMENT,
     repeats: Repeats,
-    walls: Walls | None = None,
+    walls: Walls,
 ) -> Seam:
     """All round a rectangle h by b. `V` acts along h, `M_x` in its plane and `M_y` across it."""
 
@@ -214,9 +212,8 @@ def size_frame_weld(
             calc.let(f"{id}.shear", seams_shear, F=V, n=number(2), l=h, a=t),
         )
 
-    if walls:
-        check_walls(calc, catalog, id, walls, in_wall, repeats)
-    throat = size_throat(calc, catalog, id, stress_at, fatigue, walls=walls)
+    check_walls(calc, catalog, id, walls, in_wall, repeats)
+    throat = _size_throat(calc, catalog, id, stress_at, fatigue, walls)
     return Seam(throat_mm=throat, sides="round")
 
 
@@ -243,7 +240,7 @@ def size_seams(
     M: Value = NO_MOMENT,
     repeats: Repeats | None,
     sides: Literal["round", "both", "one"] = "both",
-    walls: Walls | None = None,
+    walls: Walls,
 ) -> Seam:
     """Parallel seams. `V` acts along them, `N` across them and `M` along their length."""
     n = number(count)
@@ -272,9 +269,8 @@ def size_seams(
             calc.let(f"{id}.shear", seams_shear, F=V, n=n, l=length, a=t),
         )
 
-    if walls:
-        check_walls(calc, catalog, id, walls, in_wall, repeats)
-    throat = size_throat(calc, catalog, id, stress_at, fatigue, walls=walls)
+    check_walls(calc, catalog, id, walls, in_wall, repeats)
+    throat = _size_throat(calc, catalog, id, stress_at, fatigue, walls)
     return Seam(throat_mm=throat, sides=sides)
 
 
@@ -288,7 +284,7 @@ def size_lap_weld(
     V: Value,
     T: Value,
     repeats: Repeats,
-    walls: Walls | None = None,
+    walls: Walls,
 ) -> Seam:
     """All round a lap h by b, loaded in its plane.
 
@@ -308,10 +304,9 @@ def size_lap_weld(
     def across(calc: Calc, id: str, t: Value) -> Stresses:
         return Stresses(stress(calc, f"{id}.normal", t), NO_STRESS)
 
-    if walls:
-        check_walls(calc, catalog, id, walls, along, repeats, across)
-    throat = size_throat(
-        calc, catalog, id, lambda c, a: stress(c, f"{id}.stress", a), fatigue, walls=walls
+    check_walls(calc, catalog, id, walls, along, repeats, across)
+    throat = _size_throat(
+        calc, catalog, id, lambda c, a: stress(c, f"{id}.stress", a), fatigue, walls
     )
     return Seam(throat_mm=throat, sides="round")
 
@@ -332,7 +327,7 @@ def size_ring_weld(
     design: RingLoads,
     service: RingLoads,
     repeats: Repeats,
-    walls: Walls | None = None,
+    walls: Walls,
 ) -> Seam:
     """Round a shaft or tube that turns. `repeats` applies to the stress under `service`.
 
@@ -354,12 +349,11 @@ def size_ring_weld(
             stress(calc, f"{id}.shear", loads._replace(M=NO_MOMENT), t),
         )
 
-    if walls:
-        check_walls(
-            calc, catalog, id, walls, partial(in_wall, design), repeats, partial(in_wall, service)
-        )
+    check_walls(
+        calc, catalog, id, walls, partial(in_wall, design), repeats, partial(in_wall, service)
+    )
     # A boss or ring may be over 100 mm thick, and from there on its tensile strength is the least.
-    throat = size_throat(
-        calc, catalog, id, lambda c, a: stress(c, f"{id}.stress", design, a), fatigue, 150, walls
+    throat = _size_throat(
+        calc, catalog, id, lambda c, a: stress(c, f"{id}.stress", design, a), fatigue, walls, 150
     )
     return Seam(throat_mm=throat, sides="round")

@@ -5,7 +5,7 @@ from pytest import approx
 
 from duties import pins_of
 from hoistwright.catalog.rows import HollowSection, ISection
-from platform_duties import CORNERS, solved
+from platform_duties import CORNERS, duty, solved
 from solutions import failed_ids, shown
 
 BUSY = {"rated_load": "2 t", "mechanism_group": "2m"}
@@ -85,14 +85,15 @@ def test_the_ropes_side_pull_bends_the_ears_of_a_cheek():
 def test_a_thin_foot_gives_way_over_a_prop():
     pins = {"fixed.leg.section": "SHS260x260x10", "fixed.leg_foot.thickness": "10 mm"}
     solution = solved({"rated_load": "3 t"} | pins)
-    # With a circle of yield lines round the prop, 10 mm of S355 collapse at 2π · 8875 N / (1 - r/R).
+    # With a cone of yield lines round the prop, 10 mm of S355 collapse at 2π · 8875 N / (1 - r/R).
     radius = float(solution.sizing.sizes["prop.section"][3:].partition("x")[0]) / 2
     assert shown(solution)["prop.force"] > 55.8e3 / (1 - radius / 125)
     assert "leg_foot.strength" in failed_ids(solution.sizing)
 
 
 def test_each_post_of_a_busy_heavy_platform_stands_on_four_anchors():
-    solution = solved({"rated_load": "4.7 t", "lift_height": "300 mm", "deck_length": "900 mm"})
+    solution = solved(duty(5000, 300, 8, 900, 1200, "1Am"))
+    assert solution.sizing.verified
     assert solution.sizing.values["anchor.count"] == 4
     assert len(solution.model.foundation.anchors) == 8 * 4 + 12
 

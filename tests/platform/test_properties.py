@@ -8,7 +8,7 @@ from duties import pins_of
 from hoistwright.checks import sources
 from platform_duties import seeded_duties, solved
 
-# These compare sizes, speeds, a rope's stretch or a stop's harshness, and have nothing to do with the load.
+# These compare sizes, speeds, a rope's stretch or a stop's harshness, not a strength.
 NOT_STRENGTH = ("hoist.speed", "brake.stopping", "hoist.emergency_stop")
 
 

@@ -46,7 +46,7 @@ def strut_moment(*, M: Moment, F: Force, b: Length) -> Moment:
 
     The second part covers what a frame analysis finds in stout struts.
     """
-    return M / 2 + F * b / 5
+    return M / 2 + F * b / 4
 
 
 class Carried(NamedTuple):
