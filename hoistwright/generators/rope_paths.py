@@ -31,8 +31,8 @@ def wound_coil(
     return Coil(axes, radius_mm, pitch_mm, turns)
 
 
-def lead(coil: Coil, bend: Bend) -> list[Straight]:
+def lead(coil: Coil, bend: Bend) -> tuple[Straight, Straight, Straight]:
     """From a drum to a sheave. It takes up its fleet angle only once it is clear of the flanks."""
     off = added(coil.end, scaled(coil.tangent(1), GUIDED * coil.radius_mm))
     onto = added(bend.start, scaled(bend.tangent(0), -GUIDED * bend.radius_mm))
-    return [Straight(coil.end, off), Straight(off, onto), Straight(onto, bend.start)]
+    return Straight(coil.end, off), Straight(off, onto), Straight(onto, bend.start)

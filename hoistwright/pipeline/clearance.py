@@ -18,8 +18,8 @@ from hoistwright.model.model import Model, Solution
 CLEARANCE = "model.clearance"
 MOST_NAMED = 3
 METHOD = (
-    "Mean thickness of the thickest piece that two parts share, "
-    "at the ends and the middle of every motion"
+    "Mean thickness of the thickest piece that two parts share, on meshes, "
+    "at the ends and the middle of every motion and through every whole turn"
 )
 
 

@@ -125,6 +125,8 @@ def _shared(a: Placed, b: Placed, cuts: Sequence[Placed]) -> Iterator[Manifold]:
     back = a.axes.inverse()
     where = back @ b.axes
     for first in a.piece.meshes_near(b.piece.box.placed(where)):
+        if first.is_empty():
+            continue
         for second in b.piece.meshes_near(meshes.box_of(first).placed(where.inverse())):
             shared = first ^ meshes.placed(second, where)
             for cut in cuts:

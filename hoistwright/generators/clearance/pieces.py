@@ -15,23 +15,21 @@ from typing import NamedTuple
 from manifold3d import CrossSection, Manifold
 
 from hoistwright.generators.clearance import meshes
+from hoistwright.generators.clearance.bands import (
+    Band,
+    band_around,
+    band_of,
+    off_axis,
+    share_levels,
+)
 from hoistwright.generators.clearance.boxes import boxes_meet
 from hoistwright.generators.clearance.meshes import SKIN_MM
 from hoistwright.generators.outline import Edge, Outline, Point, circle, extent
 from hoistwright.model.placement import Box, Placement, at, box_around
 
 ASKEW = 1e-7  # the most by which two directions differ that count as parallel
-TRACE_STEPS = 6
+TRACE_STEPS = 6  # chords of the curve that a slanting rod traces
 STRETCH = tau / 12  # of a helix, which is meshed only where another piece comes near
-
-
-class Band(NamedTuple):
-    """A sleeve about a Z axis."""
-
-    low: float
-    high: float
-    inner: float
-    outer: float
 
 
 class Bore(NamedTuple):
@@ -66,15 +64,15 @@ class Piece(ABC):
         if not boxes_meet(self.box, box):
             return True
         if not is_parallel(where):
-            return self._misses_band(_band_around(box)) or self._misses_box(box)
+            return self._misses_band(band_around(box)) or self._misses_box(box)
         x, y, _ = where.origin
         return all(self._misses_sleeve(x, y, band) for band in _bands_at(other, where))
 
     def swept(self, where: Placement) -> list[Band]:
         """Bands about its parent's Z axis that hold it."""
         if not is_parallel(where):
-            return [_band_around(self.box.placed(where))]
-        return [_off_axis(band, hypot(*where.origin[:2])) for band in _bands_at(self, where)]
+            return [band_around(self.box.placed(where))]
+        return [off_axis(band, hypot(*where.origin[:2])) for band in _bands_at(self, where)]
 
     def holds(self, other: Piece, where: Placement, within: Box) -> bool:
         """Whether, as a cut, it leaves room for as much of the other as lies `within` a box."""
@@ -89,7 +87,7 @@ class Piece(ABC):
         )
 
     def _misses_sleeve(self, x: float, y: float, band: Band) -> bool:
-        return self._misses_band(_off_axis(band, hypot(x, y)))
+        return self._misses_band(off_axis(band, hypot(x, y)))
 
     def _misses_box(self, box: Box) -> bool:
         return False
@@ -127,7 +125,7 @@ class Extrusion(Piece):
         return super().is_clear_of(other, where) or (
             isinstance(other, Extrusion)
             and is_parallel(where)
-            and (self._plan ^ meshes.laid(other._plan, where)).is_empty()
+            and _are_apart(self._plan, meshes.laid(other._plan, where))
         )
 
     def holds(self, other: Piece, where: Placement, within: Box) -> bool:
@@ -143,7 +141,7 @@ class Extrusion(Piece):
             shadow = meshes.laid(other._plan, where)
         else:
             shadow = _rectangle(max(x0, u0), max(y0, v0), min(x1, u1), min(y1, v1))
-        return (shadow - self._plan).is_empty()
+        return bool((shadow - self._plan).is_empty())
 
     @cached_property
     def _plan(self) -> CrossSection:
@@ -154,17 +152,17 @@ class Extrusion(Piece):
         return meshes.extruded(self._plan, self.box.high[2], self._is_cut)
 
     def _misses_sleeve(self, x: float, y: float, band: Band) -> bool:
-        if super()._misses_sleeve(x, y, band) or not _share_levels(band, self.bands[0]):
+        if super()._misses_sleeve(x, y, band) or not share_levels(band, self.bands[0]):
             return True
         (x0, y0, _), (x1, y1, _) = self.box
         if hypot(max(x0 - x, x - x1, 0), max(y0 - y, y - y1, 0)) > band.outer - SKIN_MM:
             return True
         if any(dist((x, y), c) + band.outer < r + SKIN_MM for c, r in self._round_holes):
             return True
-        return (self._plan ^ _ring(band.inner, band.outer).translate((x, y))).is_empty()
+        return _are_apart(self._plan, _ring(band.inner, band.outer).translate((x, y)))
 
     def _misses_box(self, box: Box) -> bool:
-        return (self._plan ^ _rectangle(*box.low[:2], *box.high[:2])).is_empty()
+        return _are_apart(self._plan, _rectangle(*box.low[:2], *box.high[:2]))
 
 
 class Revolution(Piece):
@@ -182,7 +180,7 @@ class Revolution(Piece):
 
     @cached_property
     def bores(self) -> tuple[Bore, ...]:
-        spans = (_span(edge) for edge in self._outline)
+        spans = (band_of(edge) for edge in self._outline)
         return tuple(
             Bore((0, 0), s.inner, s.low, s.high) for s in spans if s.outer - s.inner < ASKEW
         )
@@ -204,7 +202,7 @@ class Revolution(Piece):
         else:
             return False
         half = half.scale((1, where.z[2])).translate((0, where.origin[2]))
-        return (self._half ^ half).is_empty()
+        return _are_apart(self._half, half)
 
     def holds(self, other: Piece, where: Placement, within: Box) -> bool:
         cores = [
@@ -232,18 +230,17 @@ class Revolution(Piece):
             sag = min(step**2 / 8 / max(least, ASKEW), step / 2)
         disc = _ring(0, round(rod.outer + sag + 0.005, 2))
         discs = [disc.translate((hypot(x + t * dx, y + t * dy), z + t * dz)) for t in steps]
-        return all(
-            (self._half ^ CrossSection.batch_hull(its)).is_empty() for its in pairwise(discs)
-        )
+        return all(_are_apart(self._half, CrossSection.batch_hull(its)) for its in pairwise(discs))
 
     @cached_property
     def _slices(self) -> list[tuple[float, float, list[Band]]]:
         """Between each two levels at which the outline turns, its faces from the inside out."""
-        spans = sorted((_span(edge) for edge in self._outline), key=lambda span: span.inner)
+        spans = sorted((band_of(edge) for edge in self._outline), key=lambda span: span.inner)
         levels = sorted({round(z, 6) for span in spans for z in span[:2]})
         return [
-            (low, high, [span for span in spans if span.low < (low + high) / 2 < span.high])
+            (low, high, faces)
             for low, high in pairwise(levels)
+            if (faces := [span for span in spans if span.low < (low + high) / 2 < span.high])
         ]
 
     @cached_property
@@ -279,7 +276,7 @@ class Helix(Piece):
         return meshes.section(circle(self.diameter_mm, self.radius_mm), (), self._is_cut)
 
     def meshes_near(self, box: Box) -> Iterator[Manifold]:
-        if self._misses_band(_band_around(box)):
+        if self._misses_band(band_around(box)):
             return
         lead, r = self.rise_mm / self.angle, self.diameter_mm / 2
         first, last = 0.0, self.angle
@@ -332,8 +329,8 @@ def is_coaxial(where: Placement) -> bool:
     return is_parallel(where) and hypot(*where.origin[:2]) < SKIN_MM / 10
 
 
-def _share_levels(a: Band, b: Band) -> bool:
-    return min(a.high, b.high) - max(a.low, b.low) > SKIN_MM
+def _are_apart(a: CrossSection, b: CrossSection) -> bool:
+    return bool((a ^ b).is_empty())
 
 
 def _fill(cores: Sequence[Band], other: Piece, where: Placement, within: Box) -> bool:
@@ -369,25 +366,6 @@ def _bands_at(piece: Piece, where: Placement) -> Iterator[Band]:
             yield Band(z - high, z - low, inner, outer)
 
 
-def _off_axis(band: Band, off_mm: float) -> Band:
-    inner = max(band.inner - off_mm, off_mm - band.outer, 0)
-    return Band(band.low, band.high, inner, band.outer + off_mm)
-
-
-def _band_around(box: Box) -> Band:
-    (x0, y0, z0), (x1, y1, z1) = box
-    inner = hypot(max(x0, -x1, 0), max(y0, -y1, 0))
-    return Band(z0, z1, inner, hypot(max(-x0, x1), max(-y0, y1)))
-
-
 def _radius(edge: Edge) -> float:
     assert edge.centre
     return dist(edge.centre, edge.start)
-
-
-def _span(edge: Edge) -> Band:
-    """What an edge of a turned outline sweeps."""
-    (r0, z0), (r1, z1) = edge.start, edge.end
-    if edge.centre:
-        (r0, z0), (r1, z1) = extent((edge, Edge(edge.end, edge.start)))
-    return Band(min(z0, z1), max(z0, z1), min(r0, r1), max(r0, r1))
