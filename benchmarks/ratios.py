@@ -76,15 +76,19 @@ def machines(scratch, _):
                     run(sys.executable, "-c", "import cadquery"),
                     run(*COMMAND, "check", machine),
                     run(*WARM, "sizing", machine, inside=True),
+                    run(*WARM, "clearance", machine, "first", inside=True),
+                    run(*WARM, "clearance", machine, "variant", inside=True),
                     run(*build),
                     run(*build),
                     run(*build, "--set", f"lift_height={lift}"),
                 ]
             )
         medians = (sorted(three)[1] for three in zip(*rounds, strict=True))
-        kernel, check, sizing, cold, same, changed = medians
+        kernel, check, sizing, search, again, cold, same, changed = medians
         show(f"`check {machine}`", check, kernel.seconds, 0.4)
         show("Sizing one variant of it", sizing, kernel.seconds, 0.01)
+        show("`model.clearance` in that `check`", search, kernel.seconds, 0.2)
+        show("`model.clearance` in that variant", again, sizing.seconds, 0.5)
         show("`build`, nothing changed", same, kernel.seconds, 0.5)
         show("`build`, empty cache", cold, kernel.seconds, 8)
         show("`build`, 10 % more lift, against that", changed, cold.seconds, 0.6)

@@ -1,4 +1,4 @@
-"""Work that ratios.py times in a process whose imports are done: sizing, drum or sheets."""
+"""Work that ratios.py times in a process whose imports are done."""
 
 import sys
 import tempfile
@@ -7,11 +7,13 @@ from pathlib import Path
 
 from hoistwright import shapes
 from hoistwright.catalog import standard_catalog
+from hoistwright.generators.clearance.search import overlaps
 from hoistwright.generators.kit import Kit
 from hoistwright.outputs.drawings.context import SheetContext
 from hoistwright.pipeline.cache import Cache
 from hoistwright.pipeline.jobs import MeshJob, SheetsJob, StepJob
-from hoistwright.pipeline.solving import solve
+from hoistwright.pipeline.registry import machine_named
+from hoistwright.pipeline.solving import read, solve
 
 VARIANTS = 30
 FIVE_PARTS = ("head-cheek", "service-prop", "drive-shaft", "sheave", "barrel-left-hand")
@@ -25,13 +27,29 @@ def timed(*jobs):
         return time.perf_counter() - start, made
 
 
-def sizing(machine):
-    """The mean over loads up to 15 % above the default's. No two are alike."""
+def heavier(machine):
+    """Loads up to 15 % above the default's. No two are alike."""
     load = solve(machine).solution.design.quantity("rated_load").shown
-    start = time.perf_counter()
-    for n in range(1, VARIANTS + 1):
-        solve(machine, {"rated_load": f"{load * (1 + n / 200):.1f} kg"})
+    return [{"rated_load": f"{load * (1 + n / 200):.1f} kg"} for n in range(1, VARIANTS + 1)]
+
+
+def sizing(machine):
+    """The mean of a variant, its search for overlaps included."""
+    variants, start = heavier(machine), time.perf_counter()
+    for settings in variants:
+        solve(machine, settings)
     return (time.perf_counter() - start) / VARIANTS
+
+
+def clearance(machine, which):
+    """The search for overlaps alone: the "first" of a process, or the mean of a "variant"."""
+    its, seconds = machine_named(machine), []
+    for settings in heavier(machine) if which == "variant" else [{}]:
+        model = its.solve(read(machine, settings).design, standard_catalog()).model
+        start = time.perf_counter()
+        overlaps(model)
+        seconds.append(time.perf_counter() - start)
+    return sum(seconds) / len(seconds)
 
 
 def drum(turns):
@@ -57,5 +75,5 @@ def sheets():
 
 
 if __name__ == "__main__":
-    work = {"sizing": sizing, "drum": drum, "sheets": sheets}[sys.argv[1]]
+    work = {"sizing": sizing, "clearance": clearance, "drum": drum, "sheets": sheets}[sys.argv[1]]
     print(f"seconds: {work(*sys.argv[2:])}")
