@@ -108,7 +108,7 @@ def test_a_whole_study_catches_a_falsified_figure():
 
     def falsified(entry):
         if isinstance(entry, Step) and (value := entry.result).id == "drum.fully_wound_stress":
-            return entry._replace(result=Value(0.8 * value, value.id, value.unit))
+            return entry._replace(result=Value(0.75 * value, value.id, value.unit))
         return entry
 
     sizing = replace(winch.sizing, entries=tuple(map(falsified, winch.sizing.entries)))

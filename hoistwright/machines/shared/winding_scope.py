@@ -18,7 +18,7 @@ from hoistwright.machines.shared.keys import (
     size,
 )
 from hoistwright.machines.shared.winch import Winding
-from hoistwright.model.item import Item
+from hoistwright.model.item import Instruction, Item
 
 WINDING_DUTY = (
     Key(
@@ -111,5 +111,5 @@ def winding_notes(calc: Calc, winding: Winding) -> list[str]:
         "tapered strips."
         if layers > 1
         else "The rope starts 20° from the groove's end, and passes beneath all the clamps.",
-        f"The first sheave stands opposite the groove's middle, {away}.",
+        Instruction(f"The first sheave stands opposite the groove's middle, {away}."),
     ]
