@@ -160,6 +160,16 @@ def test_a_size_that_was_not_recorded_and_that_no_part_shows_fails_by_name(versi
     assert "sheave.diameter" in failed[SAME_PARTS]["remedy"]
 
 
+def test_a_new_instruction_is_repeated_and_makes_no_other_part(version):
+    state = state_of(checked("screw-jack.toml"))
+    root = state["items"][0]
+    (upkeep,) = (note for note in root["notes"] if note.startswith("Renew the lifting nut"))
+    root["notes"].remove(upkeep)
+    rerecorded("screw-jack.toml", lambda old: old.update(state))
+    now = checked("screw-jack.toml", "--as-released")
+    assert now["verified"] and any(upkeep in remark for remark in now["held"]["remarks"])
+
+
 def test_a_gear_motor_that_was_ordered_with_no_peak_is_checked_for_it_and_remarked_on(version):
     now = checked("winch.toml", "--as-released")
     (motor,) = (item for item in now["items"] if item["role"] == "gear-motor")
