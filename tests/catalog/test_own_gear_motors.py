@@ -63,7 +63,7 @@ def test_the_radial_load_is_the_pull_of_all_ropes():
     ("machine", "name", "kg", "shaft_mm", "screw", "centre_mm"),
     [
         (PLATFORM, "SAMPLE-60-4kW", 118, 50, "M16", 140),
-        ("jib-crane", "SAMPLE-100-5.5kW", 236, 90, "M20", 212),
+        ("jib-crane", "SAMPLE-100-5.5kW", 236, 90, "M24", 212),
     ],
 )
 def test_it_is_in_the_model_and_the_parts_list(machine, name, kg, shaft_mm, screw, centre_mm):

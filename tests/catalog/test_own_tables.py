@@ -211,10 +211,10 @@ def test_an_empty_stock_gives_a_clear_error_where_it_is_needed(machine, name):
 
 
 def test_a_stock_list_needs_no_figures():
-    stock = written("bearings", "Designation;In stock\n3208;0\n3210;12\n3212;yes\n")
+    stock = written("bearings", "Designation;In stock\n3210;0\n3212;12\n3216;yes\n")
     solution = solve(PLATFORM, stock | {"catalog.stock_only": "true"}).solution
     used = {i.number for i in solution.model.root.items() if i.role == "ball-bearing"}
-    assert used == {"3210-2RS"}
+    assert used == {"3212-2RS"}
 
 
 def test_a_row_takes_the_place_of_ours_of_that_name_and_leaves_the_rest():

@@ -246,7 +246,7 @@ def test_a_cutting_file_never_changes_under_its_letter(monkeypatch):
         command("release", "stand.toml", "--date", "2027-01-15")
         return letters()[FOOT], contents(FOLDER)[f"cut/{FOOT}.dxf"]
 
-    save()
+    save(legs=1)  # two such feet would lie in each other
     (first, cut), (second, recut) = letter_with(100), letter_with(100.02)
     assert cut != recut
     assert (first, second) == ("A", "B")

@@ -61,6 +61,15 @@ def as_listed(state):
     return {item["number"]: [item.get(field) for field in fields] for item in state["items"]}
 
 
+def as_far_as(old, new):
+    """`new` without the keys that have come since `old`, such as a list's further columns."""
+    if isinstance(old, dict):
+        return {key: as_far_as(old[key], new[key]) for key in old}
+    if isinstance(old, list):
+        return [as_far_as(*pair) for pair in zip(old, new, strict=True)]
+    return new
+
+
 def rerecorded(design, change):
     """As if the earlier version had released something else."""
     state = record_of(design)["state"]
@@ -78,7 +87,7 @@ def test_a_design_file_and_its_record_are_read_as_they_were(design):
     state = then["state"]
     stated = {key: it for key, it in state["inputs"].items() if key not in state["defaulted"]}
     stated.pop("mechanism_group" if "hours_per_day" in stated else "", None)
-    assert stated.items() <= now["inputs"].items()
+    assert as_far_as(stated, now["inputs"]) == stated
     assert (now["fixed"], now["overridden"]) == (state["fixed"], state["overridden"])
     assert all(now["factors"][key] == state["factors"][key] for key in state["overridden"])
     tables = ([(use["sha256"], use["rows"]) for use in side["catalog"]] for side in (state, now))
