@@ -16,6 +16,7 @@ SHAFT_DIAMETERS_MM = (*range(20, 100, 5), *range(100, 170, 10))
 MOTOR_BRAKES_NM = (2, 3, 5, 7, 10, 15, 20, 30, 40, 60, 80, 100, 150, 200, 250, 400, 600)
 ROUND_BARS_MM = (10, 12, 14, 16, 18, 20, 22, 25, 28, *range(30, 130, 5), *range(130, 310, 10))
 PLATES_MM = (3, 4, 5, 6, 8, 10, 12, *range(15, 50, 5), *range(50, 160, 10))
+THICKEST_BAR_MM = 400  # whose strength the table has
 FACING_MM = 2.0  # both faces together
 
 
@@ -33,6 +34,11 @@ def round_up(size: float, step: float = 1) -> float:
 @cache
 def bar_to_turn(diameter_mm: float) -> float:
     return _next_size(ROUND_BARS_MM, diameter_mm + max(2, 0.03 * diameter_mm))
+
+
+def is_turned_from_plate(diameter_mm: float, length_mm: float) -> bool:
+    """A flat part is, and so is one for which no bar is thick enough."""
+    return diameter_mm > max(120, 3 * length_mm) or bar_to_turn(diameter_mm) > THICKEST_BAR_MM
 
 
 def plate_to_face(thickness_mm: float) -> float:

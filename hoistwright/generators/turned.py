@@ -10,6 +10,7 @@ from math import hypot, inf, pi, sqrt
 from typing import TYPE_CHECKING, TypeAlias
 
 from hoistwright.catalog.rows import CirclipSize, KeySize
+from hoistwright.catalog.series import is_turned_from_plate
 from hoistwright.generators import stock
 from hoistwright.generators.body import (
     Body,
@@ -212,7 +213,7 @@ class Turned(Made):
     @property
     def stock(self) -> Stock:
         rough_mm = max(s.diameter_mm + TURNING_ALLOWANCE_MM * s.after_welding for s in self.outside)
-        if rough_mm > max(120, 3 * self.length_mm):
+        if is_turned_from_plate(rough_mm, self.length_mm):
             return stock.disc(rough_mm, self.length_mm)
         return stock.round_bar(rough_mm, self.length_mm)
 

@@ -6,6 +6,7 @@ import pytest
 
 from hoistwright.checks import bolt_fatigue, counterweighted, traction
 from hoistwright.machines.traction_lift.sizing.frame_loads import (
+    loading_moment_range,
     trip_force_range,
     trip_moment_range,
 )
@@ -127,3 +128,8 @@ def test_a_mass_may_be_off_either_way():
     assert (
         mass_deviation(m=990, m_0=1000) == mass_deviation(m=1010, m_0=1000) == pytest.approx(0.01)
     )
+
+
+def test_a_loaded_sill_and_an_empty_stop_span_the_tilts_range():
+    # An empty car's 1000 N·m fall by a fifth as it stops, and loading takes them to 5000.
+    assert loading_moment_range(k=1.2, M=5000, M_0=1000) == pytest.approx(4200)

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from command_line import run
+from duties import pins_of
 from hoistwright.calc import PinError
 from jack_duties import solved
 from solutions import failed_ids
@@ -99,3 +100,9 @@ def test_a_pin_that_no_part_could_have_is_explained(pins, words):
 def test_the_example_is_verified():
     assert tomllib.loads(EXAMPLE.read_text(encoding="utf-8"))["machine"] == "screw-jack"
     assert run("check", EXAMPLE).returncode == 0
+
+
+def test_a_spindle_for_a_thousand_lifts_tires_in_five_thousand():
+    often = solved(pins_of(solved({})) | {"lifts": 5000}).sizing
+    assert often.values["group.cycles"] == 5000 and "spindle.fatigue" in failed_ids(often)
+    assert solved({"lifts": 5000}).sizing.verified

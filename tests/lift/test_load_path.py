@@ -86,3 +86,16 @@ def test_a_brake_is_too_hard_for_the_grip_by_the_inertia_that_is_installed():
     # ratio of 30 and a sheave of 425 mm
     assert sizing.values["emergency.deceleration"] == pytest.approx(0.861, abs=0.001)
     assert "brake.grip" in failed_ids(sizing)
+
+
+def test_the_load_that_crosses_the_sill_tires_the_sling():
+    deep = {"rated_load": "1000 kg", "car_depth": "2100 mm", "lift_height": "20 m"}
+    values = solved(deep).sizing.values
+    # 400 kg stand more than 1050 mm before the rails at each loading: over 4120 N·m.
+    assert values["sling.range.tilt_whole"] > 4120 + 0.2 * 1300 > values["sling.range.running_tilt"]
+
+
+@pytest.mark.parametrize(("diameter", "width"), [(400, 130), (600, 200)])
+def test_a_flywheel_too_large_for_any_bar_is_cut_from_plate(diameter, width):
+    pins = {"fixed.flywheel.diameter": f"{diameter} mm", "fixed.flywheel.width": f"{width} mm"}
+    assert "Plate" in str(item_of(solved(pins), "flywheel").recipe.stock)

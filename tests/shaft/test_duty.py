@@ -100,6 +100,13 @@ def test_a_keyway_in_fatigue_by_hand():
     assert shown(solved({}))["hub_1.keyway.stress"] == pytest.approx(103.1, rel=0.005)
 
 
+def test_a_cranks_force_reverses_with_its_torque():
+    crank = load(90, 40_000, turns="yes", mass="5 kg")
+    values = shown(solved(duty(300, 100, 20, (30, 150), crank, torque_cycle="reversing")))
+    # 40 kN in the middle of 120 mm are 1200 N·m, either way.
+    assert values["hub_1.keyway.moment_amplitude"] == pytest.approx(1200, rel=0.01)
+
+
 def test_every_shoulder_and_step_has_a_fatigue_check():
     solution = solved({})
     steps = len(solution.model.root.children[0].item.recipe.outside)

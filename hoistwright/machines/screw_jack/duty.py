@@ -35,6 +35,14 @@ DUTY = (
         limits=(25, 500),
     ),
     Key(
+        name="lifts",
+        meaning="Lifts of the rated load in its whole life. It is for occasional use",
+        unit="",
+        default=1000,
+        limits=(100, 5000),  # no weld that is strong enough can tire in so few
+        whole=True,
+    ),
+    Key(
         name="hand_force",
         meaning="The most that a centred rated load may need at either handle",
         unit="N",

@@ -13,7 +13,7 @@ TURNED_STEEL = "E335"
 BRONZE = "CuSn12-C"
 BRONZE_CASTING = "centrifugal_cast"
 NUT_SCREWS = 4
-LIFTS = 1000  # of the rated load, in a life of occasional use. No weld can tire in so few
+
 KEEPER_LAP_MM = 10.0  # over the sole
 SLIDE_PLAY_MM = 0.5  # above the sole, and at each side
 KEEPER_PLAY_MM = 0.8  # the most that the sheet allows above the sole

@@ -1,7 +1,5 @@
 """What "verified" means for a screw jack, and what it leaves out."""
 
-from hoistwright.machines.screw_jack.parts import LIFTS
-
 BASIS = (
     "Spindles, nuts and handles: allowable stresses and pressures, and buckling by Euler and "
     "Tetmajer, as in the course guide of Jelaska, Piršić and Podrug; threads to ISO 2904",
@@ -16,8 +14,7 @@ NOT_CHECKED = (
     "More than side_load, as when the load is not free to follow the traverse or tilts as it rises",
     "A pipe over a handle, or a pull above hand.hard_pull: nothing limits the load",
     "Self-locking under vibration, or with less friction than thread.least_friction",
-    f"More than {LIFTS} lifts of the rated load, and wear. Measure the nut's play at each "
-    "inspection",
+    "Wear. Measure the nut's play at each inspection",
     "The empty or lightly loaded jack, wrenched against a stop: it can then tip or turn",
     "A floor that slopes, is uneven or sinks; the load slipping on the head",
     "The bought ratchet itself",

@@ -127,7 +127,7 @@ class Bending:
             return envelope(
                 line(lasting) if turns else self._under(lasting, weights=True),
                 [(load.angle, line([load])) for load in loads if not load.lasts],
-                any_way=self.case.reverses and not turns,
+                any_way=self.case.reverses,
             )
 
         turning = over(True, lambda loads: self._under(loads, gain=self.gain))

@@ -255,9 +255,11 @@ class _Trial:
         for id, start, end, notch in self._notches():
             (standing, turning), T = self.bent.moments(start, end), self.bent.torque(start, end)
             # A force that turns with the shaft bends it one way, but comes and goes with each run.
+            # If the torque reverses, so may that force, as at a crank.
+            steady = 0 if self.case.reverses else turning / 2
             cycle = Cycle(
-                self._found(f"{id}.moment_amplitude", standing + turning / 2, "N*m"),
-                self._found(f"{id}.mean_moment", turning / 2, "N*m"),
+                self._found(f"{id}.moment_amplitude", standing + turning - steady, "N*m"),
+                self._found(f"{id}.mean_moment", steady, "N*m"),
                 self._found(f"{id}.torque_amplitude", swing * T, "N*m"),
                 self._found(f"{id}.mean_torque", mean * T, "N*m"),
             )

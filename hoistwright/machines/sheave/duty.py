@@ -55,7 +55,7 @@ DUTY = (
 
 FIXED = (
     *(key for key in HOIST_PINS if key.name.startswith(("rope.", "sheave"))),
-    size("sheave.hub_width", "Width over the hub", 10, 400),
+    size("sheave.hub_width", "Width over the hub", 10, 395),
     size("cheek.gap", "Between your two cheeks", 15, 600),
     size("cheek.thickness", "Each of your cheeks", 3, 100),
 )

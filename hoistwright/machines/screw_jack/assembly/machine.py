@@ -19,7 +19,6 @@ from hoistwright.machines.screw_jack.parts import (
     BACKLASH_SHARE,
     KEEPER_LAP_MM,
     KEEPER_PLAY_MM,
-    LIFTS,
     SLIDE_PLAY_MM,
     guide_width_mm,
     journal_mm,
@@ -36,7 +35,6 @@ RATCHET_DEG = 150  # from level, as it is shown
 NOTES = (
     "Stand the whole base on a firm, level floor, with the load centred on the head and free to "
     "follow the traverse.",
-    Instruction(f"It is verified for occasional use: {LIFTS} lifts of the rated load."),
     "Never lengthen a handle. Prop the load before anyone works beneath it.",
     "Put the body on the base. Pass the traverse spindle through washer, wall, washer and collar "
     "into its nut, and pin the collar. Then fit the guides and keepers.",

@@ -26,7 +26,7 @@ from hoistwright.checks.statics import (
 )
 from hoistwright.checks.steel import Strengths
 from hoistwright.checks.whirl import goodman_amplitude
-from hoistwright.machines.screw_jack.parts import LIFTS, Head, Lift, Nut, handle_hole_mm, neck_mm
+from hoistwright.machines.screw_jack.parts import Head, Lift, Nut, handle_hole_mm, neck_mm
 from hoistwright.machines.screw_jack.sizing import screw
 from hoistwright.machines.screw_jack.sizing.case import (
     Actions,
@@ -158,7 +158,10 @@ def _fatigue(calc: Calc, case: Case, thread: screw.Thread, neck: Value, steel: S
         sigma_w=steel.sigma_w,
         f_u=steel.f_u,
     )
-    n, H = given("machine.lifts", LIFTS), case.design.quantity("lift_height")
+    n, H = (
+        calc.take("group.cycles", case.design.quantity("lifts")),
+        case.design.quantity("lift_height"),
+    )
     allowed = calc.let(
         "spindle.amplitude_allowed",
         rules.finite_life_amplitude,

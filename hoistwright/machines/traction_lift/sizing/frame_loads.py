@@ -28,6 +28,12 @@ def trip_moment_range(*, k: Ratio, M: Moment, M_0: Moment) -> Moment:
     return k * M - (2 - k) * M_0
 
 
+@rule("ΔM", source=sources.STATICS)
+def loading_moment_range(*, k: Ratio, M: Moment, M_0: Moment) -> Moment:
+    """Range of a car's tilting moment, from a load on its sill to stopping empty"""
+    return M - (2 - k) * M_0
+
+
 class Corner(NamedTuple):
     """The loads on a lower corner of a frame, and the `upper` one's racking.
 
@@ -119,7 +125,7 @@ def frame_loads(
         M = calc.let(f"{id}.corner_moment", statics.greater_moment, M_1=corner.racking, M_2=M)
         corner = corner._replace(racking=M)
 
-    swing = _swing(calc, id, G, G_0, off)
+    swing = _swing(calc, id, G, G_0, off, calc.value("sill.moment") if caught else None)
     side = _worse_side(calc, f"{id}.range.", swing.force, swing.moments.y, at)
     ranges = _corner(calc, f"{id}.range.", side, swing.moments, at)
     r = calc.let(f"{id}.range_share", statics.force_ratio, F_1=swing.force, F_2=hanging)
@@ -127,17 +133,28 @@ def frame_loads(
     return FrameLoads(G, hanging, landing, corner, swing, ranges, repeats)
 
 
-def _swing(calc: Calc, id: str, G: Value, G_0: Value, off: OffCentre) -> Resting:
-    """The load comes and goes, and the frame's own weight swings with each start and stop."""
+def _swing(
+    calc: Calc, id: str, G: Value, G_0: Value, off: OffCentre, sill: Value | None
+) -> Resting:
+    """The load comes and goes, and the frame's own weight swings with each start and stop.
+
+    A car also tilts with the moment `sill` as it is loaded.
+    """
     k = calc.factors["running.impact"]
 
     def ranging(name: str, M: Value, M_0: Value) -> Value:
         return calc.let(f"{id}.range.{name}", trip_moment_range, k=k, M=M, M_0=M_0)
 
+    tilt = ranging("running_tilt" if sill else "tilt_whole", off.full.x, off.empty.x)
+    if sill:
+        loading = calc.let(
+            f"{id}.range.loading_tilt", loading_moment_range, k=k, M=sill, M_0=off.empty.x
+        )
+        tilt = calc.let(f"{id}.range.tilt_whole", statics.greater_moment, M_1=tilt, M_2=loading)
     return Resting(
         calc.let(f"{id}.range.force", trip_force_range, k=k, G=G, G_0=G_0),
         Moments(
-            ranging("tilt_whole", off.full.x, off.empty.x),
+            tilt,
             ranging("racking_whole", off.full.y, off.empty.y),
         ),
         ranging("own_tilt", off.empty.x, off.empty.x),

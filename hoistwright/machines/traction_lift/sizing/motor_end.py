@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from hoistwright.calc import Calc, Value
 from hoistwright.catalog.rows import Fastener, MotorFrame
-from hoistwright.catalog.series import bar_to_turn, plate_to_face
+from hoistwright.catalog.series import bar_to_turn, is_turned_from_plate, plate_to_face
 from hoistwright.checks import counterweighted as weighted
 from hoistwright.checks import statics
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
@@ -72,7 +72,7 @@ def size_motor_end(calc: Calc, case: Case, frame: MotorFrame, wheel: Flywheel) -
     )
     G = weight_of(calc, "flywheel.weight", value("flywheel.mass"))
     length_mm = wheel.hub_length_mm(frame) + wheel.width_mm
-    is_disc = wheel.diameter_mm > 3 * length_mm
+    is_disc = is_turned_from_plate(wheel.diameter_mm, length_mm)
     stock_mm = plate_to_face(length_mm) if is_disc else bar_to_turn(wheel.diameter_mm)
     check_flywheel_key(calc.about("flywheel"), case, frame, T, max(stock_mm, USUAL_STOCK_MM))
     _check_shaft(calc.about("motor"), case, frame, wheel, G)
