@@ -7,7 +7,6 @@ from dataclasses import replace
 from math import sqrt
 
 from hoistwright.inputs.schema import YES_OR_NO, Derived, Key, Schema
-from hoistwright.machines.jib_crane.parts import MAX_RING_WIDTH_MM
 from hoistwright.machines.shared.keys import (
     ACCIDENT_SAFETY,
     COMMON_FACTORS,
@@ -206,7 +205,7 @@ FIXED = (
     size("roller.width", "Their width", 20, 250),
     named("roller_bearing.designation", "Their bearing, whose bore is the pin, such as 22210"),
     size("ring.thickness", "Running ring, radially", 6, 150),
-    size("ring.width", "The same, upwards", 20, MAX_RING_WIDTH_MM),
+    size("ring.width", "The same, upwards", 20, 400),
     named("top_bearing.designation", "Top bearing, such as 22222"),
     size("king_pin.diameter", "King pin, where it stands in the column", 20, 220),
     named("housing_screw.thread", "Screws of the top bearing's housing"),

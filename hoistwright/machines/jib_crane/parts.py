@@ -32,7 +32,6 @@ FALLS = 2
 OVERTRAVEL_MM = 100.0  # of the hook, beyond each limit switch
 ROLLER_ANGLE_DEG = 30.0  # on each side of the jib
 RING_MARGIN_MM = 20.0  # by which the running ring is wider than the rollers
-MAX_RING_WIDTH_MM = 395.0  # it is faced from plate, whose strength is known up to 400 mm
 PIN_DEPTH = 3  # from the cap to the diaphragm, in diameters of the king pin
 LUG_MARGIN_MM = 10.0  # by which a stop's lug is larger than its buffer
 LEDGE_MM = 8.0  # of the beam's flange on each side of a leg, for its weld

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from hoistwright.calc import GRAVITY, Calc, Value, given, rule
 from hoistwright.calc.units import Angle, Force, Length, Moment, Ratio, Slope
 from hoistwright.catalog.rows import Bearing
-from hoistwright.catalog.series import R20, preferred, round_up
+from hoistwright.catalog.series import R20, bar_to_turn, plate_to_face, preferred, round_up
 from hoistwright.checks import (
     axle,
     beam,
@@ -25,17 +25,17 @@ from hoistwright.checks.bearing import check_bearing, spherical_bearings
 from hoistwright.checks.statics import WHOLE, check_room, mm, number
 from hoistwright.checks.steel import (
     FILLET_ALONG,
+    STRUCTURAL,
     Repeats,
     Strengths,
     check_fatigue,
     check_nominal,
     check_ultimate,
-    faced_strengths,
+    strengths,
     turned_strengths,
 )
 from hoistwright.generators.bearing_seat import BearingSeat, bearing_seat
 from hoistwright.machines.jib_crane.parts import (
-    MAX_RING_WIDTH_MM,
     RING_MARGIN_MM,
     SHAFT_STEEL,
     Rollers,
@@ -43,6 +43,8 @@ from hoistwright.machines.jib_crane.parts import (
 from hoistwright.machines.jib_crane.sizing.case import ROLLER_ANGLE, Case, both
 from hoistwright.machines.jib_crane.sizing.lives import Lives
 from hoistwright.machines.jib_crane.sizing.stops import Approach, Blow
+
+MAX_STOCK_MM = 400.0  # the thickest steel whose strength is tabled
 
 
 class Couple(NamedTuple):
@@ -252,7 +254,12 @@ def _with_ring(
         check_room(calc, "ring.roller_room", needed_mm=least_mm, available_mm=b.shown)
         calc.check("ring.toughness", demand=min(t, b), capacity=thickest, source=sources.TOUGHNESS)
         flat = beam.flat_profile(catalog, "ring", t.shown, b.shown)
-        flat = flat._replace(steel=faced_strengths(catalog, b.shown))
+        # A ring that is wide for its diameter is turned from bar, not from plate.
+        outside_mm = D.shown + 2 * t.shown
+        from_bar = outside_mm <= max(120, 3 * b.shown)
+        stock_mm = bar_to_turn(outside_mm) if from_bar else plate_to_face(b.shown)
+        check_room(calc, "ring.stock", needed_mm=stock_mm, available_mm=MAX_STOCK_MM)
+        flat = flat._replace(steel=strengths(catalog, STRUCTURAL, min(stock_mm, MAX_STOCK_MM)))
         r = mm("ring.radius", (D.shown + t.shown) / 2)
         M = calc.let(
             "ring.moment",
@@ -275,7 +282,7 @@ def _with_ring(
 
     # It gets wider only where it may get no thicker.
     pinned_t, pinned_b = calc.pinned("ring.thickness"), calc.pinned("ring.width")
-    widths = [min(round_up(k * least_mm, 5), MAX_RING_WIDTH_MM) for k in (1, 1.25, 1.5)]
+    widths = [round_up(k * least_mm, 5) for k in (1, 1.25, 1.5)]
     rows = [
         (t, b)
         for b in ([pinned_b] if pinned_b else widths)
