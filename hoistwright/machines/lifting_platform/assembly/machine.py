@@ -24,7 +24,7 @@ from hoistwright.machines.lifting_platform.layout.heights import BUFFER_PAD_MM, 
 from hoistwright.machines.lifting_platform.layout.route import route
 from hoistwright.machines.lifting_platform.parts import FINAL_LIMIT_MM, ROCKER_SETTING_MM
 from hoistwright.machines.shared.bought_items import anchors, buffer_item, rope_item
-from hoistwright.model.item import Instance, Item, Span
+from hoistwright.model.item import Instance, Instruction, Item, Span
 from hoistwright.model.joint import BoltPattern
 from hoistwright.model.motion import Motion, Move, Reshape, Slide, Spin
 from hoistwright.model.placement import Z, at, upright
@@ -68,8 +68,10 @@ def machine(z: Heights, group: str) -> Item:
         "included.",
         "Only the middle pin has a circlip before the rocker. The outer pins stand clear in its "
         "large holes.",
-        "Set each limit switch to trip as its striker reaches the landing, the final one "
-        f"{FINAL_LIMIT_MM:g} mm above it, and each slack-rope roller against its taut rope.",
+        Instruction(
+            "Set each limit switch to trip as its striker reaches the landing, the final one "
+            f"{FINAL_LIMIT_MM:g} mm above it, and each slack-rope roller against its taut rope."
+        ),
         "Tighten the anchors' nuts as their maker says.",
         "For goods only. Nobody may ride on the deck.",
     ]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import degrees
 
-from hoistwright.generators.rope import Bend, Rope, Straight
+from hoistwright.generators.rope import Bend, Coil, Rope, Straight
 from hoistwright.generators.rope_paths import lead, lead_angle, radial, wound_coil
 from hoistwright.machines.lifting_platform.layout.heights import Heights
 from hoistwright.model.placement import Placement, Vector, Y, scaled
@@ -67,7 +67,7 @@ class Route:
         x, z = self.axle[0], self.axle[1] + lift
         near = Bend(Placement((-x, y, z), (-1, 0, 0), (0, -1, 0)), self.radius, 90)
         far = Bend(Placement((x, y, z), (0, 0, -1), (0, -1, 0)), self.radius, 90)
-        path = (
+        path: tuple[Coil | Straight | Bend, ...] = (
             coil,
             *lead(coil, head),
             head,
