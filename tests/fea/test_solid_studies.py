@@ -58,9 +58,9 @@ def test_a_small_cranes_column_agrees_and_a_thinner_tube_is_caught():
 
 def test_the_sources_column_sways_and_is_stressed_as_its_own_elements_found():
     # Hurník's static case, a couple of 81.2 kN: 5.5 mm and under 100 MPa, where beam theory has 70.
-    # It has the least ribs here; the taller ones that their welds ask for would stiffen it.
+    # He checks no fatigue, so here the ribs are the least, and long lifts keep ring and pin slim.
     ribs = {"fixed.base_plate.diameter": "750 mm", "fixed.rib.height": "200 mm"}
-    column = Column(Crane(solve_file("jib-crane", SOURCE, ribs)))
+    column = Column(Crane(solve_file("jib-crane", SOURCE, ribs | {"usual_stroke": "6 m"})))
     grid = mesh(column.body, 1)
     forces = column.head_forces(grid, 3900 * 9.81, 0, 81.2e3 * column.couple_arm)
     field = solving.solve(grid, replace(column.cases(grid)[RATED], forces=forces))
