@@ -89,7 +89,7 @@ def solve_holding(
 
     causes = []
     while isinstance(plain := solved(held), Exception):
-        key = plain.key if isinstance(plain, PinError) else None
+        key = plain.key if isinstance(plain, PinError) else ""
         if key in design.fixed or not held:
             raise plain
         # Only a size that can no longer be had is selected anew, so the others are still verified.
