@@ -133,7 +133,7 @@ def size_wheels(calc: Calc, case: Case, guide: GuideLoads, winch: WinchLoads) ->
     def size_weld(calc: Calc, t: Value) -> Seam:
         """In service the cheeks bear on the foot, so only an end stop loads their welds."""
         return weld.size_seams(
-            calc,
+            calc.also("fork-foot"),
             catalog,
             "fork_weld",
             count=2,

@@ -168,7 +168,7 @@ def _size_pad_weld(calc: Calc, case: Case, on: Carried, leg: HollowSection, pad_
     """An end stop levers the pad off its leg. In service, the wheel only presses it on."""
     lever = mm("pad_weld.lever", case.at.wheel_axis.shown + pad_mm)
     return weld.size_seams(
-        calc,
+        calc.also("leg"),
         case.catalog,
         "pad_weld",
         count=2,
@@ -209,7 +209,7 @@ def _size_beam_weld(calc: Calc, case: Case, leg: HollowSection, sheaves: Sheaves
     """The legs clamp a sheave beam, so its overhang twists the weld round each lap."""
     F = calc.value("sheave_beam.force")
     return weld.size_lap_weld(
-        calc,
+        calc.also("leg"),
         case.catalog,
         "sheave_beam_weld",
         h=mm("sheave_beam.depth", sheaves.beam_depth_mm),
@@ -235,7 +235,7 @@ def _size_panels(
 
     def size_weld(calc: Calc, t: Value) -> Seam:
         return weld.size_seams(
-            calc,
+            calc.also("leg"),
             catalog,
             "panel_weld",
             count=1,

@@ -102,7 +102,7 @@ def size_mounts(
     )
 
     brake_wall_weld = weld.size_seams(
-        calc.about("brake-wall"),
+        calc.about("brake-wall").also("winch-bed"),
         catalog,
         "brake_wall_weld",
         count=2,
@@ -135,7 +135,7 @@ def _size_pedestals(calc: Calc, case: Case, on: BedLoads, plate_mm: float) -> tu
 
     def size_weld(calc: Calc, t: Value) -> Seam:
         return weld.size_frame_weld(
-            calc,
+            calc.also("winch-bed"),
             catalog,
             "pedestal_weld",
             h=length,

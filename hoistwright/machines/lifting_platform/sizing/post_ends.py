@@ -76,7 +76,7 @@ def size_cap_weld(
     length = mm("cap_weld.length", min(_spread_mm(post.tw_mm, cap_mm), widest_mm))
     outline = mm("cap_weld.outline", 2 * (widest_mm + ring.b_mm - 2 * ring.r_outer_mm))
     return weld.size_seams(
-        calc,
+        calc.also("ring-beam-winch-end", "ring-beam-far-end", "ring-beam-side"),
         case.catalog,
         "cap_weld",
         count=1,

@@ -125,7 +125,7 @@ def size_cheek_weld(
     )
     thrust = calc.value("sheave.side_force")
     return weld.size_seams(
-        calc,
+        calc.also("ring-beam-winch-end"),
         case.catalog,
         "head_cheek_weld",
         count=2,
