@@ -25,7 +25,7 @@ CORNERS = {
     "default": {},
     "smallest": duty("bought", 250, 2000, 2000, 2000, "1Bm", **INDOORS),
     "light-and-long": duty("rope", 250, 6000, 6000, 12000, "2m", slew_angle="360 deg"),
-    "heaviest": duty("rope", 6300, 4000, 6000, 12000, "2m"),
+    "heaviest": duty("rope", 6300, 4000, 6000, 12000, "2m", min_temperature="-30 °C"),
     "heavy-and-long": duty("bought", 4200, 6000, 4000, 3000, "2m"),
 }
 

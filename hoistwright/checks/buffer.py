@@ -48,8 +48,9 @@ def rated_force(*, p: Stress, d: Length) -> Force:
     return p * pi * d**2 / 4
 
 
-def check_buffer(calc: Calc, id: str, d: Value, force: Value) -> None:
-    A = given(f"{id}.area", pi / 4 * d.shown**2, "mm**2")
+def check_buffer(calc: Calc, id: str, d: Value, force: Value, covered: float = 1) -> None:
+    """`covered` is the share of its face that is struck."""
+    A = given(f"{id}.area", covered * pi / 4 * d.shown**2, "mm**2")
     p = calc.let(f"{id}.pressure", direct_stress, F=force, A=A)
     calc.check(f"{id}.rating", demand=p, capacity=BUFFER_PRESSURE, source=sources.OWN)
 

@@ -46,3 +46,15 @@ def test_one_trolley_mass_is_used_and_it_is_the_models(corner):
     assert values["trolley.weight"] == pytest.approx(
         9.81 * (duty["rated_load"] + values["trolley.mass"])
     )
+
+
+def test_the_heaviest_cranes_bearing_housing_is_too_thick_for_the_deepest_cold():
+    (check,) = solved(CORNERS["heaviest"] | {"min_temperature": "-40 °C"}).sizing.failures
+    assert (check.id, check.items) == ("steel.toughness", ("bearing-housing",))
+
+
+def test_only_the_struck_part_of_a_slewing_buffer_bears():
+    values = solved({}).sizing.values
+    # A plate of 50 mm covers two thirds of Ø75, or some 3000 of its 4418 mm².
+    assert values["layout.striker_thickness"].shown == 50
+    assert values["slew_buffer.pressure"].shown > values["slew_buffer.force"] / 3000

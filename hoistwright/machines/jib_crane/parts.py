@@ -245,3 +245,11 @@ class Parts:
     stops: Stops | None
     column: Column
     base: Base
+
+
+def striker_cover(buffer_mm: float) -> float:
+    """The share of a slewing buffer's height that is struck; that of its face is no less.
+
+    A plate that covered a large one would be too thick for the cold.
+    """
+    return 1.0 if buffer_mm <= 50 else 0.6

@@ -32,6 +32,7 @@ from hoistwright.machines.jib_crane.parts import (
     SlewDrive,
     Stops,
     housing,
+    striker_cover,
 )
 from hoistwright.machines.shared.bought_items import buffer_height_mm
 from hoistwright.model.joint import LIGHT_FILLET
@@ -276,7 +277,10 @@ class Head:
     @cached_property
     def striker_mm(self) -> float:
         return self.kit.catalog.plate_at_least(
-            max(0.6 * self.stops.buffer_mm + 4, self.stops.screw.d_mm + 8)
+            max(
+                striker_cover(self.stops.buffer_mm) * self.stops.buffer_mm + 4,
+                self.stops.screw.d_mm + 8,
+            )
         )
 
     def striker_nose_width(self, x: float) -> float:

@@ -19,7 +19,12 @@ from hoistwright.checks.buffer import (
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import WHOLE, check_room, mm, number
 from hoistwright.checks.steel import check_ultimate
-from hoistwright.machines.jib_crane.parts import BUFFER_STROKE, LUG_MARGIN_MM, MIN_SHELF_MM
+from hoistwright.machines.jib_crane.parts import (
+    BUFFER_STROKE,
+    LUG_MARGIN_MM,
+    MIN_SHELF_MM,
+    striker_cover,
+)
 from hoistwright.machines.jib_crane.sizing.case import Case
 from hoistwright.machines.jib_crane.sizing.end_stops import load_swing, run_in_force
 from hoistwright.machines.shared.bought_items import buffer_height_mm, buffer_thread
@@ -94,7 +99,7 @@ def size_slew_buffer(calc: Calc, case: Case, approach: Approach) -> tuple[Value 
         F = calc.let(
             "slew_buffer.force", run_in_force, F=usual, m=m, v=v, p=BUFFER_PRESSURE, d=d, s=s
         )
-        check_buffer(calc, "slew_buffer", d, F)
+        check_buffer(calc, "slew_buffer", d, F, striker_cover(d.shown))
         check_crushed_buffer(calc, "slew_buffer", d, m=m, v=v, F=driven, h=h, s=s)
 
     d = calc.about("/slew-buffer-*", remedy="Lower slew_speed.").select_size(
