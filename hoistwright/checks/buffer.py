@@ -42,6 +42,17 @@ def crushing_force(*, F: Force, epsilon: Ratio) -> Force:
     return F * (1 + epsilon / 2 + sqrt(epsilon + epsilon**2 / 4)) ** 2
 
 
+@rule("ε_1", source=sources.STATICS)
+def gained_energy(
+    *, epsilon: Ratio, F_p: Force, F: Force, F_0: Force, h: Length, l_0: Length, l: Length
+) -> Ratio:
+    """The same for a free mass, with what a push has added on its way from the height h to l
+
+    The rubber is a linear spring as far as l_0, where it bears F_0.
+    """
+    return epsilon + max((F_p * (h - l) - F_0 * ((h - 3 * l_0) / 2 + l_0**2 / l)) / (F * l), 0.0)
+
+
 @rule("F_0", source=sources.STATICS)
 def rated_force(*, p: Stress, d: Length) -> Force:
     """Force that a round buffer bears at the end of its stroke"""
@@ -56,17 +67,39 @@ def check_buffer(calc: Calc, id: str, d: Value, force: Value, covered: float = 1
 
 
 def check_crushed_buffer(
-    calc: Calc, id: str, d: Value, *, m: Value, v: Value, F: Value, h: Value, s: Value
+    calc: Calc,
+    id: str,
+    d: Value,
+    *,
+    m: Value,
+    v: Value,
+    F: Value,
+    h: Value,
+    s: Value,
+    push: Value | None,
 ) -> Value:
     """Return the peak force of a mass that `F` drives beyond the stroke `s` of a buffer `h` high.
 
-    The mass keeps its speed to the end of the stroke, and no steel is counted on to yield.
+    The mass keeps its speed to the end of the stroke, and no steel is counted on to yield. If no
+    motor governs that speed, a `push` adds to it on the way in.
     """
     F_0 = calc.let(f"{id}.rated_force", rated_force, p=BUFFER_PRESSURE, d=d)
     l_0 = calc.let(f"{id}.height_at_stroke", remaining_length, L=h, a=s)
     F = calc.let(f"{id}.driving_force", greater_force, F_1=F, F_2=F_0)
     l = calc.let(f"{id}.driven_height", crushed_height, F=F, F_0=F_0, l_0=l_0)
     epsilon = calc.let(f"{id}.relative_energy", crushing_energy, m=m, v=v, F=F, l=l)
+    if push:
+        epsilon = calc.let(
+            f"{id}.gained_energy",
+            gained_energy,
+            epsilon=epsilon,
+            F_p=push,
+            F=F,
+            F_0=F_0,
+            h=h,
+            l_0=l_0,
+            l=l,
+        )
     peak = calc.let(f"{id}.crushing_force", crushing_force, F=F, epsilon=epsilon)
     calc.check(
         f"{id}.crushing",

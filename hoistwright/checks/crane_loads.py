@@ -14,6 +14,7 @@ from hoistwright.calc.units import (
     Inertia,
     Length,
     Mass,
+    Moment,
     Ratio,
     Slowness,
     Speed,
@@ -76,6 +77,12 @@ def level_force(*, k: Ratio, F: Force, gamma_w: Ratio, W: Force) -> Force:
 def slewing_inertia(*, J_0: Inertia, m: Mass, r: Length) -> Inertia:
     """Inertia of the jib and of a mass on it"""
     return J_0 + m * r**2
+
+
+@rule("m_s", source=sources.STATICS)
+def slewed_mass(*, m: Mass, M_g: Moment, g: Acceleration, a: Length) -> Mass:
+    """Dead load that slews with every lift: the trolley, and the jib's weight taken to the hook"""
+    return m + M_g / (g * a)
 
 
 @rule("k", source=sources.STATICS)

@@ -8,6 +8,7 @@ from pytest import approx
 from scipy.integrate import solve_ivp
 
 from hoistwright.checks import buffer, side_drive
+from hoistwright.machines.jib_crane.sizing.end_stops import pushed_in_force
 from hoistwright.machines.jib_crane.sizing.slew_drive import jolted_torque
 from hoistwright.machines.jib_crane.sizing.stops import nose_stress
 
@@ -34,6 +35,25 @@ def test_a_mass_that_is_driven_into_rubber_beyond_its_stroke(drive):
     assert force[0] == approx(drive)
     epsilon = buffer.crushing_energy(m=m, v=v, F=drive, l=l)
     assert buffer.crushing_force(F=drive, epsilon=epsilon) == approx(max(force), rel=1e-4)
+
+
+def test_a_free_mass_gains_speed_as_it_is_pushed_into_rubber():
+    F_0, h, l_0, m, v, push = 13_254, 0.045, 0.027, 48_000, 0.03, 25_000
+
+    def rate(_, y):
+        borne = F_0 * ((h - y[0]) / (h - l_0) if y[0] > l_0 else (l_0 / y[0]) ** 2)
+        return [y[1], (borne - push) / m]
+
+    height, _ = integrated(rate, [h, -v], 1)
+    l = buffer.crushed_height(F=push, F_0=F_0, l_0=l_0)
+    epsilon = buffer.crushing_energy(m=m, v=v, F=push, l=l)
+    epsilon = buffer.gained_energy(epsilon=epsilon, F_p=push, F=push, F_0=F_0, h=h, l_0=l_0, l=l)
+    peak = F_0 * (l_0 / min(height)) ** 2
+    assert buffer.crushing_force(F=push, epsilon=epsilon) == approx(peak, rel=5e-3)
+    c = F_0 / (h - l_0)
+    travel, _ = integrated(lambda _, y: [y[1], (4000 - c * y[0]) / m], [0, v], 1)
+    peak = pushed_in_force(F=4000, m=m, v=v, p=3e6, d=0.075, s=h - l_0)
+    assert peak == approx(c * max(travel), rel=1e-3)
 
 
 def test_the_pinion_passes_the_rotors_jolt_but_not_the_jibs():

@@ -6,6 +6,7 @@ import numpy as np
 from pytest import approx
 
 from hoistwright.checks import use
+from hoistwright.checks.crane_loads import slewed_mass
 from hoistwright.checks.drive import line_torque
 from hoistwright.machines.shared.hoist_drive import (
     all_brakes,
@@ -46,3 +47,7 @@ def test_torques_along_the_drive_line():
     assert all_brakes(T_m=40, n=2, T_s=600, i_g=30) == 80
     assert drum_design_torque(T_r=500, T_s=600, T_p=1320, n=2) == 660
     assert gear_design_torque(T_d=660, n=2, T_i=700, T_s=600, T_p=1320) == 1400
+
+
+def test_a_jibs_own_moment_counts_as_a_mass_at_the_hook():
+    assert slewed_mass(m=20, M_g=9810, g=9.81, a=4) == approx(270)

@@ -46,6 +46,18 @@ def test_a_cranes_structure_bears_that_stop_too():
     assert values["trolley.force"] >= 1.1 * integrated(values) * values["trolley.weight"]
 
 
+def test_a_bought_hoist_stops_as_hard_as_our_own_unless_its_supplier_says_less():
+    duty = {"rated_load": "2.5 t", "reach": "2 m"}
+    ours, bought = (shown(solve("jib-crane", duty | {"hoist": h})) for h in ("rope", "bought"))
+    assert bought["trolley.force"] >= 1.1 * integrated(ours) * bought["trolley.weight"]
+    assert (
+        "1.75 times"
+        in item_of(solve("jib-crane", {"hoist": "bought"}), "chain-hoist").specification
+    )
+    gentle = shown(solve("jib-crane", duty | {"hoist": "bought", "factors.load.stop_factor": 1.2}))
+    assert gentle["trolley.force"] == gentle["trolley.working_force"]
+
+
 def test_a_cranes_harsh_brake_gets_no_help_from_the_material_factor():
     solution = solve("jib-crane", {"fixed.brake.torque": "125 N*m"})
     values = shown(solution)

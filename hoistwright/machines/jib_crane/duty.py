@@ -295,6 +295,12 @@ FACTORS = (
         factor(
             "trolley.holding_slope", "Slope on which the push trolley stays put", 0.7, (0.2, 1), "%"
         ),
+        factor(
+            "load.stop_factor",
+            "Peak over static load as the hoist stops in an emergency",
+            1.75,
+            (1, 4),
+        ),
         factor("jib.slope_share", "Share of that slope that the beam may take", 0.6, (0.1, 1)),
     ),
     *_only(

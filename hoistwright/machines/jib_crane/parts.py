@@ -252,4 +252,4 @@ def striker_cover(buffer_mm: float) -> float:
 
     A plate that covered a large one would be too thick for the cold.
     """
-    return 1.0 if buffer_mm <= 50 else 0.6
+    return 1.0 if buffer_mm <= 60 else 0.6

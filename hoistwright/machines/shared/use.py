@@ -137,9 +137,18 @@ def group_rating(group: str) -> Rating:
 
 
 def hoist_use(
-    calc: Calc, design: Design, catalog: Catalog, dead: Value | None, lifting: Lifting = HOOK
+    calc: Calc,
+    design: Design,
+    catalog: Catalog,
+    dead: Value | None,
+    lifting: Lifting = HOOK,
+    *,
+    carried: Value | None = None,
 ) -> Use:
-    """`dead` is the mass that rises with every load, if `rated_load` leaves it out."""
+    """`dead` is the mass that rises with every load, if `rated_load` leaves it out.
+
+    `carried` is a greater one that the structure feels with every lift.
+    """
     duty, v = design.duty, design.quantity(lifting.speed)
     h = calc.take("use.stroke", 1000 * lifting.usual_stroke(duty), "mm")
     if "working_days" not in duty:
@@ -161,7 +170,9 @@ def hoist_use(
     if dead is not None:
         Q = design.quantity("rated_load")
         k_m = calc.let("use.spectrum", use.spectrum_with_dead_load, k=k, Q=Q, m=dead)
-        k_Q = calc.let("use.lift_spectrum", use.spectrum_with_dead_load, k=k_Q, Q=Q, m=dead)
+        k_Q = calc.let(
+            "use.lift_spectrum", use.spectrum_with_dead_load, k=k_Q, Q=Q, m=carried or dead
+        )
     lives = _stated_lives(calc, design, catalog, k_m, T)
     N_g = given("0", 0)
     if "mechanism_group" not in design.stood_in_for:  # a group that is asked for is a use too

@@ -22,7 +22,7 @@ from hoistwright.machines.shared.use import group_rating
 from hoistwright.model.item import Instance
 from hoistwright.model.motion import Move, Reshape, Slide
 from hoistwright.model.placement import Placement, X, Y, at
-from hoistwright.model.rating import rating
+from hoistwright.model.rating import Rating, rating
 
 
 def _buffer_place(run: PushRunway) -> Point:
@@ -66,16 +66,19 @@ def push_parts(run: PushRunway, design: Design) -> Iterator[Instance]:
         colour=RED,
         ratings={"load": load},
     )
+    phi = design.factors["load.stop_factor"]
+    gentle = Rating(-phi, f"; an emergency stop pulls with at most {phi:g} times the load")
     hoist = bought(
         f"CHAIN-HOIST-${{load}}kg-{run.lift / 1000:g}m",
         "Chain hoist",
         run.hoist,
         specification=f"Electric, ${{load}} kg in group ${{group}}, lift {run.lift / 1000:g} m at "
         f"{duty('lift_speed').text} or less, with limit switches; "
-        "its overload guard set to the crane's rated load; "
+        "its overload guard set to the crane's rated load${stop}; "
         f"{gear.mass_kg:g} kg or less with trolley and chain; headroom {gear.headroom_mm:g} mm",
         colour=GREEN,
-        ratings={"load": load, "group": group},
+        ratings={"load": load, "group": group, "stop": gentle},
+        usual=("stop",),
     )
     fall = bought(
         "LOAD-CHAIN",

@@ -116,7 +116,7 @@ def load_case(
     masses: Masses,
     stop_factor: float,
 ) -> Case:
-    """The last three are what the pass before arrived at. A bought hoist has no `stop_factor`."""
+    """The last three are what the pass before arrived at. `stop_factor` is that of a rope hoist."""
     duty, factor = design.quantity, calc.factors
     Q, reach, gamma_g = duty("rated_load"), duty("reach"), factor["gamma.dead"]
     gamma_h = calc.let(
@@ -134,12 +134,11 @@ def load_case(
     )
 
     m = calc.take("trolley.mass", masses.trolley_kg, "kg")
-    use = hoist_use(calc, design, catalog, m)
     loaded_mass = calc.let("travel.mass", statics.total_mass, m_1=Q, m_2=m)
     loaded = calc.let("trolley.weight", statics.weight, m=loaded_mass, g=GRAVITY)
     Q_test = calc.let("load.test_mass", loads.proof_load, k=factor["load.test_factor"], m=Q)
     phi = calc.take(
-        "load.stop_factor", stop_factor, unconfirmed=STOP_DOUBT if stop_factor > 1 else None
+        "load.stop_factor", factor.get("load.stop_factor", stop_factor), unconfirmed=STOP_DOUBT
     )
     F_d = calc.let(
         "trolley.force",
@@ -175,6 +174,8 @@ def load_case(
     M_g = calc.let(
         "jib.own_moment", statics.moment, F=G, a=calc.take("jib.centre", masses.jib_arm_mm, "mm")
     )
+    slewed = calc.let("use.slewed_mass", crane_loads.slewed_mass, m=m, M_g=M_g, g=GRAVITY, a=reach)
+    use = hoist_use(calc, design, catalog, m, carried=slewed)
     calc.let("slew.stress_range", crane_loads.slewing_range, phi=duty("slew_angle"))
     wind, storm = _winds(calc, design, masses)
     return Case(

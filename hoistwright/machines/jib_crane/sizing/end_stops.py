@@ -35,6 +35,12 @@ def run_in_force(*, F: Force, m: Mass, v: Speed, p: Stress, d: Length, s: Length
     return F + v * sqrt(m * p * pi * d**2 / (4 * s))
 
 
+@rule("F", source=sources.ELASTICITY)
+def pushed_in_force(*, F: Force, m: Mass, v: Speed, p: Stress, d: Length, s: Length) -> Force:
+    """Peak force of a free mass that F pushes into that buffer, and so speeds up within it"""
+    return F + sqrt(F**2 + v**2 * m * p * pi * d**2 / (4 * s))
+
+
 def load_swing(calc: Calc, case: Case, id: str, v: Value) -> Value:
     """The pull of the rated load at the highest hook, once the trolley has stopped from `v`."""
     l = calc.let(f"{id}.pendulum", statics.summed_length, l_1=case.at.hook_depth, l_2=SLING)
@@ -65,7 +71,8 @@ def _size_buffer(calc: Calc, case: Case, m: Value, v: Value, pull: Value) -> flo
 
     def verify(calc: Calc, d: Value) -> None:
         s = mm("buffer.stroke", BUFFER_STROKE * d.shown)
-        F = calc.let("buffer.force", run_in_force, F=pull, m=m, v=v, p=BUFFER_PRESSURE, d=d, s=s)
+        running_in = run_in_force if case.twin else pushed_in_force
+        F = calc.let("buffer.force", running_in, F=pull, m=m, v=v, p=BUFFER_PRESSURE, d=d, s=s)
         check_buffer(calc, "buffer", d, F)
 
     calc = calc.about("/jib/buffer-*", remedy="Lower travel_speed.")

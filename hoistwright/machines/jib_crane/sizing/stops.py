@@ -11,7 +11,6 @@ from hoistwright.catalog.rows import Fastener
 from hoistwright.checks import beam, bolt, column, drive, plate, sources, statics, weld
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.buffer import (
-    BUFFER_DIAMETERS_MM,
     BUFFER_PRESSURE,
     check_buffer,
     check_crushed_buffer,
@@ -26,11 +25,15 @@ from hoistwright.machines.jib_crane.parts import (
     striker_cover,
 )
 from hoistwright.machines.jib_crane.sizing.case import Case
-from hoistwright.machines.jib_crane.sizing.end_stops import load_swing, run_in_force
+from hoistwright.machines.jib_crane.sizing.end_stops import (
+    load_swing,
+    pushed_in_force,
+    run_in_force,
+)
 from hoistwright.machines.shared.bought_items import buffer_height_mm, buffer_thread
 from hoistwright.model.joint import Seam
 
-MAX_BUFFER_MM = 150
+SLEW_BUFFERS_MM = (30, 40, 50, 60, 75, 100, 125, 150)
 
 
 class Approach(NamedTuple):
@@ -93,17 +96,22 @@ def size_slew_buffer(calc: Calc, case: Case, approach: Approach) -> tuple[Value 
     T = calc.let("stop.swing_torque", statics.combined_moment, k=WHOLE, M=T, F=swing, a=case.reach)
     swung = calc.let("stop.force_with_swing", statics.couple_force, M=T, a=r)
 
+    running_in, push = run_in_force, None
+    if not case.twin:
+        T = calc.let("stop.pushing_torque", statics.added_moment, M_1=approach.usual, M_2=wind)
+        running_in, push = pushed_in_force, calc.let("stop.push", statics.couple_force, M=T, a=r)
+
     def verify(calc: Calc, d: Value) -> None:
         s = mm("slew_buffer.stroke", BUFFER_STROKE * d.shown)
         h = mm("slew_buffer.height", buffer_height_mm(d.shown))
         F = calc.let(
-            "slew_buffer.force", run_in_force, F=usual, m=m, v=v, p=BUFFER_PRESSURE, d=d, s=s
+            "slew_buffer.force", running_in, F=usual, m=m, v=v, p=BUFFER_PRESSURE, d=d, s=s
         )
         check_buffer(calc, "slew_buffer", d, F, striker_cover(d.shown))
-        check_crushed_buffer(calc, "slew_buffer", d, m=m, v=v, F=driven, h=h, s=s)
+        check_crushed_buffer(calc, "slew_buffer", d, m=m, v=v, F=driven, h=h, s=s, push=push)
 
     d = calc.about("/slew-buffer-*", remedy="Lower slew_speed.").select_size(
-        "slew_buffer.diameter", [d for d in BUFFER_DIAMETERS_MM if d <= MAX_BUFFER_MM], "mm", verify
+        "slew_buffer.diameter", SLEW_BUFFERS_MM, "mm", verify
     )
     slow = calc.let("stop.slow_force", statics.greater_force, F_1=pressed, F_2=swung)
     jolt = calc.value("slew_buffer.crushing_force")
