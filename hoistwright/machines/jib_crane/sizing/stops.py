@@ -114,7 +114,12 @@ def size_slew_buffer(calc: Calc, case: Case, approach: Approach) -> tuple[Value 
         "slew_buffer.diameter", SLEW_BUFFERS_MM, "mm", verify
     )
     slow = calc.let("stop.slow_force", statics.greater_force, F_1=pressed, F_2=swung)
-    jolt = calc.value("slew_buffer.crushing_force")
+    s = mm("slew_buffer.stroke", BUFFER_STROKE * d.shown)
+    jolt = calc.let(
+        "stop.elastic_force", running_in, F=push or driven, m=m, v=v, p=BUFFER_PRESSURE, d=d, s=s
+    )
+    if jolt > calc.value("slew_buffer.rated_force"):
+        jolt = calc.value("slew_buffer.crushing_force")
     return d, calc.let("stop.force", statics.greater_force, F_1=slow, F_2=jolt)
 
 
