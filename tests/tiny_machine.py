@@ -20,6 +20,7 @@ from hoistwright.model.model import Anchor, Foundation, Model, Solution
 from hoistwright.model.motion import Motion, Slide
 from hoistwright.model.placement import Box, at
 from hoistwright.model.recipe import Material
+from hoistwright.pipeline.clearance import with_clearance
 
 STEEL = Material("S235JR", 7850)
 SCHEMA = Schema(
@@ -144,7 +145,7 @@ def solve(design, catalog):
 
 
 def solved(settings=None):
-    return solve(make_design(SCHEMA, settings or {}), standard_catalog())
+    return with_clearance(solve(make_design(SCHEMA, settings or {}), standard_catalog()))
 
 
 MACHINES = {

@@ -101,6 +101,12 @@ def flange_stress_with_barrel(
     return sigma_q + 1.82 * sigma_phi * (s / t) ** 2
 
 
+@rule("σ_φi", source=sources.ELASTICITY)
+def bore_hoop_stress(*, sigma_phi: Stress, d_i: Length, s: Length) -> Stress:
+    """Hoop stress at the bore of a thick wall, from the mean"""
+    return sigma_phi * (d_i + 2 * s) / (d_i + s)
+
+
 @rule("σ_x", source=sources.STATICS)
 def barrel_tension(*, F: Force, d_i: Length, s: Length) -> Stress:
     """Stress along the barrel from the thrust on its flanges"""

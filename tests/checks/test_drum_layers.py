@@ -113,3 +113,8 @@ def test_the_last_turn_is_squeezed_as_the_edge_of_a_band_on_a_long_shell():
     exact = F / (p * s) * (1 - np.exp(-x) * np.cos(x) / 2)
     assert drum.last_turn_hoop_stress(F_p=F, F=F, p=p, D=D, s=s) == approx(exact, rel=2e-3)
     assert drum.last_turn_hoop_stress(F_p=3 * F, F=F, p=p, D=D, s=s) == approx(125)
+
+
+def test_a_thick_walls_bore_is_squeezed_as_lame_has_it():
+    # 10 MPa outside a tube of radii 100 and 150 give 2 p b² / (b² − a²) = 36 MPa; the mean is 30.
+    assert layered.bore_hoop_stress(sigma_phi=30, d_i=200, s=50) == approx(36)

@@ -220,8 +220,11 @@ def hole_place(axis):
             return spotted_place(sheet, hole, plate)
         if isinstance(plate.outline, Disc):
             return on_round_face(sheet, hole, plate.holes)
-        left, bottom, _ = plate.bounds.low
-        return sheet.row(hole.x_mm - left, hole.y_mm - bottom) or sheet.along(axis, mm)
+        (left, bottom, _), (right, top, _) = plate.bounds.low, plate.bounds.high
+        row = (hole.x_mm - left, hole.y_mm - bottom)
+        if top - bottom >= 1.5 * (right - left):  # a tall plate is drawn on its side
+            row = (hole.y_mm - bottom, right - hole.x_mm)
+        return sheet.row(*row) or sheet.along(axis, mm)
 
     return stated
 

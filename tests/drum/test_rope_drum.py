@@ -96,7 +96,7 @@ def test_several_layers_bend_the_barrels_edge_and_its_weld():
 
 def test_the_fleet_angle_of_several_layers_is_that_at_a_flange():
     # From 4.1 m, the groove's ends are 1.45° away, but the flanges 1.59°.
-    pins = {"fixed.drum.layers": 5, "fixed.drum.diameter": "320 mm", "mechanism_group": "1Cm"}
+    pins = {"fixed.drum.layers": 5, "fixed.drum.diameter": "320 mm", "rope_force": "15 kN"}
     assert failures(LONG | pins | {"lead_distance": "4.1 m"}) == {"drum.fleet"}
 
 

@@ -78,7 +78,8 @@ def test_the_journal_bears_what_an_elastic_drum_on_its_shaft_gives_it(machine, c
     if clamped:
         share = np.sum(rope * journal / inertia) / np.sum(journal**2 / inertia)
     pull = values.get("drum.load", values["rope.service_force"])
-    assert 0.9 * values["journal.load"] < share * pull < 1.0001 * values["journal.load"]
+    from_rope = values["journal.load"] - values["journal.forced_load"]
+    assert 0.9 * from_rope < share * pull < 1.0001 * from_rope
 
 
 def test_a_platforms_sheave_bearing_takes_the_side_pull_at_the_rim():

@@ -11,6 +11,7 @@ from hoistwright.generators.rope import Rope
 from hoistwright.machines import MACHINES
 from hoistwright.model.motion import Reshape
 from hoistwright.outputs.results import results
+from hoistwright.pipeline.clearance import with_clearance
 from pages import made_page
 
 pytestmark = needs_chromium
@@ -50,7 +51,7 @@ TRIANGLES = """(path) => {
 @pytest.fixture(scope="module", params=DESIGNS)
 def shown(request, browser, tmp_path_factory):
     """The default platform's page is its build's. The others have one part's sheets."""
-    solution = solve(*DESIGNS[request.param])
+    solution = with_clearance(solve(*DESIGNS[request.param]))
     if request.param == "lifting-platform":
         file = request.getfixturevalue("default_build") / "index.html"
     else:

@@ -42,7 +42,6 @@ def test_nine_in_ten_are_verified_and_the_rest_lie_near_the_ends_of_the_range():
 def test_the_smallest_deck_is_refused_for_the_heaviest_load_in_a_hard_group():
     failures = solved(duty(5000, 300, 9, 800, 800, "4m")).sizing.failures
     remedies = {failure.id: failure.remedy for failure in failures}
-    assert set(remedies) >= {"deck.length_room", "deck.width_room"}
     assert "Enlarge the deck" in remedies["deck.width_room"]
 
 

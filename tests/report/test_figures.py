@@ -2,7 +2,6 @@
 
 import math
 from itertools import pairwise
-from itertools import pairwise
 
 import pytest
 
@@ -45,7 +44,9 @@ def test_a_drums_moments_are_those_of_its_shaft_and_journal(design):
     figures, values = drawn(*design)
     moment = figures["drive_shaft.moment"]
     (_, hub), (_, journal) = moment.marks
-    assert at(moment, 0, 0)[1] == pytest.approx(-values["drive_shaft.design_moment"])
+    assert at(moment, 0, 0)[1] == pytest.approx(
+        values["drive_shaft.forced_moment"] - values["drive_shaft.design_moment"]
+    )
     assert at(moment, 0, hub)[0] == pytest.approx(0, abs=1e-3)
     assert at(moment, 1, journal)[0] == pytest.approx(values["journal.design_moment"])
 

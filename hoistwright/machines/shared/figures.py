@@ -63,18 +63,22 @@ def drum_figures(sizing: Sizing) -> Iterator[Diagram]:
     )
     L, hub = drive["L"], sizing.inputs_of("drive_shaft.design_moment")["a"]
 
-    def loading(start: float, F: float, x: float) -> Loading:
-        """Under a force at x. There is no moment at `start`."""
-        far = F * (x - start) / (hub + L - start)
-        return Loading([(0, F - far), (x, -F), (hub + L, far)], start_moment=(far - F) * start)
+    forced = sizing.values["drive_shaft.forced_moment"]
+
+    def loading(start: float, F: float, x: float, M_0: float) -> Loading:
+        """Under a force at x, with the moment M_0 at `start`, from a bearing out of line."""
+        far = (F * (x - start) + M_0) / (hub + L - start)
+        return Loading(
+            [(0, F - far), (x, -F), (hub + L, far)], start_moment=(far - F) * start + M_0
+        )
 
     return shear_and_moment(
         "drive_shaft",
         "drive shaft, drum and journal under the design force, from the gear unit",
         {
-            "rope nearest the hub, taken as a hinge": loading(hub, drive["F"], hub + drive["a"]),
+            "rope nearest the hub, taken as a hinge": loading(hub, drive["F"], hub + drive["a"], 0),
             "rope nearest the journal, as one beam": loading(
-                0, journal["F"], hub + L - journal["a"]
+                0, journal["F"], hub + L - journal["a"], forced * (hub + L) / L
             ),
         },
         {"Hub": hub, "Journal": hub + L - sizing.inputs_of("journal.design_moment")["a"]},

@@ -263,7 +263,9 @@ def _check_crushing(calc: Calc, case: RopeCase, barrel: Barrel, n: Value, D_top:
     sigma = calc.let(
         "drum.crushing_stress",
         drum.wall_stress,
-        sigma_phi=hoop,
+        sigma_phi=calc.let(
+            "drum.bore_hoop", layered.bore_hoop_stress, sigma_phi=hoop, d_i=d_i, s=s
+        ),
         sigma_x=calc.let("drum.tension", layered.barrel_tension, F=thrust, d_i=d_i, s=s),
         sigma_b=calc.value("drum.bending"),
         tau=calc.value("drum.shear"),
