@@ -259,13 +259,23 @@ def _distances(recipe, points):
     """To the solid's surface, from either side: a rope that is inside has passed through it."""
     found = vtkDoubleArray()
     found.SetNumberOfTuples(len(points))
-    _surface(recipe).FunctionValue(numpy_to_vtk(points, deep=True), found)
+    stretch = (-inf, inf)
+    if isinstance(recipe, GroovedTube):  # a long groove is slow to mesh, so only its near turns are
+        step = 2 * recipe.groove.pitch_mm
+        stretch = (step * (points[:, 2].min() // step - 1), step * (points[:, 2].max() // step + 2))
+    _surface(recipe, *stretch).FunctionValue(numpy_to_vtk(points, deep=True), found)
     return abs(vtk_to_numpy(found))
 
 
 @cache
-def _surface(recipe) -> vtkImplicitPolyDataDistance:
-    solid = _solid(recipe).copy()
+def _surface(recipe, low_z, high_z) -> vtkImplicitPolyDataDistance:
+    """Of the faces that reach between two heights."""
+
+    def reaches(face):
+        heights = [vertex.Z for vertex in face.Vertices()]
+        return min(heights) <= high_z and max(heights) >= low_z
+
+    solid = cq.Compound.makeCompound(filter(reaches, _solid(recipe).Faces())).copy()
     BRepMesh_IncrementalMesh(solid.wrapped, MESH_MM, False, 0.5, False)
     vertices, triangles = solid.tessellate(10 * MESH_MM)  # reads the mesh just made
     points, cells, mesh = vtkPoints(), vtkCellArray(), vtkPolyData()
