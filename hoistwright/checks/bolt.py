@@ -136,24 +136,29 @@ size_anchor = partial(size_bolt, on_grout=True)
 def check_anchor_fatigue(calc: Calc, size: Fastener, tension: Value, repeats: Repeats) -> None:
     """No preload lasts on grout, so every lift strains the rod. A thick one bears less."""
     sigma = calc.let("anchor.stress", direct_stress, F=tension, A=stress_area(size))
-    check_fatigue(calc, "anchor", sigma, repeats, _thread_category(size))
+    check_fatigue(calc, "anchor", sigma, repeats, thread_category(size))
 
 
 def check_screw_fatigue(
     calc: Calc, id: str, size: Fastener, grade: BoltClass, tension: Value, repeats: Repeats
 ) -> None:
     """Check a screw that is tightened as its sheet says. `repeats` applies to its `tension`."""
-    usual = BoltPattern(size=size, grade=grade, points_mm=()).tightened_n
     F = calc.let(f"{id}.pull_in_service", scaled_force, k=repeats.share, F=tension)
+    rise = force_range(calc, id, size, grade, F)
+    sigma = calc.let(f"{id}.stress", direct_stress, F=rise, A=stress_area(size))
+    check_fatigue(calc, id, sigma, repeats._replace(share=WHOLE), thread_category(size))
+
+
+def force_range(calc: Calc, id: str, size: Fastener, grade: BoltClass, F: Value) -> Value:
+    """Return what a pull on the joint adds to a screw that has the usual preload."""
+    usual = BoltPattern(size=size, grade=grade, points_mm=()).tightened_n
     F_V = given(f"{size.designation}.preload", usual, "N")
-    rise = calc.let(
+    return calc.let(
         f"{id}.force_range", added_bolt_force, F=F, Phi=LOAD_SHARE, k=PRELOAD_LEFT, F_V=F_V
     )
-    sigma = calc.let(f"{id}.stress", direct_stress, F=rise, A=stress_area(size))
-    check_fatigue(calc, id, sigma, repeats._replace(share=WHOLE), _thread_category(size))
 
 
-def _thread_category(size: Fastener) -> float:
+def thread_category(size: Fastener) -> float:
     return float(THREAD * min(1, (30 / size.d_mm) ** 0.25))
 
 

@@ -9,17 +9,14 @@ from hoistwright.calc.units import Area, Force, Ratio, Stress
 from hoistwright.catalog.rows import BoltClass, Fastener
 from hoistwright.checks import sources
 from hoistwright.checks.bolt import (
-    LOAD_SHARE,
-    PRELOAD_LEFT,
-    added_bolt_force,
     check_bolt,
+    force_range,
     stress_area,
+    thread_category,
 )
 from hoistwright.checks.statics import WHOLE, scaled_force
-from hoistwright.checks.steel import THREAD, Repeats, allowed_shear_range, allowed_stress_range
-from hoistwright.model.joint import BoltPattern
+from hoistwright.checks.steel import Repeats, allowed_shear_range, allowed_stress_range
 
-IN_TENSION = given("bolt.detail_category", THREAD, "MPa")
 IN_SHEAR = given("bolt.shear_detail_category", 100, "MPa")
 
 
@@ -40,23 +37,14 @@ def check_bolt_fatigue(
     cycles: Value,
     on_grout: bool = False,
 ) -> None:
-    """The forces are ranges in service on one bolt, up to M30. No preload lasts on grout."""
+    """The forces are ranges in service on one bolt. No preload lasts on grout."""
     if not on_grout:
-        tightened_n = BoltPattern(size=size, grade=grade, points_mm=()).tightened_n
-        F_V = given(f"{size.designation}.preload", tightened_n, "N")
-        tension = calc.let(
-            f"{id}.force_range",
-            added_bolt_force,
-            F=tension,
-            Phi=LOAD_SHARE,
-            k=PRELOAD_LEFT,
-            F_V=F_V,
-        )
+        tension = force_range(calc, id, size, grade, tension)
     gamma = calc.factors["steel.fatigue_factor"]
     sigma = calc.let(
         f"{id}.stress_range_allowed",
         allowed_stress_range,
-        sigma_C=IN_TENSION,
+        sigma_C=given("bolt.detail_category", thread_category(size), "MPa"),
         N=cycles,
         gamma_Mf=gamma,
     )
