@@ -10,6 +10,7 @@ from hoistwright.catalog import plausible
 from hoistwright.catalog import rows as r
 from hoistwright.catalog.catalog import Catalog
 from hoistwright.catalog.columns import STOCK, YES_OR_NO, Column
+from hoistwright.catalog.directions import SIDES
 from hoistwright.catalog.names import plain, spelling, spellings
 
 _BEARING_TYPES = (
@@ -124,7 +125,11 @@ KINDS = {
         columns=_columns(
             r.OwnGearMotor,
             Column("motor_position", choices=("upright", "lying")),
+            Column("terminal_box", choices=tuple(SIDES), optional=True),
             Column("step", optional=True, longest=250),
+            *(Column(f"step_foot_{axis}_mm", (-1e7, 1e7), optional=True) for axis in "xyz"),
+            step_scale=(0.001, 1000),
+            terminal_box_start_mm=(0, 2500),
             power_kw=(0.06, 200),
             motor_speed_rpm=(500, 3600),
             ratio=(2, 4000),

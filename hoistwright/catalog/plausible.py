@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 
 from hoistwright.catalog import rows as r
 from hoistwright.catalog.catalog import standard_catalog
+from hoistwright.catalog.directions import BOX_SIDES, USUAL_SHAFT, USUAL_UP, axis_named
 from hoistwright.catalog.names import sizes_in, spelling
 
 Faults: TypeAlias = Iterator[tuple[str, str]]  # of column and cause
@@ -218,3 +219,38 @@ def gear_motor(row: r.OwnGearMotor) -> Faults:
         clear = hypot(max(row.holes_along_mm - screw.washer_outer_d_mm, 0) / 2, above)
         clear = min(clear, row.centre_height_mm - row.foot_mm)
         yield from _under(row, "motor_diameter_mm", 2 * clear, "what clears the foot's screws")
+    yield from _terminal_box(row)
+    yield from _step_axes(row)
+
+
+def _terminal_box(row: r.OwnGearMotor) -> Faults:
+    cells = {name: cell for name, cell in vars(row).items() if name.startswith("terminal_box")}
+    if empty := [name for name, cell in cells.items() if cell is None]:
+        if len(empty) < len(cells):
+            yield from ((name, "is needed, since the row has a terminal box") for name in empty)
+        return
+    side, reach, _, start, _ = cells.values()
+    if side not in (sides := BOX_SIDES[row.motor_position]):
+        cause = f"is not one of {', '.join(sides)}, as the motor is {row.motor_position}"
+        yield "terminal_box", f"{side} {cause}"
+    if reach <= (radius := row.motor_diameter_mm / 2):
+        cause = f"must be more than the motor's radius ({radius:g}), since it counts from its axis"
+        yield "terminal_box_reach_mm", f"{reach:g} {cause}"
+    for column in ("terminal_box_reach_mm", "terminal_box_width_mm"):
+        yield from _under(row, column, 6 * radius, "three times the motor's diameter")
+    rest = row.motor_length_mm - start + 0.01
+    yield from _under(row, "terminal_box_length_mm", rest, "the motor's length beyond its start")
+    if row.motor_position == "lying" and side != "top":
+        above = row.centre_height_mm - row.foot_mm
+        size, most = ("reach", above) if side == "bottom" else ("width", 2 * above)
+        yield from _under(row, f"terminal_box_{size}_mm", most, "what clears the foot")
+
+
+def _step_axes(row: r.OwnGearMotor) -> Faults:
+    cells = {"step_up": row.step_up or USUAL_UP, "step_shaft": row.step_shaft or USUAL_SHAFT}
+    up, shaft = axes = [axis_named(cell) for cell in cells.values()]
+    for (column, cell), axis in zip(cells.items(), axes, strict=True):
+        if not axis:
+            yield column, f'"{cell}" is not one of x, y, z, x-, y-, z-'
+    if up and shaft and up[0] == shaft[0]:
+        yield "step_shaft", f"must name the hollow shaft's axis, which can't be {up[0]}: that is up"

@@ -369,7 +369,18 @@ class OwnGearMotor(Row):
     hole_mm: float
     motor_diameter_mm: float
     motor_length_mm: float
+    terminal_box: str | None = None
+    terminal_box_reach_mm: float | None = None
+    terminal_box_width_mm: float | None = None
+    terminal_box_start_mm: float | None = None
+    terminal_box_length_mm: float | None = None
     step: str | None
+    step_up: str | None = None
+    step_shaft: str | None = None
+    step_foot_x_mm: float | None = None
+    step_foot_y_mm: float | None = None
+    step_foot_z_mm: float | None = None
+    step_scale: float | None = None
     step_text: str = field(default="", repr=False, metadata={"derived": True})
 
 

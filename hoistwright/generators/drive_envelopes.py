@@ -8,10 +8,12 @@ from __future__ import annotations
 from math import hypot, isclose, log, pi
 
 from hoistwright.catalog import Catalog
+from hoistwright.catalog.directions import USUAL_SHAFT, USUAL_UP, axis_named
 from hoistwright.catalog.rows import Fastener, Motor, OwnGearMotor
 from hoistwright.catalog.series import round_up
-from hoistwright.generators.bought.drive import DiscBrake, GearMotor, foot_mm
+from hoistwright.generators.bought.drive import DiscBrake, GearMotor, TerminalBox, foot_mm
 from hoistwright.generators.bought.supplied_drive import SuppliedGearMotor
+from hoistwright.generators.bought.supplied_file import FilePose
 
 BRAKE_SCREWS = 6
 
@@ -89,6 +91,7 @@ def supplied_gear_motor(
         motor_length_mm=unit.motor_length_mm,
         mass_kg=unit.mass_kg,
         lying=lying,
+        terminal_box=_terminal_box(unit),
     )
     if not unit.step:
         return envelope
@@ -98,7 +101,21 @@ def supplied_gear_motor(
         text=unit.step_text,
         washer_mm=screw.washer_outer_d_mm,
         head_mm=screw.washer_t_mm + screw.head_height_mm,
+        pose=FilePose(
+            up=axis_named(unit.step_up or "") or USUAL_UP,
+            shaft=axis_named(unit.step_shaft or "") or USUAL_SHAFT,
+            foot_x_mm=unit.step_foot_x_mm or 0.0,
+            foot_y_mm=unit.step_foot_y_mm or 0.0,
+            foot_z_mm=unit.step_foot_z_mm or 0.0,
+            scale=unit.step_scale or 1.0,
+        ),
     )
+
+
+def _terminal_box(unit: OwnGearMotor) -> TerminalBox | None:
+    """A row has all of these cells, or none."""
+    sizes = (getattr(unit, f"terminal_box_{it}_mm") for it in ("reach", "width", "start", "length"))
+    return TerminalBox(unit.terminal_box, *sizes) if unit.terminal_box else None
 
 
 def disc_brake(

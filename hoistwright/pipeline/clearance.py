@@ -57,6 +57,10 @@ def _remedy(found: Sequence[Overlap], solution: Solution) -> str:
         f"The recipe of {label} has no `body`, so its whole box stands for it: give it one."
         for label in dict.fromkeys(part.item.label for part in boxed)
     )
+    if any(getattr(p.item.recipe, "overhang", None) for it in found for p in (it.first, it.second)):
+        sentences.append(
+            "If it is the terminal box, order that on another side, and say so in its row."
+        )
     pinned = "Change or remove a pinned size, or change" if solution.design.fixed else "Change"
     return " ".join((*sentences, f"{pinned} the duty."))
 

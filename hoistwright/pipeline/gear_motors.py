@@ -17,6 +17,8 @@ from hoistwright.catalog.rows import OwnGearMotor
 from hoistwright.catalog.series import SHAFT_DIAMETERS_MM
 from hoistwright.checks.drive import SPEED_TOLERANCE
 from hoistwright.checks.statics import check_room, mm
+from hoistwright.generators.bought.supplied_file import has_curves
+from hoistwright.generators.clearance.search import overlaps
 from hoistwright.inputs.errors import DesignError, RefusedError
 from hoistwright.inputs.own_tables import shown_path
 from hoistwright.inputs.schema import Design
@@ -55,7 +57,7 @@ def solve_hoist(
     rows = [row for row in rows if not misfits[row]]
     must = table.alone or DESIGNATION in design.fixed
     unrelated = {check.id for check in generic.sizing.failures if ROLE not in check.items}
-    tried = []
+    tried, passed_over = [], list[str]()
     for row in _likely(rows, generic, at_least=int(must)):
         loaded = _with_step(row, table)
         try:
@@ -64,7 +66,9 @@ def solve_hoist(
             misfits[row] = f"gives parts that don't fit ({getattr(error, 'cause', error)})"
             continue
         if not solution.model.misfit and {c.id for c in solution.sizing.failures} <= unrelated:
-            return solution
+            if not (struck := _struck(solution)):
+                return _noted(solution, *passed_over)
+            passed_over.append(f"{row.designation} was passed over, since it overlaps {struck}")
         tried.append(solution)
     if tried and must:
         return min(tried, key=lambda s: max(check.utilisation for check in s.sizing.checks))
@@ -72,7 +76,17 @@ def solve_hoist(
     if must:
         why = "; ".join(reasons) or "none is in stock"
         raise DesignError(table.problem(f"has no row for this hoist: {why}"))
-    return _noted(generic, "no row was found to hold, so the gear motor is a generic one")
+    note = "no row was found to hold, so the gear motor is a generic one"
+    return _noted(generic, *passed_over, note)
+
+
+def _struck(solution: Solution) -> str:
+    """The part that a row's terminal box leaves no room for. The layout minds its other sizes."""
+    unit = next(item for item in solution.model.root.items() if item.role == ROLE)
+    if not getattr(unit.recipe, "overhang", None):
+        return ""
+    pairs = ((it.first.item, it.second.item) for it in overlaps(solution.model))
+    return next((b.label for pair in pairs for a, b in (pair, pair[::-1]) if a.role == ROLE), "")
 
 
 def _generic(machine: Machine, design: Design, catalog: Catalog) -> Solution:
@@ -178,12 +192,14 @@ def _with_row(machine: Machine, design: Design, catalog: Catalog, row: OwnGearMo
     if row.step:
         digest = sha256(row.step_text.encode("latin-1")).hexdigest()[:12]
         note += f", shaped by {row.step} (SHA-256 {digest})"
+        if has_curves(row.step_text):
+            note += " without its loose curves and points"
     return _noted(replace(solution, sizing=sizing), note)
 
 
-def _noted(solution: Solution, note: str) -> Solution:
+def _noted(solution: Solution, *notes: str) -> Solution:
     tables = tuple(
-        replace(use, notes=(*use.notes, note)) if use.table == "gear_motors" else use
+        replace(use, notes=(*use.notes, *notes)) if use.table == "gear_motors" else use
         for use in solution.design.own_tables
     )
     return replace(solution, design=replace(solution.design, own_tables=tables))

@@ -148,15 +148,16 @@ def test_a_changed_step_file_or_row_is_a_changed_part(tmp_path):
 @pytest.mark.parametrize(
     ("shape", "cause"),
     [
-        (lambda: supplier_shape().rotate((0, 0, 0), (0, 0, 1), 90), "outside the row's sizes"),
-        (lambda: supplier_shape(motor=460), "outside the row's sizes"),
-        (lambda: supplier_shape(bore=55), "no bore of 60"),
-        (lambda: supplier_shape(bore=65), "no bore of 60"),
-        (lambda: supplier_shape(centre=142), "no bore of 60"),
-        (lambda: supplier_shape(across=286), "no hole of 18"),
-        (lambda: supplier_shape(foot=18), "no hole of 18"),
-        (lambda: supplier_shape(foot=26), "no room for a washer"),
-        (lambda: cq.Face.makePlane(10, 10), "no solid"),
+        (lambda: supplier_shape().rotate((0, 0, 0), (0, 0, 1), 90), "no bore of 60"),
+        (lambda: supplier_shape(motor=460), "outside the row's sizes.*: motor_length_mm = 460$"),
+        (lambda: supplier_shape(bore=55), "no bore of 60.*: bore_mm = 55$"),
+        (lambda: supplier_shape(bore=65), "no bore of 60.*: bore_mm = 65$"),
+        (lambda: supplier_shape(centre=142), "no bore of 60.*: centre_height_mm = 142$"),
+        (lambda: supplier_shape(across=286), "no hole of 18.*: holes_across_mm = 286$"),
+        (lambda: supplier_shape(foot=18), "no hole of 18.*: foot_mm = 18$"),
+        (lambda: supplier_shape(foot=26), "no room for a washer.*: foot_mm = 26$"),
+        (lambda: cq.Face.makePlane(10, 10), "an open surface"),
+        (lambda: cq.Edge.makeCircle(10), "no solid"),
     ],
 )
 def test_a_step_file_that_does_not_fit_its_row_is_bad_input(tmp_path, supplied, shape, cause):

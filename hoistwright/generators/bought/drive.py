@@ -6,8 +6,10 @@ A bore has a ring-shaped relief where its key sweeps, since the hub that turns i
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import pairwise
 from math import tau
 
+from hoistwright.catalog.directions import SIDES
 from hoistwright.catalog.rows import Fastener
 from hoistwright.catalog.series import round_up
 from hoistwright.generators.body import (
@@ -29,7 +31,21 @@ from hoistwright.generators.outline import (
     polar,
     polygon,
 )
-from hoistwright.model.placement import Placement, X, at
+from hoistwright.model.placement import Box, Placement, X, Z, at
+
+
+@dataclass(frozen=True)
+class TerminalBox:
+    """It reaches from the motor's axis towards one of `SIDES`, and is centred on that axis.
+
+    Its start and length run along the motor, from the housing.
+    """
+
+    side: str
+    reach_mm: float
+    width_mm: float
+    start_mm: float
+    length_mm: float
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,7 +57,8 @@ class GearMotor(Shaped):
     `housing_length_mm` / 2 from the centre, short of the screws. It is twice the centre height
     tall. The motor, its fan cowl and its terminal box (on the -X side) stay within the foot's plan.
     `motor_length_mm` is all that stands on the housing. A `lying` motor points along +X instead,
-    level with the shaft, and has its terminal box on top.
+    level with the shaft, and has its terminal box on top. A stated `terminal_box` takes the place
+    of that one, and may overhang the foot.
     """
 
     length_mm: float
@@ -59,6 +76,7 @@ class GearMotor(Shaped):
     motor_length_mm: float
     mass_kg: float
     lying: bool = False
+    terminal_box: TerminalBox | None = None
 
     def __post_init__(self) -> None:
         what, r = "A gear motor", self.hole_mm / 2
@@ -94,6 +112,21 @@ class GearMotor(Shaped):
         return Body(pieces, (hollow,), shared)
 
     @property
+    def overhang(self) -> Box | None:
+        """The stated terminal box, for which no layout keeps room."""
+        return self._box_prism(self.terminal_box).bounds if self.terminal_box else None
+
+    def motor_axes(self, side: str) -> Placement:
+        """On the housing, with Z along the motor and X towards that side."""
+        if self.lying:
+            return Placement((self.housing_length_mm / 2, 0, self.centre_height_mm), SIDES[side], X)
+        return Placement((0, 0, 2 * self.centre_height_mm), SIDES[side], Z)
+
+    def _box_prism(self, box: TerminalBox) -> Prism:
+        plan = oblong(box.reach_mm, box.width_mm, centre=(box.reach_mm / 2, 0))
+        return Prism(plan, box.length_mm, self.motor_axes(box.side).moved(z=box.start_mm))
+
+    @property
     def _room_mm(self) -> float:
         """The largest circle about the shaft on the housing's side."""
         return min(self.housing_length_mm, 2 * (self.centre_height_mm - self.foot_mm))
@@ -102,13 +135,20 @@ class GearMotor(Shaped):
         """The motor from adapter to cowl, its terminal box, and the volume that they share."""
         r = min(self.motor_diameter_mm, self.width_mm, self.length_mm) / 2
         neck, frame = min(0.65 * r, 0.45 * adapter_room_mm), 0.88 * r
-        length, axes = self.motor_length_mm, at(z=2 * self.centre_height_mm)
-        if self.lying:
-            axes = Placement((self.housing_length_mm / 2, 0, self.centre_height_mm), (0, 0, -1), X)
+        length, axes = self.motor_length_mm, self.motor_axes("bottom" if self.lying else "right")
         adapter = ((0, 0), (neck, 0), (neck, 0.08), (0.97 * r, 0.08), (0.97 * r, 0.12))
         cowl = ((r, 0.62), (r, 0.95), (0.8 * r, 1), (0, 1))
         shares = (*adapter, (frame, 0.12), (frame, 0.62), *cowl)
-        motor = Revolved(polygon((radius, share * length) for radius, share in shares), axes)
+        profile = [(radius, share * length) for radius, share in shares]
+        motor = Revolved(polygon(profile), axes)
+        if stated := self.terminal_box:
+            start, end = stated.start_mm, stated.start_mm + stated.length_mm
+            shared = sum(
+                disc_beyond((r0 + r1) / 2, 0, stated.width_mm)
+                * max(min(z1, end) - max(z0, start), 0)
+                for (r0, z0), (r1, z1) in pairwise(profile)
+            )
+            return motor, self._box_prism(stated), shared
         near, far = 0.5 * r, min(1.35 * r, self.length_mm / 2)
         plan = oblong(far - near, 0.9 * r, centre=(-(far + near) / 2, 0))
         box = Prism(plan, 0.25 * length, axes.moved(z=0.22 * length))

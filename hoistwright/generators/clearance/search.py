@@ -2,7 +2,8 @@
 
 Two groups of parts are tried only in the poses that move one against the other, and the parts
 within a group only once. What makes whole turns is also tried at steps through one of them, since
-a screw on a drum may pass its neighbour in none of those poses.
+a screw on a drum may pass its neighbour in none of those poses. Likewise a part with an
+`overhang`, for which no layout keeps room, is tried at steps along whatever slides past it.
 """
 
 from __future__ import annotations
@@ -10,12 +11,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations, product
+from math import ceil, hypot
 
 from hoistwright.generators.clearance.forms import Form
 from hoistwright.generators.clearance.groups import Group, Overlap, Pose, between, in_orbit, within
 from hoistwright.model.item import Instance, Item, PlacedPart
 from hoistwright.model.model import Model
-from hoistwright.model.motion import Motion, Move, Reshape, Spin
+from hoistwright.model.motion import Motion, Move, Reshape, Slide, Spin
 from hoistwright.model.placement import Placement, at
 
 STEP_DEG = 15
@@ -39,6 +41,10 @@ class _Search:
         self._moves = [(motion, move) for motion in model.motions for move in motion.moves]
         self._parts: dict[str, list[PlacedPart]] = {}
         self._gather(model.root, "", "", at(), {move.path for _, move in self._moves})
+        self._overhanging = {
+            path: [(it, box) for it in parts if (box := getattr(it.item.recipe, "overhang", None))]
+            for path, parts in self._parts.items()
+        }
         self._groups: dict[object, Group] = {}
         self._places: dict[object, Placement] = {}
 
@@ -55,6 +61,23 @@ class _Search:
                 first, second = (self._group(path, pose) for path in paths)
                 yield from between(first, second, a.inverse() @ b, pose)
             yield from self._through_a_turn(paths, shared, moves)
+            for still, passing in (paths, paths[::-1]):
+                yield from self._along_a_slide(still, passing, shared, moves)
+
+    def _along_a_slide(
+        self, still: str, passing: str, shared: str, moves: Sequence[tuple[Motion, Move]]
+    ) -> Iterator[Overlap]:
+        """No step is longer than half the overhang, so nothing can skip it."""
+        motions = list({motion.name: motion for motion, _ in moves}.values())
+        slides = [(motion, move) for motion, move in moves if isinstance(move, Slide)]
+        for (part, overhang), (motion, slide) in product(self._overhanging[still], slides):
+            alone = Group([part], self._forms)
+            count = ceil(2 * motion.travel * hypot(*slide.per_unit_mm) / min(overhang.sides))
+            others = _poses([it for it in motions if it is not motion])
+            for rest, n in product(others, range(1, count)):
+                pose = {**rest, motion.name: motion.travel * n / count}
+                a, b = (self._place(path, shared, pose) for path in (still, passing))
+                yield from between(alone, self._group(passing, pose), a.inverse() @ b, pose)
 
     def _through_a_turn(
         self, paths: tuple[str, str], shared: str, moves: Sequence[tuple[Motion, Move]]

@@ -52,9 +52,10 @@ def gear_motor_item(
     if unit := drive.supplied:
         # Every figure that a check reads is stated, so that a release holds it.
         inertia = f", rotor {unit.inertia_kg_m2:g} kgm²" if unit.inertia_kg_m2 else ""
+        box = f", terminal box at the {unit.terminal_box} as drawn" if unit.terminal_box else ""
         specification = (
-            f"{unit.maker} {unit.designation}, motor {unit.motor_position}, for inverter duty in "
-            f"group ${{group}}: {power:g} kW, ratio {drive.ratio:g}, {rpm:.3g} rpm, "
+            f"{unit.maker} {unit.designation}, motor {unit.motor_position}{box}, for inverter duty "
+            f"in group ${{group}}: {power:g} kW, ratio {drive.ratio:g}, {rpm:.3g} rpm, "
             f"{unit.torque_nm:g} Nm${{peak}}, efficiency {unit.efficiency:g}, "
             f"radial load {unit.radial_load_kn:g} kN, "
             f"brake {unit.brake_nm:g} Nm{inertia}${{rotor}}; "
