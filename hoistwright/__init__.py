@@ -1,9 +1,21 @@
 """From a hoist's duty to verified parts, a model, drawings and parts lists."""
 
+import sys
+from contextlib import suppress
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 __version__ = "0.1.0"
+
+# The geometry kernel loads the system's libexpat, and the first library of that name serves the
+# whole process. A conda Python needs its own, newer one, so every process of ours loads that first.
+try:
+    import_module("pyexpat")
+except ImportError:  # the caller has loaded the kernel already
+    import ctypes
+
+    with suppress(OSError):
+        ctypes.CDLL(f"{sys.base_prefix}/lib/libexpat.so.1", ctypes.RTLD_GLOBAL)
 
 if TYPE_CHECKING:
     from hoistwright.api.building import Build, build
