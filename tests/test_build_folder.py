@@ -8,6 +8,7 @@ import pytest
 
 from command_line import contents, differences
 from hoistwright.outputs.results import RESULTS
+from hoistwright.pipeline.errors import SurroundingsError
 from hoistwright.pipeline.folder import INCOMPLETE, BuildFolder, File
 from hoistwright.pipeline.manifest import MANIFEST
 
@@ -100,7 +101,7 @@ def test_no_name_leads_out_of_the_folder(tmp_path):
     assert (tmp_path / "bom.csv").exists()
 
 
-@pytest.mark.parametrize("operation", ["write_bytes", "replace", "unlink"])
+@pytest.mark.parametrize("operation", ["write_bytes", "replace"])
 @pytest.mark.parametrize("afterwards", [OLD, NEW], ids=["back", "on"])
 def test_a_build_that_dies_at_any_step_is_whole_or_plainly_marked(tmp_path, operation, afterwards):
     update(tmp_path / "fresh", afterwards)
@@ -115,7 +116,7 @@ def test_a_build_that_dies_at_any_step_is_whole_or_plainly_marked(tmp_path, oper
             return real(*arguments, **options)
 
         survived = False
-        with pytest.MonkeyPatch.context() as patch, suppress(OSError):
+        with pytest.MonkeyPatch.context() as patch, suppress(OSError, SurroundingsError):
             patch.setattr(Path, operation, failing)
             survived = bool(update(folder, NEW))
         left = {name: content for name, content in contents(folder).items() if name[0] != "."}
@@ -133,14 +134,22 @@ def test_a_build_that_dies_at_any_step_is_whole_or_plainly_marked(tmp_path, oper
 @pytest.mark.parametrize("last", [RESULTS, "family.csv"])
 def test_a_build_that_dies_with_its_last_file_unchanged_is_mended_by_the_next(tmp_path, last):
     update(tmp_path, {"bom.csv": b"same", last: b"same"})
-    (tmp_path / "report.pdf").mkdir()
-    (tmp_path / "kept").write_bytes(b"")  # so that nothing can be set aside
-    more = {"bom.csv": b"same", "report.pdf": b"new", last: b"same"}
-    with pytest.raises(OSError):
+    more, real, is_dead = (
+        {"bom.csv": b"same", "report.pdf": b"new", last: b"same"},
+        Path.replace,
+        [],
+    )
+
+    def dying(source, target):
+        if is_dead or target.name == "report.pdf":
+            is_dead.append(True)
+            raise OSError(errno.EIO, "Input/output error")
+        return real(source, target)
+
+    with pytest.MonkeyPatch.context() as patch, pytest.raises(SurroundingsError, match="half done"):
+        patch.setattr(Path, "replace", dying)
         update(tmp_path, more)
-    assert (tmp_path / INCOMPLETE).exists()
-    (tmp_path / "kept").unlink()
-    (tmp_path / "report.pdf").rmdir()
+    assert (tmp_path / INCOMPLETE).exists() and not (tmp_path / last).exists()
     BuildFolder(tmp_path).require_kind(last)
     update(tmp_path, more)
     assert visible(tmp_path) == more

@@ -6,7 +6,7 @@ Each imports the pipeline that it needs when it runs, so that `check` need not w
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -50,6 +50,7 @@ def watch(
     """Build again on each save, until Ctrl+C."""
     with suppress(KeyboardInterrupt):
         from hoistwright.pipeline.release_record import record_path
+        from hoistwright.pipeline.transaction import LockedError
         from hoistwright.pipeline.watching import Watched
 
         plan, file = _plan(only, force, jobs), design_file(request.design, "watch")
@@ -57,6 +58,7 @@ def watch(
         with plan.workers.stay():
             while True:
                 watched.add([file, record_path(file)])
+                locked: Collection[Path] = ()
                 try:
                     reading = read(request.design, request.settings)
                     watched.add(table.path for table in reading.tables)
@@ -67,11 +69,12 @@ def watch(
                     raise
                 except Exception as error:
                     report_failure(error)
+                    locked = error.paths if isinstance(error, LockedError) else ()
                     console.print(
                         "NOT BUILT: the folder does not show this save.", style="bold red"
                     )
                 console.print(f"\nWatching {file}. Ctrl+C ends it.", style="dim", soft_wrap=True)
-                watched.wait_for_save()
+                watched.wait_for_save(locked)
 
 
 @click.command()

@@ -37,6 +37,7 @@ def fea(request: options.Request, output: Path | None, only: str | None, jobs: i
     if solved.solution.model.misfit:
         raise click.exceptions.Exit(Exit.CHECK_FAILS)
     with with_progress(Plan(), folder := solved.folder(output), "Solving") as plan:
+        studying.require_findings_unlocked(folder)
         studied = studying.study(solved, kinds, jobs or default_workers(), plan.progress)
         built = studying.write_findings(solved, studied, folder, plan)
     _show_findings(console, studied)

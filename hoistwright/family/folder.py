@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -12,12 +12,13 @@ from hoistwright.family.capacity import bare_outcomes, capacity_table, is_load, 
 from hoistwright.family.grid import Axis
 from hoistwright.family.journal import Journal, Line, opened_journal
 from hoistwright.family.listing import shared_table, variants_table
-from hoistwright.family.running import VARIANTS, Options, Run
+from hoistwright.family.running import VARIANTS, Options, Run, folder_name
 from hoistwright.family.task import Verdict
 from hoistwright.family.variants import Family
 from hoistwright.inputs.reading import Statement
 from hoistwright.outputs.workbook import csv_bytes, workbook_bytes
-from hoistwright.pipeline.folder import Changes, File, opened
+from hoistwright.pipeline.folder import BuildFolder, Changes, File, opened
+from hoistwright.pipeline.transaction import require_unlocked
 
 TABLE, MOST_SHOWN = "family.csv", 40
 
@@ -56,6 +57,8 @@ def run_family(
     with ExitStack() as stack:
         folder = stack.enter_context(opened(path, lambda: options.waiting(f"a run into {path}")))
         folder.require_kind(TABLE)
+        if options.kinds is not None:
+            require_unlocked(path, _last_files(folder, family))
         journal = stack.enter_context(opened_journal(path))
         run.into(journal, folder)
         changes = folder.update(_files(run, journal, family, axes))
@@ -80,6 +83,14 @@ def run_family(
             kept=run.kept,
             foreign=run.foreign,
         )
+
+
+def _last_files(folder: BuildFolder, family: Family) -> Iterator[Path]:
+    """All that a run may replace. Variants change one by one, so all must be free first."""
+    yield from folder.files()
+    for variant in family.variants():
+        if (path := folder.path / VARIANTS / folder_name(variant)).is_dir():
+            yield from BuildFolder(path).files()
 
 
 def _files(run: Run, journal: Journal, family: Family, axes: Sequence[Axis]) -> list[File]:

@@ -155,7 +155,7 @@ class Run:
         return line._replace(stated={**line.stated, **read}, remarks=remarks, folder=folder)
 
     def _folder_of(self, variant: Variant) -> str:
-        name = file_name(variant.name) or f"{variant.number:03}"
+        name = folder_name(variant)
         if (first := self._folders.setdefault(name.casefold(), variant.number)) != variant.number:
             cause = f"gives the folder {name}, as row {first} does"
             raise DesignError(Problem(variant.place, "name", cause))
@@ -185,6 +185,10 @@ class Run:
         journal.add(line._replace(outcome=outcome, folder=folder), key if outcome.check else "")
         self._finished += 1
         self._options.progress(self._finished, self._family.size, line.name)
+
+
+def folder_name(variant: Variant) -> str:
+    return file_name(variant.name) or f"{variant.number:03}"
 
 
 def _base(statement: Statement, varied: Collection[str]) -> Reading:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -72,8 +72,10 @@ def made_files(
     return found, [*files, File(RESULTS, json_text(found).encode())]
 
 
-def deliver(folder: BuildFolder, files: Sequence[File]) -> Built:
+def deliver(
+    folder: BuildFolder, files: Sequence[File], records: Mapping[Path, bytes] | None = None
+) -> Built:
     before = folder.snapshot()
-    changes = folder.update(files)
+    changes = folder.update(files, records)
     after = folder.snapshot()
     return Built(changes, before and after and comparison(before, after))

@@ -95,7 +95,9 @@ def user_cache() -> Iterator[Cache]:
         finally:
             Cache(folder).trim(most_bytes)
     else:
-        with tempfile.TemporaryDirectory(prefix="hoistwright-") as scratch:
+        with tempfile.TemporaryDirectory(
+            prefix="hoistwright-", ignore_cleanup_errors=True
+        ) as scratch:
             yield Cache(Path(scratch))
 
 

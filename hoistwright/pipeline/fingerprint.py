@@ -62,7 +62,7 @@ def plug_in_fingerprint(package: str) -> str:
 
 def _files_digest(folder: Path, files: Iterable[Path]) -> bytes:
     digest = sha256()
-    for file in sorted(files):
+    for file in sorted(files, key=lambda file: file.parts):  # Windows sorts paths without case
         name = file.relative_to(folder)
         if file.is_file() and "__pycache__" not in name.parts:
             digest.update(name.as_posix().encode() + sha256(file.read_bytes()).digest())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-import shutil
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -19,9 +19,11 @@ from hoistwright.outputs.comparison import Snapshot, is_comparable
 from hoistwright.outputs.results import RESULTS, listed_files, parsed_results
 from hoistwright.pipeline.errors import SurroundingsError
 from hoistwright.pipeline.manifest import MANIFEST, OUR_NAME, Written, manifest_bytes, read_manifest
+from hoistwright.pipeline.transaction import Staged, Transaction, require_unlocked, transaction
 
-LOCK, STAGING = ".hoistwright-lock", ".hoistwright-staging"
-INCOMPLETE, KEPT = "INCOMPLETE.txt", "kept"
+LOCK, INCOMPLETE, KEPT = ".hoistwright-lock", "INCOMPLETE.txt", "kept"
+# What Excel, AutoCAD and Inventor put beside a file that they have open, and Explorer's own files
+_BY_PRODUCTS = re.compile(r"\..*|~\$.*|.*\.(dwl2?|lck)|thumbs\.db|desktop\.ini", re.IGNORECASE)
 _WARNING = (
     b"Do not use this folder: a build is writing to it, or stopped half-way.\n"
     b"Run the build again, and this file goes.\n"
@@ -133,18 +135,20 @@ class BuildFolder:
         as_written = {file.name: file.sha256 for file in self._ours if file.sha256}
         return found and Snapshot(found.results, {**found.digests, **as_written})
 
+    def files(self) -> list[Path]:
+        """Those of ours, and the manifest."""
+        return [self.path / name for name in (*(file.name for file in self._ours), MANIFEST)]
+
     def mark_incomplete(self) -> None:
         """Until the next `update`."""
         if not os.path.lexists(self.path / INCOMPLETE):
-            with self._staged([(INCOMPLETE, _WARNING)]) as put_next:
-                put_next()
+            with transaction(self.path) as change:
+                change.put(change.stage(self.path / INCOMPLETE, _WARNING))
 
-    def update(self, files: Sequence[File]) -> Changes:
-        """Make these the only files of ours in the folder.
+    def update(self, files: Sequence[File], records: Mapping[Path, bytes] | None = None) -> Changes:
+        """Make these the only files of ours in the folder, or else change nothing.
 
-        All that needs room on the disk is written aside first. Then only names change, under the
-        warning and without the last file, such as results.json, while the manifest owns both the
-        old and the new content.
+        `records` are files elsewhere that stand or fall with them, and are put in place first.
         """
         if unsafe := [file.name for file in files if not OUR_NAME.fullmatch(file.name)]:
             raise ValueError(f"Not safe as file names: {unsafe}")
@@ -158,23 +162,45 @@ class BuildFolder:
             for name, content in wanted.items()
             if name.casefold() in leaving or _content(self.path / name) != content
         ]
-        removed, kept = list[str](), list[tuple[str, str]]()
-        shutil.rmtree(self.path / STAGING, ignore_errors=True)
         if due or stale or os.path.lexists(self.path / INCOMPLETE):
             due = [*(name for name in due if name != files[-1].name), files[-1].name]
-            removed, kept = self._exchange({name: wanted[name] for name in due}, stale, ours)
-        elif _content(self.path / MANIFEST) != manifest_bytes(ours):
-            with self._staged([(MANIFEST, manifest_bytes(ours))]) as put_next:
-                put_next()
+        is_listed = not due and _content(self.path / MANIFEST) == manifest_bytes(ours)
+        names = () if is_listed else (*due, *stale, MANIFEST)
+        records, removed, kept = records or {}, list[str](), list[tuple[str, str]]()
+        require_unlocked(self.path, [*(self.path / name for name in names), *records])
+        with transaction(self.path) as change:
+            for staged in [change.stage(*record, durable=True) for record in records.items()]:
+                change.put(staged)
+            if due:
+                contents = {name: wanted[name] for name in due}
+                removed, kept = self._exchange(change, contents, stale, ours)
+            elif not is_listed:
+                change.put(change.stage(self.path / MANIFEST, manifest_bytes(ours)))
+        for folder in _folders(stale):
+            with suppress(OSError):  # it stays if anything is left in it, or a program is in it
+                (self.path / folder).rmdir()
         self._ours = ours
         unchanged = tuple(name for name in wanted if name not in due)
         return Changes(tuple(due), unchanged, tuple(removed), tuple(kept), self._foreign(wanted))
 
     def _exchange(
-        self, due: Mapping[str, bytes], stale: Sequence[str], ours: Sequence[Written]
+        self,
+        change: Transaction,
+        due: Mapping[str, bytes],
+        stale: Sequence[str],
+        ours: Sequence[Written],
     ) -> tuple[list[str], list[tuple[str, str]]]:
-        before = [(MANIFEST, manifest_bytes([*self._ours, *ours])), (INCOMPLETE, _WARNING)]
-        after = [*due.items(), (MANIFEST, manifest_bytes(ours))]
+        """In an order that a killed process may leave at any step.
+
+        Names change under the warning and without the last file, such as results.json, while the
+        manifest owns both the old and the new content.
+        """
+
+        def staged(*files: tuple[str, bytes]) -> list[Staged]:
+            return [change.stage(self.path / name, content) for name, content in files]
+
+        before = staged((MANIFEST, manifest_bytes([*self._ours, *ours])), (INCOMPLETE, _WARNING))
+        after = staged(*due.items(), (MANIFEST, manifest_bytes(ours)))
         number = next(n for n in count(1) if not os.path.lexists(self.path / KEPT / str(n)))
         removed, kept = [], []
 
@@ -183,54 +209,23 @@ class BuildFolder:
                 return
             content = _content(path)
             if content is not None and (content == due.get(name) or self._is_ours(name, content)):
-                path.unlink()
+                change.remove(path)
                 removed.extend([name] if name in stale else [])
             else:
-                place = f"{KEPT}/{number}/{name}"
-                (self.path / place).parent.mkdir(parents=True, exist_ok=True)
-                shutil.move(path, self.path / place)
+                change.move(path, self.path / (place := f"{KEPT}/{number}/{name}"))
                 kept.append((name, place))
 
-        with self._staged([*before, *after]) as put_next:
-            if _content(self.path / INCOMPLETE) != _WARNING:
-                clear(INCOMPLETE)
-            for _ in before:
-                put_next()
-            not_folders = (name for name in _folders(due) if not (self.path / name).is_dir())
-            for name in ([*due][-1], *not_folders, *stale, *due):
-                clear(name)
-            for _ in after[:-1]:
-                put_next()
-            for folder in _folders(stale):
-                with suppress(OSError):  # it stays if anything is left in it
-                    (self.path / folder).rmdir()
-            put_next()
-        (self.path / INCOMPLETE).unlink()
+        if _content(self.path / INCOMPLETE) != _WARNING:
+            clear(INCOMPLETE)
+        for file in before:
+            change.put(file)
+        not_folders = (name for name in _folders(due) if not (self.path / name).is_dir())
+        for name in ([*due][-1], *not_folders, *stale, *due):
+            clear(name)
+        for file in after:
+            change.put(file)
+        change.remove(self.path / INCOMPLETE)
         return removed, kept
-
-    @contextmanager
-    def _staged(self, files: Sequence[tuple[str, bytes]]) -> Iterator[Callable[[], None]]:
-        """Writes them all aside, and gives the call that puts the next one in its place."""
-        staging, numbers = self.path / STAGING, count()
-
-        def put_next() -> None:
-            target = self.path / files[number := next(numbers)][0]
-            target.parent.mkdir(exist_ok=True)
-            if target.parent.is_symlink():  # it may lead to another disk
-                shutil.move(staging / str(number), target)
-            else:
-                (staging / str(number)).replace(target)
-
-        try:
-            staging.mkdir(exist_ok=True)
-            for number, (name, content) in enumerate(files):
-                try:
-                    (staging / str(number)).write_bytes(content)
-                except OSError as error:
-                    raise OSError(error.errno, error.strerror, str(self.path / name)) from error
-            yield put_next
-        finally:
-            shutil.rmtree(staging, ignore_errors=True)
 
     def _is_ours(self, name: str, content: bytes) -> bool:
         same_name = (file for file in self._ours if file.name.casefold() == name.casefold())
@@ -240,7 +235,8 @@ class BuildFolder:
         files = (
             file for folder in ("step", "dxf", "cut") for file in self.path.glob(f"{folder}/*")
         )
-        names = (f"{file.parent.name}/{file.name}" for file in files if file.name[0] != ".")
+        shop_files = (file for file in files if not _BY_PRODUCTS.fullmatch(file.name))
+        names = (f"{file.parent.name}/{file.name}" for file in shop_files)
         return tuple(sorted(name for name in names if name not in ours))
 
 
@@ -249,7 +245,11 @@ def _folders(names: Iterable[str]) -> list[str]:
 
 
 def _content(file: Path) -> bytes | None:
-    return file.read_bytes() if file.is_file() else None
+    try:
+        return file.read_bytes() if file.is_file() else None
+    except PermissionError:  # some programs let no other read a file that they have open
+        require_unlocked(file.parent, [file])
+        return file.read_bytes()
 
 
 def _digest(content: bytes) -> str:

@@ -8,6 +8,8 @@ import sys
 from itertools import count
 from pathlib import Path
 
+from hoistwright.pipeline.transaction import require_unlocked, transaction
+
 PACKAGE = Path(__file__).resolve().parents[1]
 
 
@@ -37,10 +39,6 @@ def kept_name(file: Path) -> Path:
 
 def write_whole(file: Path, content: bytes) -> None:
     """A CAD program never finds it half-written."""
-    file.parent.mkdir(parents=True, exist_ok=True)
-    partial = file.with_name(f".{file.name}.{os.getpid()}")
-    try:
-        partial.write_bytes(content)
-        partial.replace(file)
-    finally:
-        partial.unlink(missing_ok=True)
+    require_unlocked(file.parent, [file])
+    with transaction(file.parent) as change:
+        change.put(change.stage(file, content))

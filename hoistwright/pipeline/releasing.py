@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import datetime
 import os
-from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -28,6 +27,7 @@ from hoistwright.pipeline.release_record import (
     record_path,
     state_of,
 )
+from hoistwright.pipeline.transaction import LockedError
 from hoistwright.pipeline.wanted import sheet_jobs
 
 
@@ -51,7 +51,7 @@ def release(
     date: datetime.date | None = None,
     note: str = "",
 ) -> Released:
-    """Record and zip are written once every file is made, and before the folder shows any date."""
+    """Record, zip and folder change together, and the folder shows no date before the record."""
     if not solution.sizing.verified:
         raise ValueError("A design that fails can't be released")
     machine = solution.design.machine
@@ -75,8 +75,11 @@ def release(
             due[zip_file] = supplier_zip(root, found, contents, earlier, day)
         if (read_record(design_file, machine) or NOTHING_RELEASED) != last:
             raise SurroundingsError("Another release of this design came between. Try again.")
-        _write_together(due)
-        built = deliver(folder, files)
+        try:
+            # A record that is a link stays one.
+            built = deliver(folder, files, {file.resolve(): its for file, its in due.items()})
+        except LockedError as error:
+            raise LockedError(f"{error} Nothing was released.", error.paths) from error
     return Released(
         record=record,
         is_new=record is not last,
@@ -125,22 +128,3 @@ def _next_record(
         return last
     issued = Release(len(last.releases) + 1, day, note, letters, dict(machine_counts(found)))
     return Record((*last.releases, issued), state, sheets)
-
-
-def _write_together(contents: Mapping[Path, bytes]) -> None:
-    """None is put in place until all are on the disk. A file that is a link stays one."""
-    targets = {path: path.resolve() for path in contents}
-    partials = {path: its.with_name(f".{its.name}.partial") for path, its in targets.items()}
-    try:
-        for path, content in contents.items():
-            with partials[path].open("wb") as file:
-                file.write(content)
-                file.flush()
-                os.fsync(file.fileno())
-        for path, target in targets.items():
-            partials[path].replace(target)
-    except OSError as error:
-        raise OSError(error.errno, error.strerror, str(path)) from error
-    finally:
-        for partial in partials.values():
-            partial.unlink(missing_ok=True)

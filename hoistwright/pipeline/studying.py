@@ -21,7 +21,8 @@ from hoistwright.pipeline.making import Progress
 from hoistwright.pipeline.registry import usable_machines
 from hoistwright.pipeline.release_record import read_record
 from hoistwright.pipeline.solving import Solved
-from hoistwright.pipeline.wanted import fea_files
+from hoistwright.pipeline.transaction import require_unlocked
+from hoistwright.pipeline.wanted import FeaFiles, fea_files
 
 KINDS = ("beams", "solids")
 
@@ -41,6 +42,11 @@ def study(solved: Solved, kinds: Collection[str], cores: int, progress: Progress
         raise SurroundingsError(str(error)) from error
     progress(len(asked), len(asked), "")
     return Studied(findings, [each for each in every if each not in asked])
+
+
+def require_findings_unlocked(path: Path) -> None:
+    """Findings are not cached, so a locked file is better found before the solver runs."""
+    require_unlocked(path, (path / name for name in FeaFiles.names))
 
 
 def write_findings(solved: Solved, studied: Studied, path: Path, plan: Plan) -> Built:

@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import ExitStack, contextmanager, suppress
+from types import ModuleType
 from typing import Protocol, TypeVar
 
 from hoistwright.generators.solids import failures_named
@@ -20,6 +21,7 @@ from hoistwright.pipeline.cache import Cache
 from hoistwright.pipeline.errors import SurroundingsError
 
 MOST_WORKERS = 8  # each takes half a gigabyte, and the largest assembly soon sets the pace
+MAX_WINDOWS_WORKERS = 61  # Python refuses more there
 
 
 class Task(Protocol):
@@ -101,7 +103,9 @@ def process_pool(workers: int, *, with_kernel: bool = True) -> Iterator[Executor
     if with_kernel:
         load_kernel()
     context = multiprocessing.get_context("fork" if can_fork else "spawn")
-    pool = ProcessPoolExecutor(workers, context, initializer=_follow_parent)
+    if sys.platform == "win32":
+        workers = min(workers, MAX_WINDOWS_WORKERS)
+    pool = ProcessPoolExecutor(workers, context, initializer=_start_worker)
     try:
         yield pool
     finally:
@@ -137,7 +141,7 @@ def _run(task: Task, cache: Cache) -> list[bytes]:
         return task.run(cache)
 
 
-def _follow_parent() -> None:
+def _start_worker() -> None:
     """A worker ends quietly on Ctrl+C, and does not outlive a build that was killed."""
 
     def watch() -> None:
@@ -145,5 +149,7 @@ def _follow_parent() -> None:
             parent.join()
             os._exit(1)
 
+    # The kernel would load all of VTK through this name, in each worker that is not a fork.
+    sys.modules.setdefault("vtk", ModuleType("vtk"))
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     threading.Thread(target=watch, daemon=True).start()
