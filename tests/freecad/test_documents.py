@@ -2,6 +2,7 @@
 
 import re
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -9,6 +10,7 @@ import hoistwright
 from command_line import run
 
 SCRIPT = "documents.py"
+STORED = Path(__file__).parents[1] / "stored/0.1.0/linked-sheave.FCStd"
 DUTIES = [
     ("sheave", {}),
     ("sheave", {"rope_force": "24 kN"}),
@@ -30,7 +32,7 @@ def outcomes(freecad, default_build):
         design.write_text('format = 1\nmachine = "sheave"\n[duty]\nrope_force = "20 kN"\n')
         done = run("release", design, "--jobs", 1, cwd=freecad.home)
         assert done.returncode == 0, done.stderr
-        return freecad.run(SCRIPT)
+        return freecad.run(SCRIPT, STORED=STORED)
 
 
 def test_in_freecad(outcomes, check):

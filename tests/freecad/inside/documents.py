@@ -1,6 +1,7 @@
 """Regenerating, from scripts. Later checks go on with the documents of earlier ones."""
 
 import json
+import os
 import shutil
 from pathlib import Path
 from types import SimpleNamespace
@@ -10,7 +11,8 @@ import Import
 from FreeCAD import Placement, Rotation, Vector
 from freecad.hoistwright.folders import build_folder
 from freecad.hoistwright.regeneration import Run
-from helpers import geometry, model_only, new_document, refused, same, says
+from helpers import geometry, model_only, new_document, refused, reopened, same, says
+from linking import centre, elements, link_to_a_sheave, sheave_links_hold
 
 from freecad import hoistwright as hw
 
@@ -30,13 +32,6 @@ made = SimpleNamespace()
 
 def results(duty):
     return json.loads((build_folder(duty) / "results.json").read_text())
-
-
-def reopened(document, file=None):
-    document.save()
-    file = file or document.FileName
-    FreeCAD.closeDocument(document.Name)
-    return FreeCAD.openDocument(str(file))
 
 
 def check_a_platform_follows_a_spreadsheet_and_keeps_the_users_link():
@@ -260,3 +255,49 @@ def check_a_removed_part_goes_unless_the_user_needs_it():
     hw.regenerate(duty)
     same((hw.part(duty, "hub-2-key"), linked.Visibility), (linked, True))
     assert "REMOVED" not in linked.Label + hw.status(duty).message
+
+
+def regenerated(duty, force):
+    duty.rope_force = force
+    hw.regenerate(duty)
+    return sheave_links_hold(duty)
+
+
+def check_every_kind_of_link_follows():
+    document = new_document("Linked")
+    document.saveAs(str(HERE / "linked.FCStd"))
+    duty = model_only(hw.new_machine("sheave", document))
+    hw.regenerate(duty)
+    link_to_a_sheave(duty)
+    first = sheave_links_hold(duty)
+    assert regenerated(duty, "24 kN") != first
+    document.undo()
+    document.recompute()
+    same(sheave_links_hold(duty), first)
+    assert regenerated(duty, "24 kN") != first
+    (duty,) = hw.duties(reopened(document))
+    same(regenerated(duty, "20 kN"), first)
+
+
+def check_the_links_in_a_stored_document_follow():
+    document = FreeCAD.openDocument(str(shutil.copy(os.environ["STORED"], HERE / "stored.FCStd")))
+    (duty,) = hw.duties(document)
+    first = sheave_links_hold(duty)
+    assert regenerated(duty, "24 kN") != first
+    (duty,) = hw.duties(reopened(document))
+    sheave_links_hold(duty)
+
+
+def check_the_status_names_what_has_lost_its_face():
+    document = new_document("Seat")
+    duty = model_only(hw.new_machine("shaft", document))
+    hw.regenerate(duty)
+    shaft = hw.part(duty, "shaft")
+    seat = [name for name in elements(shaft, "Face") if 560 < centre(shaft, name)[2] < 580]
+    pulley = document.addObject("App::VarSet", "Pulley")
+    pulley.addProperty("App::PropertyLinkSubGlobal", "Seat")
+    pulley.Seat = (shaft, seat)
+    duty.loads_count, duty.torque = 1, "0 N*m"
+    hw.regenerate(duty)
+    same(pulley.Seat[1], [f"?{name}" for name in seat])
+    says(duty, "Verified", "have lost a face", "Pulley")

@@ -34,6 +34,13 @@ def new_document(name):
     return document
 
 
+def reopened(document, file=None):
+    document.save()
+    file = file or document.FileName
+    FreeCAD.closeDocument(document.Name)
+    return FreeCAD.openDocument(str(file))
+
+
 def model_only(duty):
     duty.Outputs = "Model only"
     return duty

@@ -8,6 +8,10 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
+from .binders import binders_kept
+from .joints import joints_kept
+from .links import links
+from .naming import Reshaper
 from .shapes import Solid
 from .storage import HIDDEN, SHOWN, Json, Object, add, load, put, store
 
@@ -77,13 +81,18 @@ def needs_solids(root: Object | None, wanted: list[Instance]) -> bool:
 def update(root: Object, wanted: list[Instance], solids: Mapping[str, Solid]) -> None:
     held, groups = parts_of(root), {"": root}
     new: dict[str, list[Object]] = {}
-    for instance in wanted:
-        if (obj := held.get(instance.key)) is None:
-            obj = held[instance.key] = _new_object(root, instance, solids)
-            new.setdefault(instance.path.rpartition("/")[0], []).append(obj)
-        _update_object(obj, instance, solids)
-        if instance.key[1]:
-            groups[instance.path] = obj
+    reshaper, present = Reshaper(), set(held.values())
+    with joints_kept(present), binders_kept(present):
+        for instance in wanted:
+            if (obj := held.get(instance.key)) is None:
+                obj = held[instance.key] = _new_object(root, instance, solids)
+                new.setdefault(instance.path.rpartition("/")[0], []).append(obj)
+            if instance.key[1]:
+                groups[instance.path] = obj
+            elif obj.HoistwrightFingerprint != (fingerprint := instance.item["fingerprint"]):
+                shape = solids[instance.item["number"]].shape
+                reshaper.reshape(obj, shape, fingerprint, same_kind=_is_kind(obj, instance.item))
+            _update_object(obj, instance)
     for path, members in new.items():
         groups[path].Group = [*groups[path].Group, *members]
 
@@ -120,7 +129,12 @@ def _new_object(root: Object, instance: Instance, solids: Mapping[str, Solid]) -
     return obj
 
 
-def _update_object(obj: Object, instance: Instance, solids: Mapping[str, Solid]) -> None:
+def _is_kind(obj: Object, item: Json) -> bool:
+    """Whether the object has so far been an item of this name."""
+    return f" {item['name']} (" in load(obj, "HoistwrightLabel").get("asked", "")
+
+
+def _update_object(obj: Object, instance: Instance) -> None:
     item, designed, placement = instance.item, obj.HoistwrightPlacement, obj.Placement
     if is_removed(obj):
         obj.Label, obj.Visibility = obj.Label.removeprefix(f"{REMOVED} "), True
@@ -132,11 +146,7 @@ def _update_object(obj: Object, instance: Instance, solids: Mapping[str, Solid])
             instance.placement.Base + shift, turn * instance.placement.Rotation
         )
         obj.Placement, obj.HoistwrightPlacement = placement, instance.placement
-    if obj.HoistwrightFingerprint != item["fingerprint"]:
-        if not instance.key[1]:
-            obj.Shape = solids[item["number"]].shape
-            obj.Placement = placement  # a feature takes its new shape's
-        obj.HoistwrightFingerprint = item["fingerprint"]
+    put(obj, "HoistwrightFingerprint", item["fingerprint"])
     put(obj, "ItemNumber", item["number"])
 
     # FreeCAD may add digits to a label, so the one that was given tells whether it is still ours.
@@ -144,7 +154,8 @@ def _update_object(obj: Object, instance: Instance, solids: Mapping[str, Solid])
     label = f"{item['number']} {item['name']} ({instance.path.rpartition('/')[2]})"
     if obj.Label == labels["given"] and label != labels.get("asked"):
         obj.Label = label
-        store(obj, "HoistwrightLabel", {"asked": label, "given": obj.Label})
+        labels["given"] = obj.Label
+    store(obj, "HoistwrightLabel", labels | {"asked": label})
 
 
 def _spare_recompute(features: list[Object], groups: Collection[Object]) -> None:
@@ -161,13 +172,11 @@ def _not_in_use(root: Object, held: Mapping[Any, Object], unwanted: list[Object]
     """The names of those that nothing of the user's links to, or lies in. Members come first."""
     if not unwanted:
         return []
-    groups = [root, *(obj for obj in held.values() if obj.isDerivedFrom("App::Part"))]
     ours = {obj.FullName for obj in (root, *held.values())}
-    # A joint, for one, links to a group, and names the part below it in text.
-    paths = "".join(u.Content for group in groups for u in group.InList if u.FullName not in ours)
+    on_paths = {obj.FullName for link in links() for obj in link.passed}
     gone: list[str] = []
     for obj in sorted(unwanted, key=lambda obj: -obj.RolePath.count("/")):
-        linked = any(user.FullName not in ours for user in obj.InList) or f"{obj.Name}." in paths
+        linked = any(user.FullName not in ours for user in obj.InList) or obj.FullName in on_paths
         if not linked and all(member.Name in gone for member in getattr(obj, "Group", ())):
             gone.append(obj.Name)
     return gone

@@ -49,6 +49,15 @@ def read_solids(file: Path, numbers: Collection[str]) -> dict[str, Solid]:
     return solids
 
 
+def placed_at(shape: Any, placement: Any) -> Any:
+    """It shares the geometry, and so the mesh, but none of the names of its elements."""
+    import Part
+
+    placed = Part.Shape(shape)
+    placed.Placement = placement
+    return placed
+
+
 @contextmanager
 def _import_preferences() -> Iterator[None]:
     group = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Import")

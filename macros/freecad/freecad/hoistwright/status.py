@@ -7,10 +7,12 @@ from math import ceil
 from typing import NamedTuple
 
 from .assembly import assembly_of, built, is_removed, parts_of
+from .binders import is_broken_binder
 from .duty import Reading, holding_options, read
 from .errors import HoistwrightError
 from .folders import design_digests
 from .keys import keys_of
+from .links import BROKEN, links
 from .storage import Json, Object, load, store
 
 
@@ -50,8 +52,12 @@ def status(duty: Object) -> Status:
     notes = [f"The model is of this duty, and all {len(checks)} checks hold."]
     if overridden := record.get("overridden"):
         notes.append(f"Factors are overridden: {', '.join(overridden)}.")
-    if kept := [obj for obj in parts_of(assembly_of(duty)).values() if is_removed(obj)]:
+    parts = parts_of(assembly_of(duty)).values()
+    if kept := [obj for obj in parts if is_removed(obj)]:
         notes.append(f"Objects of yours still use what the machine no longer has: {_some(kept)}.")
+    broken = (x for x in links() if x.element.startswith(BROKEN) or is_broken_binder(x.owner))
+    if owners := _some(list(dict.fromkeys(x.owner for x in broken if x.target in parts))):
+        notes.append(f"Objects of yours have lost a face, an edge or a vertex: {owners}.")
     return Status(State.VERIFIED, "\n".join(notes), checks)
 
 
