@@ -2,24 +2,26 @@
 
 from __future__ import annotations
 
-import codecs
+from math import inf
 
 from hoistwright.inputs.errors import RefusedError
 
+# The likeliest first. Windows-1252 lacks five bytes, such as the Czech ť. Latin-1 lacks none.
+_ENCODINGS = ["utf_8", "utf_16", "cp1252", "cp1250", "latin_1"]
 # Signs that the Windows code pages of Europe either share or lack.
 _CERTAIN = frozenset("°·²“”„‘’–\u00a0")
 
 
 def decoded(data: bytes) -> tuple[str, bool]:
-    """With whether the encoding is a guess, which is the western code page of Windows."""
-    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        text, is_guess = data.decode("utf-16" if is_utf16 else "utf-8-sig"), False
-    except UnicodeDecodeError:
-        text, is_guess = data.decode("cp1252", errors="replace"), True
-    if "\0" in text:
+    """Returns the text, and whether its code page is a guess."""
+    from charset_normalizer import from_bytes
+
+    # The library's own ranking takes a lone ° or € in UTF-8 for two or three other letters.
+    matches = from_bytes(data, cp_isolation=_ENCODINGS, threshold=inf, preemptive_behaviour=False)
+    match = min(matches, key=lambda match: _ENCODINGS.index(match.encoding))
+    if "\0" in (text := str(match)):
         raise RefusedError("is not text that can be read; save it again with the encoding UTF-8")
-    return text.rstrip("\x1a"), is_guess
+    return text.rstrip("\x1a"), not match.encoding.startswith("utf")
 
 
 def depends_on_code_page(text: str) -> bool:
