@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from hoistwright.catalog.body import body_rows, row_problem, second_line, surplus_cause
-from hoistwright.catalog.sheets import Cell, Sheet, Unreadable, header_index, heading
+from hoistwright.catalog.sheets import Cell, Sheet, content, header_index, heading
 from hoistwright.inputs.errors import Problem, RefusedError, nearest, quoted
-from hoistwright.inputs.quantities import LONGEST_TEXT, MAYBE_THOUSANDS, rounded
+from hoistwright.inputs.numbers import MAYBE_THOUSANDS, read_number
+from hoistwright.inputs.quantities import LONGEST_TEXT, rounded
 
 _YES, _NO = ("yes", "y", "true", "x", "ja", "wahr"), ("no", "n", "false", "-", "nein", "falsch")
 _NUMBER = re.compile(r"'?\+?(-?[\d.,' ’]*\d[.,]?)([eE][-+]?\d{1,3})? ?([^\d.,].*)?")
@@ -110,9 +111,7 @@ def _decimal_sign(cells: Iterable[Cell], sheet: Sheet) -> str:
 
 
 def _read(column: Column, cell: Cell, decimal: str) -> float | str | bool | None:
-    if isinstance(cell, Unreadable):
-        raise RefusedError(cell.cause)
-    if cell == "":
+    if (cell := content(cell)) == "":
         if column.optional:
             return None
         raise RefusedError("is empty")
@@ -136,7 +135,7 @@ def _read(column: Column, cell: Cell, decimal: str) -> float | str | bool | None
         if heading(text) not in column.choices:
             raise RefusedError(f"{quoted(text)} is not one of {', '.join(column.choices)}")
         return heading(text)
-    if re.fullmatch(r"\d([.,]\d+)?[eE]\+\d+|#[A-Z/0]+[!?]?", text):
+    if re.fullmatch(r"\d([.,]\d+)?[eE]\+\d+", text):
         raise RefusedError(f"{quoted(text)} is what a spreadsheet made of a name; type it as text")
     if len(text) > column.longest or not text.isprintable():
         raise RefusedError(f"{quoted(text)} is not printable text of up to {column.longest} signs")
@@ -159,21 +158,12 @@ def _number(text: str, name: str, decimal: str) -> float:
     if not match or (match[3] and heading(match[3].replace("%", "pct")) not in _units(name)):
         raise RefusedError(f"{quoted(text)} is not a plain number in the column's unit")
     digits = match[1].strip()
-    signs = ".,"
-    if MAYBE_THOUSANDS.fullmatch(digits):
-        if match[2]:
-            signs = digits[-4]
-        elif not (signs := decimal):
-            whole = re.sub("[.,]", "", digits)
-            raise RefusedError(f"{quoted(text)} could be two numbers; write {whole} or {digits}0")
-    for sign in signs:
-        point = re.escape(sign)
-        # One mark parts all the groups, so the comma of "1 116,416" is a decimal one.
-        grouped = rf"[1-9]\d{{0,2}}(?P<mark>[^\d{point}])\d{{3}}((?P=mark)\d{{3}})*"
-        if parts := re.fullmatch(rf"(?P<whole>-?\d*|{grouped})({point}(?P<rest>\d*))?", digits):
-            whole = re.sub(r"[^\d-]", "", parts["whole"])
-            return float(f"{whole}.{parts['rest'] or 0}{match[2] or ''}")
-    raise RefusedError(f"{quoted(text)} is not a number")
+    if MAYBE_THOUSANDS.fullmatch(digits) and not (decimal or match[2]):
+        whole = re.sub("[.,]", "", digits)
+        raise RefusedError(f"{quoted(text)} could be two numbers; write {whole} or {digits}0")
+    if (figure := read_number(digits + (match[2] or ""), decimal)) is None:
+        raise RefusedError(f"{quoted(text)} is not a number")
+    return figure
 
 
 def _units(name: str) -> list[str]:

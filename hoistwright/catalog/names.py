@@ -7,16 +7,27 @@ from functools import lru_cache
 
 SEALED = "-2RS"
 _FIGURE = r"(\d+(?:\.\d+)?)"
+_SEALS = "2rs[1hlr]?|2hrs|2rz|ddu|ll[bu]|2nse9?|ee|uu"  # as the makers spell them
+_SQUARE = "shs|qro?|msh|□"
+_HOLLOW = f"(?:hf)?(?:{_SQUARE}|rhs|chs|rro?|ro|rohr|tube|pipe)"
 _REWRITES = (
-    (r"[\s_+ø⌀-]", ""),
+    (r"(?<=\d)\s*mm\b|[\s_+ø⌀-]", ""),
     (r"[×*]", "x"),
     (r"(?<=\d),(?=\d)", "."),
+    (r"^(?:skf|fag|ina|nsk|ntn|snr|koyo|nachi|timken|zkl)(?=\d|ucp)", ""),
+    # Our ball bearings are listed bare, and ordered sealed. Clearance changes no rating.
+    (rf"^(\d{{4}})(?:[./]?(?:{_SEALS}))?(?:[./]?c[34mn])?$", r"\1"),
+    (r"^52(\d\d)$", r"32\1"),  # the double-row series, as America and Japan number it
     (r"(\.\d*[1-9])0+(?!\d)|\.0+(?!\d)", r"\1"),
-    (r"^(\d{4})2rs$", r"\1"),  # our ball bearings are listed bare, and ordered sealed
     (r"^he(\d+)([abm])$", r"he\2\1"),
-    (r"^(?:u|unp)(\d+)$", r"upn\1"),
-    (rf"^shs{_FIGURE}x{_FIGURE}$", r"\1x\1x\2"),
-    (r"^(?:shs|rhs|chs)(?=\d)", ""),
+    (r"^(\d+)(he[abm]|ipe|upn|unp)$", r"\2\1"),
+    (r"^ipbl(?=\d)", "hea"),  # DIN 1025's names
+    (r"^ipb(?=\d)", "heb"),
+    (r"^(?:u|unp|\[)(\d+)$", r"upn\1"),
+    (rf"^([\d.x/]+)({_HOLLOW})$", r"\2\1"),
+    (r"(?<=\d\d)/(?=\d[\d./]*$)", "x"),  # 60/60/4, but not the 1/4 of an inch size
+    (rf"^(?:hf)?(?:{_SQUARE}){_FIGURE}x{_FIGURE}$", r"\1x\1x\2"),
+    (rf"^{_HOLLOW}(?=\d)", ""),
 )
 _BEARING_NUMBER = re.compile(r"(?<![\d.])\d{4,5}?(?=2rs|2z|[^\dx]|$)|ucp ?-?\d{3}(?!\d)")
 
@@ -58,4 +69,4 @@ def is_bare(designation: str) -> bool:
 
 def is_sealed(designation: str) -> bool:
     """By the makers' usual suffixes for rubber seals."""
-    return bool(re.search("RS|RZ|DDU|LL[UBH]", designation.upper()))
+    return bool(re.search(r"rs|rz|ddu|ll[ubh]|2nse|\d\W?(ee|uu)", designation.casefold()))

@@ -7,6 +7,7 @@ import io
 from collections.abc import Mapping, Sequence
 from dataclasses import fields, replace
 from hashlib import sha256
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,8 +18,10 @@ from hoistwright.catalog.columns import STOCK, Record, read_records
 from hoistwright.catalog.kinds import KINDS, Kind
 from hoistwright.catalog.names import is_bare, is_sealed, plain, spelling, spellings
 from hoistwright.catalog.plausible import misnamed
+from hoistwright.catalog.rounding import Reconciled, reconciled
 from hoistwright.catalog.sheets import read_sheet
 from hoistwright.inputs.errors import DesignError, Place, Problem, RefusedError, quoted
+from hoistwright.inputs.numbers import for_csv
 from hoistwright.inputs.own_tables import TableRequest
 from hoistwright.inputs.schema import TableUse
 
@@ -99,7 +102,7 @@ def table_text(name: str) -> str:
     writer.writerow(column.name for column in kind.columns)
     for row in kind.ours(standard_catalog()):
         cells = (vars(row).get(column.name) for column in kind.columns)
-        writer.writerow(f"{cell:.12g}" if isinstance(cell, float) else cell for cell in cells)
+        writer.writerow(for_csv(f"{it:.12g}") if isinstance(it, float) else it for it in cells)
     return text.getvalue()
 
 
@@ -124,7 +127,7 @@ def _read(request: TableRequest, problems: list[Problem]) -> OwnTable:
     is_list = not any(column.limits and column.name in table.columns for column in kind.columns)
     rows, first = [], dict[tuple[object, ...], int]()
     unsealed = _unsealed(table.records, is_list) if kind.row is r.Bearing else []
-    no_stock = 0
+    no_stock, safer = 0, []
     for record in table.records:
         if is_list and "process" not in table.columns:
             record.cells["process"] = "hot_finished"  # the only hollow sections that frames take
@@ -132,10 +135,11 @@ def _read(request: TableRequest, problems: list[Problem]) -> OwnTable:
         if first.setdefault(identity, record.row) != record.row:
             faults = [(kind.key[0], f"is the same part as row {first[identity]}")]
         elif is_list:
-            cause = f"{quoted(record.cells['designation'])} is not in our table; give its figures"
-            faults = [] if (row := ours.get(kind.part(record.cells))) else [("designation", cause)]
+            row = ours.get(kind.part(record.cells))
+            faults = [] if row else [("designation", _unlisted_cause(kind, record, ours))]
         else:
-            row, faults = _row(kind, record, request.path.parent)
+            row, faults, rounded = _row(kind, record, request.path.parent)
+            safer += [f"row {record.row} {c} {new:g} for {old:g}" for c, old, new in rounded]
         problems += [row_problem(file, record.row, *fault) for fault in faults]
         if by_stock and not record.cells[STOCK.name]:
             no_stock += 1
@@ -148,8 +152,9 @@ def _read(request: TableRequest, problems: list[Problem]) -> OwnTable:
     if no_stock:
         notes.append(f"{no_stock} not in stock")
     if unsealed:
-        named = ", ".join(unsealed[:MOST_NAMED]) + (" and more" if unsealed[MOST_NAMED:] else "")
-        notes.append(f"passed over, since the sealed bearing is listed too: {named}")
+        notes.append(f"passed over, since the sealed bearing is listed too: {_some(unsealed)}")
+    if safer:
+        notes.append(f"rounded figures are taken on the safe side: {_some(safer)}")
     if (
         STOCK.name in table.columns
         and not by_stock
@@ -167,6 +172,17 @@ def _read(request: TableRequest, problems: list[Problem]) -> OwnTable:
     return OwnTable(request, tuple(rows), use)
 
 
+def _unlisted_cause(kind: Kind, record: Record, ours: Mapping[tuple[object, ...], Any]) -> str:
+    name = quoted(record.cells["designation"])
+    if like := next((ours[part] for part in kind.stands_for(record.cells) if part in ours), None):
+        return f"{name} may have other ratings than our {like.designation}; give its figures"
+    return f"{name} is not in our table; give its figures"
+
+
+def _some(names: Sequence[str]) -> str:
+    return ", ".join(names[:MOST_NAMED]) + (" and more" if names[MOST_NAMED:] else "")
+
+
 def _unsealed(records: Sequence[Record], is_list: bool) -> list[str]:
     """Ball bearings that have a sealed twin. We order that one, so its row must be checked."""
     names = [its.cells["designation"] for its in records]
@@ -175,7 +191,7 @@ def _unsealed(records: Sequence[Record], is_list: bool) -> list[str]:
     return [n for n in (cells["designation"] for cells in balls) if is_bare(n) and n in sealed]
 
 
-def _row(kind: Kind, record: Record, folder: Path) -> tuple[Any, list[tuple[str, str]]]:
+def _row(kind: Kind, record: Record, folder: Path) -> Reconciled:
     catalog, faults = standard_catalog(), []
     cells = record.cells | {"basis": record.cells["basis"] or "sourced"}
     if kind.row is r.Steel:
@@ -183,7 +199,7 @@ def _row(kind: Kind, record: Record, folder: Path) -> tuple[Any, list[tuple[str,
         if (grade := grades.get(plain(cells["material"]))) is None:
             # "S355J2" would lie unused, while our own S355 was verified in its place.
             cause = f"{quoted(cells['material'])} is not one of {', '.join(grades.values())}"
-            return None, [("material", f"{cause}; no part is made of any other steel")]
+            return Reconciled(None, [("material", f"{cause}; no part is made of any other")], [])
         cells["material"] = grade
     if kind.row is r.OwnRope:
         fills = {spelling(fill.construction): fill for fill in catalog.rope_fills}
@@ -197,4 +213,5 @@ def _row(kind: Kind, record: Record, folder: Path) -> tuple[Any, list[tuple[str,
         if not (folder / cells["step"]).is_file():
             faults.append(("step", f"{quoted(cells['step'])} is not a file, seen from the table"))
     row = kind.row(**{f.name: cells[f.name] for f in fields(kind.row) if f.name in cells})
-    return row, [*faults, *kind.faults(row), *misnamed(row, getattr(catalog, kind.field))]
+    ours = getattr(catalog, kind.field)
+    return reconciled(row, lambda row: chain(faults, misnamed(row, ours), kind.faults(row)))

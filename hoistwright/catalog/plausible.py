@@ -10,8 +10,9 @@ from hoistwright.catalog import rows as r
 from hoistwright.catalog.catalog import standard_catalog
 from hoistwright.catalog.directions import BOX_SIDES, USUAL_SHAFT, USUAL_UP, axis_named
 from hoistwright.catalog.names import sizes_in, spelling
+from hoistwright.catalog.rounding import Estimate
 
-Faults: TypeAlias = Iterator[tuple[str, str]]  # of column and cause
+Faults: TypeAlias = Iterator[tuple[str, str] | Estimate]  # a tuple is of column and cause
 STEEL_KG_M_PER_CM2 = 0.785
 MOST_BREAKING_FACTOR = 0.55  # a solid bar's is 0.785, and a compacted rope's near 0.5
 _SPANDREL = 1 - pi / 4  # of a corner's square, which lies 0.2234 r from its edges
@@ -24,7 +25,7 @@ _OUTLINES: dict[type, tuple[str, ...]] = {
     r.HollowSection: ("h_mm", "b_mm", "t_mm"),
     r.Tube: ("outer_d_mm", "t_mm"),
 }
-ROUNDED = 1.025  # a list may give a wall of 4.9 as 5
+NOMINAL = 1.025  # a name may give a depth of 102 as 100
 
 
 def misnamed(row: Any, ours: Sequence[Any]) -> Faults:
@@ -37,14 +38,22 @@ def misnamed(row: Any, ours: Sequence[Any]) -> Faults:
     elif len(sizes) != len(columns) or getattr(row, columns[0]) > 5 * sizes[0]:  # or in inches
         return
     for column, size in zip(columns, sizes, strict=True):
-        if (figure := getattr(row, column)) > ROUNDED * size:
-            yield column, f"{figure:g} is more than the {size:g} of {row.designation}, as ordered"
+        cause = f"is more than the {size:g} of {row.designation}, as ordered"
+        yield Estimate(column, size, 0, NOMINAL, cause)
 
 
 def _near(row: object, column: str, expected: float, of: str, *shares: float) -> Faults:
     least, most = shares or (0.9, 1.03)
     if not least * expected <= (figure := getattr(row, column)) <= most * expected:
         yield column, f"{figure:g} does not fit {of}, which would give about {expected:.4g}"
+
+
+def _derived(
+    column: str, expected: float, of: str, least: float = 0.9, most: float = 1.03
+) -> Estimate:
+    """A figure that follows from a section's outline, and that tables round."""
+    cause = f"does not fit {of}, which would give about {expected:.4g}"
+    return Estimate(column, expected, least, most, cause)
 
 
 def _under(row: object, column: str, limit: float, what: str) -> Faults:
@@ -103,10 +112,10 @@ def pillow_block(row: r.PillowUnit) -> Faults:
 
 def _section(row: r.ISection | r.HollowSection | r.Channel, area: float, i_y: float) -> Faults:
     """The outline's area and second moment are in millimetres."""
-    yield from _near(row, "area_cm2", area / 100, "its outline", 0.9, 1.04)
-    yield from _near(row, "mass_kg_m", STEEL_KG_M_PER_CM2 * row.area_cm2, "its area", 0.95, 1.08)
-    yield from _near(row, "iy_cm4", i_y / 1e4, "its outline", 0.9, 1.04)
-    yield from _near(row, "wel_y_cm3", 20 * row.iy_cm4 / row.h_mm, "its depth and iy_cm4")
+    yield _derived("area_cm2", area / 100, "its outline", 0.9, 1.04)
+    yield _derived("mass_kg_m", STEEL_KG_M_PER_CM2 * row.area_cm2, "its area", 0.95, 1.08)
+    yield _derived("iy_cm4", i_y / 1e4, "its outline", 0.9, 1.04)
+    yield _derived("wel_y_cm3", 20 * row.iy_cm4 / row.h_mm, "its depth and iy_cm4")
 
 
 def _flanged(row: r.ISection | r.Channel, fillets: float) -> Faults:
@@ -121,14 +130,14 @@ def i_section(row: r.ISection) -> Faults:
     h, b, t, w = row.h_mm, row.b_mm, row.tf_mm, row.tw_mm
     yield from _flanged(row, 4 * _SPANDREL * row.r_mm**2)
     yield from _under(row, "r_mm", min(b - w, h - 2 * t) / 2, "the room beside the web")
-    yield from _near(row, "iz_cm4", (2 * t * b**3 + h * w**3) / 12e4, "its outline")
-    yield from _near(row, "wel_z_cm3", 20 * row.iz_cm4 / b, "its width and iz_cm4")
+    yield _derived("iz_cm4", (2 * t * b**3 + h * w**3) / 12e4, "its outline")
+    yield _derived("wel_z_cm3", 20 * row.iz_cm4 / b, "its width and iz_cm4")
     # El Darwish and Johnston, with the circle that fits where web and flange meet.
     joint = ((row.r_mm + w / 2) ** 2 + (row.r_mm + t) ** 2 - row.r_mm**2) / (2 * row.r_mm + t)
     i_t = (2 * (b - 0.63 * t) * t**3 + (h - 2 * t) * w**3) / 3
     i_t += 2 * w / t * (0.145 + 0.1 * row.r_mm / t) * joint**4
-    yield from _near(row, "it_cm4", i_t / 1e4, "its outline", 0.5, 1.15)
-    yield from _near(row, "iw_cm6", t * b**3 * (h - t) ** 2 / 24e6, "its outline", 0.8, 1.06)
+    yield _derived("it_cm4", i_t / 1e4, "its outline", 0.5, 1.15)
+    yield _derived("iw_cm6", t * b**3 * (h - t) ** 2 / 24e6, "its outline", 0.8, 1.06)
 
 
 def channel(row: r.Channel) -> Faults:
@@ -139,10 +148,10 @@ def channel(row: r.Channel) -> Faults:
     i_z = (2 * t * b**3 + web * w**3) / 3 - area * centroid**2
     # Sloping flanges take up to a fifth off what parallel ones give.
     slope = 1 - 0.015 * row.flange_slope_pct
-    yield from _near(row, "centroid_from_back_mm", centroid, "its outline", 0.8, 1.05)
-    yield from _near(row, "iz_cm4", slope * i_z / 1e4, "its outline", 0.8, 1.08)
+    yield _derived("centroid_from_back_mm", centroid, "its outline", 0.8, 1.05)
+    yield _derived("iz_cm4", slope * i_z / 1e4, "its outline", 0.8, 1.08)
     if (toe := b - row.centroid_from_back_mm) > 0:
-        yield from _near(row, "wel_z_cm3", 10 * row.iz_cm4 / toe, "its width and iz_cm4")
+        yield _derived("wel_z_cm3", 10 * row.iz_cm4 / toe, "its width and iz_cm4")
 
 
 def hollow_section(row: r.HollowSection) -> Faults:
@@ -160,21 +169,21 @@ def hollow_section(row: r.HollowSection) -> Faults:
         return outer[0] - inner[0], outer[1] - inner[1]
 
     yield from _section(row, *hollow(h, b))
-    yield from _near(row, "iz_cm4", hollow(b, h)[1] / 1e4, "its outline")
-    yield from _near(row, "wel_z_cm3", 20 * row.iz_cm4 / b, "its width and iz_cm4")
+    yield _derived("iz_cm4", hollow(b, h)[1] / 1e4, "its outline")
+    yield _derived("wel_z_cm3", 20 * row.iz_cm4 / b, "its width and iz_cm4")
     enclosed = (h - t) * (b - t)  # Bredt
     i_t = 2 * t * enclosed**2 / (h + b - 2 * t)
-    yield from _near(row, "it_cm4", i_t / 1e4, "its outline", 0.8, 1.12)
-    yield from _near(row, "wt_cm3", 2 * t * enclosed / 1e3, "its outline", 0.7, 1.03)
+    yield _derived("it_cm4", i_t / 1e4, "its outline", 0.8, 1.12)
+    yield _derived("wt_cm3", 2 * t * enclosed / 1e3, "its outline", 0.7, 1.03)
 
 
 def tube(row: r.Tube) -> Faults:
     D, d = row.outer_d_mm, row.outer_d_mm - 2 * row.t_mm
     yield from _under(row, "t_mm", D / 2, "half the outside")
-    yield from _near(row, "area_cm2", pi * (D**2 - d**2) / 400, "its outline")
-    yield from _near(row, "mass_kg_m", STEEL_KG_M_PER_CM2 * row.area_cm2, "its area", 0.95, 1.08)
-    yield from _near(row, "i_cm4", pi * (D**4 - d**4) / 64e4, "its outline")
-    yield from _near(row, "wel_cm3", 20 * row.i_cm4 / D, "its outside and i_cm4")
+    yield _derived("area_cm2", pi * (D**2 - d**2) / 400, "its outline")
+    yield _derived("mass_kg_m", STEEL_KG_M_PER_CM2 * row.area_cm2, "its area", 0.95, 1.08)
+    yield _derived("i_cm4", pi * (D**4 - d**4) / 64e4, "its outline")
+    yield _derived("wel_cm3", 20 * row.i_cm4 / D, "its outside and i_cm4")
 
 
 def steel(row: r.Steel) -> Faults:

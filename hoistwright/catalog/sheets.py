@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import datetime
 import io
 import re
 import unicodedata
@@ -11,8 +12,8 @@ import zipfile
 from collections.abc import Container
 from typing import NamedTuple
 
-from hoistwright.inputs.errors import RefusedError
-from hoistwright.inputs.quantities import unmistakable
+from hoistwright.inputs.errors import RefusedError, quoted
+from hoistwright.inputs.numbers import unmistakable
 from hoistwright.inputs.spellings import spelt_unit
 from hoistwright.inputs.text import decoded
 
@@ -22,13 +23,16 @@ _MERGED = re.compile(rb'mergeCell ref="([^"]+)"')
 # In a number format: quoted text, an escaped sign, a currency; a colour or condition, and padding.
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]|\[[^]]*\]|[_*].')
 _END = "\ufff9"  # a last row of our own, which only an open quote can swallow
+# What a failed formula shows, in any language: #N/A, #NV, #WERT!, #¡DIV/0!; and a narrow column.
+_ERROR = re.compile(r"#(N/\w|NV|[¡¿]?[^\W\d][\w/]+[!?]|[^\Wa-z]+_[^\Wa-z]+|##+)|(Err|Fehler):\d{3}")
 MOST_TABLE_BYTES, MOST_UNPACKED = 20_000_000, 50_000_000
 
 
 class Unreadable(NamedTuple):
-    """A cell that holds neither text nor a number."""
+    """A cell that holds neither text nor a number. It has a `date` if it holds one."""
 
     cause: str
+    date: datetime.date | None = None
 
     def __str__(self) -> str:
         return self.cause
@@ -59,6 +63,15 @@ def heading(cell: Cell) -> str:
     """ "Bore (mm)" and "bore_mm" are one column, and so are "Iy [cm⁴]" and "iy_cm4"."""
     text = unicodedata.normalize("NFKC", str(cell)[:200]).casefold()
     return "_".join(re.findall(r"[^\W_]+", re.sub(r"\bn[·*. ]m\b", "nm", text.replace("^", ""))))
+
+
+def content(cell: Cell) -> str | float:
+    """The text or number of a cell that is to be used. One that holds neither is refused."""
+    if isinstance(cell, Unreadable):
+        raise RefusedError(cell.cause)
+    if isinstance(cell, str) and _ERROR.fullmatch(cell):
+        raise RefusedError(f"{quoted(cell)} is a spreadsheet's error; mend the cell")
+    return cell
 
 
 def header_index(rows: list[list[Cell]], columns: Container[str]) -> tuple[int, int]:
@@ -143,8 +156,11 @@ def _sheets(data: bytes) -> dict[str, list[list[Cell]]]:
 
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         _require_small_workbook(archive)
-        # A program that can't calculate stores 0 for each formula, and leaves the rest to Excel.
-        is_uncalculated = b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
+        workbook = archive.read("xl/workbook.xml")
+    if b"purl.oclc.org/ooxml/spreadsheetml" in workbook:
+        raise RefusedError("is a Strict Open XML spreadsheet; save it as an Excel Workbook or CSV")
+    # A program that can't calculate stores 0 for each formula, and leaves the rest to Excel.
+    is_uncalculated = b'fullCalcOnLoad="1"' in workbook
     values, formulas = (load_workbook(io.BytesIO(data), data_only=only) for only in (True, False))
     sheets = {}
     for sheet in (it for it in values.worksheets if it.sheet_state == "visible"):
@@ -189,16 +205,19 @@ def _spread(rows: list[list[Cell]], columns: range) -> None:
 
 
 def _cell(value: object, number_format: str) -> Cell:
+    from openpyxl.utils.escape import unescape
+
     if value is None:
         return Unreadable("is a formula with no stored result; recalculate and save the workbook")
     if isinstance(value, bool | str):
-        return _tidied(str(value))
+        return _tidied(unescape(str(value)))  # a line break is stored as _x000D_
     if isinstance(value, int | float):
         # With a condition, such as [>=1000], any of the first three sections may be the one shown.
         sections = number_format.split(";")[: 3 if re.search(r"\[[<>=]", number_format) else 1]
         shown, *others = {_as_shown(float(value), section) for section in sections}
         return _BY_CONDITION if others else shown
-    return Unreadable(f"is a date or time ({value}); format the cell as text and type it again")
+    cause = f"is a date or time ({value}); format the cell as text and type it again"
+    return Unreadable(cause, value.date() if isinstance(value, datetime.datetime) else None)
 
 
 def _as_shown(number: float, number_format: str) -> Cell:

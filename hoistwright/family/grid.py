@@ -18,7 +18,8 @@ from hoistwright.inputs.errors import (
     quoted,
 )
 from hoistwright.inputs.fields import read_field
-from hoistwright.inputs.quantities import read_quantity, rounded, split_quantity, unmistakable
+from hoistwright.inputs.numbers import unmistakable
+from hoistwright.inputs.quantities import read_quantity, rounded, split_quantity
 from hoistwright.inputs.schema import Key, Schema
 
 VARY = Place("--vary")

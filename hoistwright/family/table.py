@@ -16,6 +16,7 @@ from hoistwright.catalog.sheets import (
     Covered,
     Sheet,
     Unreadable,
+    content,
     header_index,
     heading,
     read_sheet,
@@ -31,7 +32,8 @@ from hoistwright.inputs.errors import (
     refused_at,
 )
 from hoistwright.inputs.fields import read_line
-from hoistwright.inputs.quantities import require_unit, split_quantity, unmistakable
+from hoistwright.inputs.numbers import unmistakable
+from hoistwright.inputs.quantities import require_unit, split_quantity
 from hoistwright.inputs.schema import Key, Schema
 from hoistwright.inputs.spellings import plain, spelt_unit
 from hoistwright.inputs.text import depends_on_code_page
@@ -39,7 +41,7 @@ from hoistwright.inputs.text import depends_on_code_page
 _NAMES = ("name", "variant", "model", "type", "designation")
 _UNREAD = ("note", "notes", "comment", "comments", "remark", "remarks", "no", "nr", "pos")
 _LONGEST_HEADING = 100
-_GUESSED = "accents read as Windows-1252; if they are wrong, save the table as CSV UTF-8"
+_GUESSED = "accents guessed, as in Windows-1252; if they are wrong, save the table as CSV UTF-8"
 
 
 class _Column(NamedTuple):
@@ -212,8 +214,9 @@ def _variant(
 
 def _typed(cell: Cell, column: _Column) -> str:
     """As `--set` would have it."""
-    if isinstance(cell, Unreadable):
-        raise RefusedError(cell.cause)
+    if column.name == "title.date" and isinstance(cell, Unreadable) and cell.date:
+        return cell.date.isoformat()
+    cell = content(cell)
     if not column.key or column.key.unit is None:
         text = cell if isinstance(cell, str) else f"{cell:.15g}"
         return text if column.key else read_line(text)

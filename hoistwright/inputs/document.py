@@ -16,6 +16,7 @@ from hoistwright.inputs.errors import (
     quoted,
     refused_at,
 )
+from hoistwright.inputs.numbers import read_inches, unmistakable
 from hoistwright.inputs.quantities import toml_float
 from hoistwright.inputs.text import decoded, depends_on_code_page
 
@@ -164,7 +165,9 @@ def _syntax_cause(text: str, error: Exception) -> tuple[str, str]:
     match = re.match(r"\s*([A-Za-z0-9_.-]{1,80})\s*[=:]([^#]*)", text)
     if match and not re.search(r"[\[{\\]", match[2]):
         name, value = match[1], match[2].strip()
-        if not re.fullmatch(r"[0-9.,]+\W+", value):  # there, a quotation mark means inches or feet
+        if inches := read_inches(re.sub(r'^"(.*)"$', r"\1", value)):
+            value = f"{unmistakable(inches)} in"  # an inch mark would end the text
+        elif not re.fullmatch(r"[0-9.,]+\W+", value):  # there too, a quotation mark is a unit
             value = value.strip("\"'“”„‘’«»")
         mended = f"{name} = {quoted(value)}"
         if value and mended != text.strip() and '"' not in value:

@@ -10,15 +10,15 @@ from math import isfinite, tau
 from hoistwright.calc import GRAVITY, Value
 from hoistwright.calc.units import unit
 from hoistwright.inputs.errors import RefusedError, quoted
+from hoistwright.inputs.numbers import MAYBE_THOUSANDS, read_inches, read_number, unmistakable
 from hoistwright.inputs.schema import Key, Listed, ListEntry
-from hoistwright.inputs.spellings import AMBIGUOUS, plain, spelt_unit, usual_spellings
+from hoistwright.inputs.spellings import AMBIGUOUS, POUND, plain, spelt_unit, usual_spellings
 
 LONGEST_TEXT = 60
 _QUANTITY = re.compile(
-    r"(?P<number>[-+]?(?:[0-9]{1,3}(?: [0-9]{3})+(?:[.,][0-9]+)?|[0-9]*[.,]?[0-9]+)"
-    r"(?:[eE][-+]?[0-9]+)?)(?: (?P<per>1/\w+)| ?(?P<unit>[^\W0-9].*|[°℃℉].*|%)|)"
+    r"(?P<number>[-+]?[0-9.,' ’]*[0-9](?:[eE][-+]?[0-9]+)?)"
+    r"(?: (?P<per>1/\w+)| ?(?P<unit>[^\W0-9].*|[°℃℉].*|%)|)"
 )
-MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 # For each dimension, in SI, the largest unit whose thousandths nobody states: kg, daN, mm, ...
 _SMALL_UNITS = {
     **{"mass": 1, "force": 10, "length": 1e-3, "moment": 10},
@@ -34,12 +34,6 @@ def rounded(number: float) -> float:
 def written(number: float, key: Key) -> str:
     """A figure in the key's unit, as one would type it."""
     return f"{number:.10g} {key.unit}".strip()
-
-
-def unmistakable(number: float) -> str:
-    """Digits that `read_quantity` can't take for thousands."""
-    digits = f"{number:.12g}"
-    return f"{digits}0" if MAYBE_THOUSANDS.fullmatch(digits) else digits
 
 
 def written_range(ends: tuple[float, float], key: Key) -> str:
@@ -91,18 +85,17 @@ def _entry_example(key: Key, default: float | str | Mapping[str, float | str | N
 def read_quantity(key: Key, raw: object) -> float:
     """The figure in the key's unit, within its limits."""
     like = f"such as {example(key)}"
-    if not (isinstance(raw, str | int | float) and (parts := split_quantity(str(raw)))):
+    parts = split_quantity(str(raw)) if isinstance(raw, str | int | float) else None
+    if not parts or (figure := read_number(parts[0])) is None:
         wanted = "one number and its unit" if key.unit else "a number"
-        within = f", within {written_range(key.limits, key)}" if key.limits else ""
-        raise RefusedError(
-            f"{quoted(raw)} is not {wanted}; write it without grouping{within}, {like}"
-        )
+        within = f" within {written_range(key.limits, key)}" if key.limits else ""
+        raise RefusedError(f"{quoted(raw)} is not {wanted}{within}, {like}")
 
     digits, spelling = parts[0], parts[1] or (key.bare and key.unit) or ""
     if key.unit and not spelling:
         raise RefusedError(f"{quoted(raw)} has no unit; write number and unit in quotes, {like}")
     scale, offset = _conversion(key, spelling, like)
-    number = rounded(float(digits.replace(" ", "").replace(",", ".")) * scale + offset)
+    number = rounded(figure * scale + offset)
 
     if MAYBE_THOUSANDS.fullmatch(digits) and _thousands_likely(key, digits, spelling, number):
         thousands, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
@@ -144,7 +137,12 @@ def toml_float(digits: str) -> float | str:
 def split_quantity(text: str) -> tuple[str, str] | None:
     """Its number and its unit, which may be empty."""
     text = " ".join(re.sub("[−–]", "-", text).split())
-    match = _QUANTITY.fullmatch(text) if len(text) <= LONGEST_TEXT else None
+    if len(text) > LONGEST_TEXT:
+        return None
+    match = _QUANTITY.fullmatch(text)
+    is_plain = match and spelt_unit(match["unit"] or "")
+    if not is_plain and (inches := read_inches(text)) is not None:
+        return unmistakable(inches), "in"
     return (match["number"], match["per"] or match["unit"] or "") if match else None
 
 
@@ -166,6 +164,8 @@ def _conversion(key: Key, spelling: str, like: str) -> tuple[float, float]:
         return found.in_si / wanted.in_si, (found.zero_si - wanted.zero_si) / wanted.in_si
     if found and key.load and found.dimension == "force":
         return found.in_si / GRAVITY / wanted.in_si, 0
+    if found and wanted.dimension == "force" and found.in_si == POUND:  # lb is a force too
+        return POUND * GRAVITY / wanted.in_si, 0
     if found and (found.dimension, wanted.dimension) == ("frequency", "rotational speed"):
         if key.name.startswith("motor."):
             raise RefusedError(f"{quoted(spelling)} may be the supply's or the shaft's; use rpm")

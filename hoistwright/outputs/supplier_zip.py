@@ -10,6 +10,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from hoistwright.generators.plate import Plate
+from hoistwright.inputs.numbers import for_csv
 from hoistwright.model.item import Item
 from hoistwright.outputs.comparison import machine_counts
 from hoistwright.outputs.drawings.revisions import Release
@@ -87,7 +88,7 @@ def _rows(root: Item, results: Json, earlier: Release) -> Iterator[tuple[str, _R
             grade = re.sub(r"[^A-Za-z0-9+]+", "-", material)
             ending = f"_{grade}_{thickness}mm_x{about.quantity}"
             name = _revised(entry["cut"], sheets[0].revision, ending)
-            yield entry["cut"], sheets[0]._replace(file=name, thickness_mm=thickness)
+            yield entry["cut"], sheets[0]._replace(file=name, thickness_mm=for_csv(thickness))
 
 
 def _revised(name: str, letter: str, ending: str = "") -> str:

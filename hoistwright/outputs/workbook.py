@@ -14,6 +14,8 @@ from itertools import chain
 from textwrap import wrap
 from typing import Any, TypeAlias
 
+from hoistwright.inputs.numbers import for_csv
+
 Cell: TypeAlias = str | float | None
 NO_TIME = datetime.datetime(1980, 1, 1)  # the earliest that a zip file can hold
 WIDEST = 60
@@ -77,7 +79,9 @@ def csv_bytes(table: Table) -> bytes:
 
 
 def _inert(cell: Cell) -> Cell:
-    """A spreadsheet would run such a CSV cell as a formula."""
+    """A CSV cell that a spreadsheet takes neither for a formula nor for thousands."""
+    if isinstance(cell, float):
+        return for_csv(str(cell))
     return f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@\t\r")) else cell
 
 

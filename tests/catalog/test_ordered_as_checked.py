@@ -139,6 +139,7 @@ def test_a_firms_weaker_row_counts_however_its_name_is_spelt(name, form, mode):
     ("name", "listed", "machine", "number"),
     [
         ("bearings", "3217-2RS", "sheave", "3217-2RS"),
+        ("bearings", "SKF 3217-2RS1/C3", "sheave", "3217-2RS"),
         ("i_sections", "HE 200 A", "lifting-platform", "HEA200"),
         ("hollow_sections", "SHS 60x60x4.0", "winch", "SHS60x60x4"),
     ],
@@ -148,9 +149,16 @@ def test_a_stock_list_may_name_a_part_as_it_is_ordered(name, listed, machine, nu
     assert {its for its, _ in ordered(solve(machine, stock).solution, name)} == {number}
 
 
-@pytest.mark.parametrize(("name", "listed"), [("bearings", "W3217"), ("i_sections", "HE 200 AA")])
+@pytest.mark.parametrize(
+    ("name", "listed"),
+    [
+        *(("bearings", it) for it in ("W3217", "3217 A-2RS1", "22208-2RS")),
+        *(("i_sections", it) for it in ("HE 200 AA", "IPBv 200", "IPE 200 O")),
+        *(("hollow_sections", it) for it in ("CFSHS 60x60x4", "RHS 60x4")),
+    ],
+)
 def test_a_stock_list_does_not_lend_our_figures_to_another_part(name, listed):
-    with pytest.raises(DesignError, match="is not in our table"):
+    with pytest.raises(DesignError, match="; give its figures"):
         solve("sheave", written(name, f"designation,in_stock\n{listed},yes\n"))
 
 

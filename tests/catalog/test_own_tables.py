@@ -101,6 +101,7 @@ REFUSED = [
     (GERMAN.replace("30,2", "30.2").replace("47,5", "47,500"), "could be two numbers"),
     (PLAIN.replace(",40,", ",90,"), "row 2: column bore_mm: 90 must be less"),
     (PLAIN.replace("3208", "3.21E+03"), "column designation: .* a spreadsheet made"),
+    (PLAIN.replace("3208", "#N/A"), "column designation: .* a spreadsheet's error"),
     (PLAIN.replace("bore_mm", "bore_in"), "row 1: column bore_mm: is missing"),
     (PLAIN.replace("mass_kg", "C (kN)"), "column c_kn: is there twice"),
     (PLAIN + ROW, "row 3: column designation: is the same part as row 2"),

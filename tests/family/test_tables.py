@@ -18,6 +18,7 @@ from tiny_machine import SCHEMA, WITH_LISTS
 
 PLAIN = "name,rated_load [t],height [m]\nA,1.125,0.75\nB,2,0.75\n"
 GERMAN = PLAIN.replace(",", ";").replace(".", ",")
+DAY = datetime.date(2027, 2, 1)
 HEAD = ["name", "rated_load [t]", "height [m]"]
 
 
@@ -59,6 +60,9 @@ SAVED = {
         "No.;name;# price;rated_load [t];height [m];Notes\n1;A;9;1,125;0,75;x\n2;B;;2;0,75"
     ),
     "workbook": workbook(["Our range"], [], HEAD, ["A", 1.125, 0.75], [], ["B", "2", "0,75"]),
+    "line breaks from Windows": workbook(
+        ["name", "rated_load_x000D_\n[t]", "height [m]"], ["A_x000D_", 1.125, 0.75], ["B", 2, 0.75]
+    ),
     "merged cells": workbook(HEAD, ["A", 1.125, 0.75], ["B", 2], merged=["C2:C3"]),
     "a heading merged down beside the units": workbook(
         ["name", "rated_load", "height", "legs"],
@@ -95,19 +99,48 @@ def test_however_it_is_saved_it_is_the_same_family(form):
         ("rated_load [t],height [m],legs\n1,5,1,", "is a comma out of place?"),
         ("rated_load [t];;height [m]\n1;2;1", "under no heading"),
         (workbook(HEAD, ["A", "=1+1", 1]), "formula with no stored result"),
-        (workbook(HEAD, ["A", datetime.date(2027, 2, 1), 1]), "is a date"),
+        (workbook(HEAD, ["A", DAY, 1]), "is a date"),
         (workbook(HEAD, ["A", 20, 1], formats={"B2": '0.0,"t"'}), "shown in thousands"),
         (workbook(HEAD, ["A", 2, 1], formats={"C2": '[<2]0 "m";0 "ft"'}), "depends on its size"),
         (workbook(HEAD, ["A", 2, 1], formats={"B2": '0 "tons"'}), "short or long"),
-        (workbook(HEAD, ["A", 2, 1], formats={"C2": '0" ft."'}), "not a known unit"),
-        (workbook(HEAD, ["A", 2, 1], formats={"C2": "0\\'"}), "not one number"),
+        (workbook(HEAD, ["#N/A", 2, 1]), '"#N/A" is a spreadsheet\'s error'),
+        ("name;rated_load [t]\n#BEZUG!;2", "is a spreadsheet's error"),
+        ("title.project;rated_load [t]\n#NV;2", "is a spreadsheet's error"),
+        (workbook(["title.project", *HEAD], [DAY, "A", 2, 1]), "is a date"),
         ("rated_load [kg]\n60.000", 'write "60000 kg" or "60 kg"'),
         (workbook(HEAD, ["A", 2], merged=["B2:C2"]), "height: is merged with the cell on its left"),
     ],
-    ids=range(13),
+    ids=range(15),
 )
 def test_a_cell_that_could_be_misread_refuses_its_row(table, said):
     assert said in family(table, exits=2) and column("verdict") == ["BAD INPUT"]
+
+
+def variants_of(content):
+    Path("range.xlsx").write_bytes(content)
+    return list(read_family(Path("range.xlsx"), SCHEMA).variants())
+
+
+def test_a_date_cell_gives_the_title_its_date():
+    rows = ([day, "#1", 2, 1] for day in (DAY, datetime.datetime(2027, 2, 1, 16, 30)))
+    variants = variants_of(workbook(["title.date", *HEAD], *rows))
+    assert [(it.settings["title.date"], it.problems) for it in variants] == [("2027-02-01", ())] * 2
+
+
+def test_a_format_in_feet_gives_feet():
+    formats = {"C2": '0" ft."', "C3": "0\\'"}
+    family(workbook(HEAD, ["A", 2, 1], ["B", 2, 2], formats=formats))
+    assert column("height [mm]") == ["304.8", "609.6"]
+
+
+def strict_workbook():
+    """The same parts under the namespaces of ISO 29500 Strict."""
+    usual = zipfile.ZipFile(io.BytesIO(workbook(HEAD, ["A", 2, 1])))
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
+        for name in usual.namelist():
+            old = rb"schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006"
+            archive.writestr(name, re.sub(old, rb"purl.oclc.org/ooxml/\1", usual.read(name)))
+    return stream.getvalue()
 
 
 def merged_across():
@@ -138,6 +171,7 @@ def swollen():
         ("rated_load [t],group [mm]\n1,3m", "which has no unit"),
         ("load,span\n1,2", "such as rated_load"),
         ("", "no row of keys"),
+        (strict_workbook(), "is a Strict Open XML spreadsheet"),
         ("rated_load [t]\n\n", "no rows beneath"),
         ("rated_load [t]\n1\n\nrated_load [t];legs\n2;3", "in row 1 as well as in row 4"),
         ("group;3m\n\nrated_load [t];legs\n2;3", "in row 1 as well as in row 3"),
@@ -154,7 +188,7 @@ def swollen():
         (swollen, "when unpacked"),
         ('name,rated_load,note\nA,1 t,"\nB,24 t,"\nC,2 t,x', "not closed"),
     ],
-    ids=range(25),
+    ids=range(26),
 )
 def test_a_table_that_is_not_understood_is_refused_whole(table, said):
     assert said in family(table() if callable(table) else table, exits=2) and not OUT.exists()

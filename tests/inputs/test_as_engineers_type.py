@@ -22,6 +22,7 @@ from stand import command
 CRANE = "jib-crane"
 LOADS = ("3.2 t", "3,2 t", "3200kg", "3 200 kg", "3.2 tonnes", "3200 KG", "31.392 kN", "3139.2 daN")
 TURNS = ("rpm", "1/min", "min^-1", "min⁻¹", "U/min", "r/min")
+FOOT_POUNDS = ("ft-lb", "lbf ft", "lb·ft", "ft-lbs", "FT LB", "lbf*ft", "ftlb")
 COLD = ("-40 °C", "−40 °C", "–40 °C", "-40 C", "-40 degC", "-40 °F", "-40ºC", "-40 ℃")
 
 
@@ -39,6 +40,16 @@ def read(machine, key, typed):
         ("lifting-platform", "lift_height", "0,750 m", 0.75),
         *((CRANE, "rated_load", it, 3175.147) for it in ("7000 lb", "7000 lbs")),
         (CRANE, "reach", "8 ft", 2.4384),
+        (CRANE, "reach", "12 ft 6 in", 3.81),
+        (CRANE, "rated_load", "2 short ton", 1814.369),
+        (CRANE, "fixed.rope.diameter", '3/8"', 0.009525),
+        # The factors of NIST's Special Publication 811
+        *(("shaft", "torque", f"100 {it}", 135.5818) for it in FOOT_POUNDS),
+        ("shaft", "torque", "1000 in-lb", 112.9848),
+        *((CRANE, "factors.axle.pressure_allowed", it, 55.15806e6) for it in ("8000 psi", "8 ksi")),
+        (CRANE, "factors.axle.pressure_allowed", "600 bar", 60e6),
+        (CRANE, "fixed.motor.power", "10 hp", 7456.999),
+        *(("sheave", "rope_force", it, 17798.96) for it in ("4 kip", "4000 lb", "4000 pounds")),
         ("lifting-platform", "lift_height", "30 in", 0.762),
         *((CRANE, "lift_speed", it, 0.13208) for it in ("26 ft/min", "26 fpm")),
         *((CRANE, "slew_speed", f"0.8 {it}", 0.8 * 2 * pi / 60) for it in TURNS),

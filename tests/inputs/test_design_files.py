@@ -228,3 +228,10 @@ def test_keys_that_clash_are_reported_beside_those_that_are_misread():
     with pytest.raises(DesignError) as caught:
         make_design(MACHINES["jib-crane"].schema, {"hoist": "bougt", "hoist_mass": "50 kg"})
     assert [problem.key for problem in caught.value.problems] == ["hoist"]
+
+
+@pytest.mark.parametrize("typed", ["2' 6\"", '"2\' 6""', '30"', '"30""', "2 ft 6 in"])
+def test_the_advice_for_an_inch_mark_keeps_the_length(problems, read, typed):
+    ((_, _, cause),) = problems(CLEAN.replace('"0.5 m"', typed))
+    mended = CLEAN.replace('height = "0.5 m"', cause.partition("write the line as ")[2])
+    assert read(mended).design.duty["height"] == pytest.approx(0.762)

@@ -1,4 +1,5 @@
 import random
+import re
 import string
 from pathlib import Path
 
@@ -27,14 +28,28 @@ FOR_PINT = {
     "kp": "kgf",
     "C": "degC",
     "F": "degF",
+    "PS": "metric_horsepower",
+    "psf": "lbf/ft**2",
+    "lb/in": "lbf/in",
     **dict.fromkeys(("r/s", "rev/s"), "rps"),
     **dict.fromkeys(("r/min", "rev/min", "U/min", "1/min", "min-1"), "rpm"),
 }
+FIVE_FOOT_SIX = (
+    "5 ft 6 in",
+    "5ft6in",
+    "5' 6\"",
+    "5'-6\"",
+    "5’ 6”",
+    "5′6″",
+    "5' 6''",
+    "5 FT. 6 IN",
+)
+GROUPED = ("1 116,416", "1,116.416", "1.116,416", "1'116.416", "1 116.416")
 LISTED = [
     (spelling, dimension, in_si)
     for dimension, scales in SPELLINGS.items()
     for spellings, in_si in scales.items()
-    for spelling in spellings.split()
+    for spelling in spellings.split(", ")
 ]
 
 
@@ -59,10 +74,13 @@ def registry():
 
 @pytest.mark.parametrize(("spelling", "dimension", "in_si"), LISTED)
 def test_each_spelling_means_what_pint_says(registry, spelling, dimension, in_si):
-    zero, one = (registry.Quantity(n, FOR_PINT.get(spelling, spelling)) for n in (0, 1))
+    symbol = FOR_PINT.get(spelling, spelling).replace(" ton", "_ton")
+    if dimension == "moment":
+        symbol = re.sub(r"\blbs?\b", "lbf", symbol)
+    zero, one = (registry.Quantity(n, symbol) for n in (0, 1))
     ours = next(unit for unit in all_units() if unit.dimension == dimension)
     # A force named after a mass takes our g of 9.81, where pint has 9.80665.
-    gravity = 9.81 / 9.80665 if spelling in ("kgf", "kp", "lbf") else 1
+    gravity = 9.81 / 9.80665 if spelling in ("kgf", "kp", "lbf", "kip", "kips") else 1
     step = one.m_as(ours.symbol) - zero.m_as(ours.symbol)
     assert in_si == pytest.approx(step * ours.in_si * gravity, rel=1e-12)
 
@@ -95,6 +113,14 @@ def test_one_load_in_any_spelling_is_exactly_the_same_value(typed):
         ("height", "75 cm", "750 mm"),
         ("height", "30 in", "762 mm"),
         ("height", "8 ft", "2438.4 mm"),
+        *(("height", it, "1676.4 mm") for it in FIVE_FOOT_SIX),
+        *(("height", it, "1689.1 mm") for it in ("5' 6 1/2\"", "5'-6-1/2\"", "66 1/2 in", '66.5"')),
+        ("height", "5' 3/4\"", "1543.05 mm"),
+        ("height", "5'", "1524 mm"),
+        *(("rated_load", f"{it} kg", "1.116416 t") for it in GROUPED),
+        ("rated_load", "1,116,416e-3 kg", "1.116416 t"),
+        ("rated_load", "2 short tons", "4000 pounds"),
+        ("rated_load", "2 US ton", "4 kip"),
         ("speed", "0.1 m/s", "6 m/min"),
         ("speed", "25 fpm", "7.62 m / min"),
         ("fixed.brake.torque", "20 Nm", "20 N*m"),
@@ -127,13 +153,18 @@ def test_values_are_in_si():
         ("rated_load", 1300, 'has no unit; write number and unit in quotes, such as "1300 kg"'),
         ("rated_load", "3 m", 'length, but this needs one of mass or force, such as "1300 kg"'),
         ("height", "3 kN", 'force, but this needs one of length, such as "200 mm"'),
-        ("rated_load", "3 stone", "use one of kg, t, lb, N"),
+        ("rated_load", "3 stone", "use one of kg, t, lb, short ton"),
         ("rated_load", "9**9**9 kg", "not one number"),
-        ("rated_load", "1,300.5 kg", "not one number"),
+        ("rated_load", "1,30.5 kg", "not one number"),
         ("rated_load", "1 30 kg", "not one number"),
         ("rated_load", "1-2 t", "not one number"),
-        ("height", "5 1/2 in", "not one number"),
-        ("height", "5 ft 6 in", "not a known unit"),
+        ("rated_load", "1,300,5 kg", "not one number"),
+        ("rated_load", "1,300 500 kg", "not one number"),
+        *(("height", it, "not one number") for it in ("11/2 in", "5' 6", "5 1/3 in", "5' 16\"")),
+        ("height", "5 ft 6", "not a known unit"),
+        ("height", "1.250'", "not one number"),
+        ("speed", "8/2 m/min", "not one number"),
+        ("rated_load", '6"', "unit of length"),
         ("rated_load", "nan kg", "not one number"),
         ("rated_load", "1" * 5000 + " kg", "not one number"),
         ("rated_load", True, "not one number"),

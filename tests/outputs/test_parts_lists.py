@@ -66,8 +66,11 @@ def test_text_never_becomes_a_formula(book, root):
 
 def test_the_csv_is_the_indented_list(book, root):
     rows = list(csv.reader(io.StringIO(bom_csv(root).decode("utf-8-sig"))))
-    expected = [["" if c is None else str(c) for c in row] for row in book["Parts list"].values]
-    assert (rows[0], rows[2:]) == (expected[0], expected[2:])
+    heading, _, *expected = book["Parts list"].values
+    assert tuple(rows[0]) == heading
+    for row, cells in zip(rows[2:], expected, strict=True):
+        pairs = zip(row, cells, strict=True)
+        assert tuple(type(cell)(text) if text else None for text, cell in pairs) == cells
 
 
 def test_headers_stay_in_view_and_columns_hold_their_text(book):
