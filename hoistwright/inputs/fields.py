@@ -56,8 +56,13 @@ def _prefix(raw: object) -> str:
 
 
 def read_date(raw: object) -> datetime.date:
+    """Takes the forms that mean one day everywhere, which 01/02/2027 does not."""
+    text = re.sub(r"\. ", ".", str(raw).strip())
     with suppress(ValueError):
-        return datetime.date.fromisoformat(str(raw).strip())
+        return datetime.date.fromisoformat(text)
+    for form in ("%d.%m.%Y", "%Y/%m/%d"):
+        with suppress(ValueError):
+            return datetime.datetime.strptime(text, form).date()
     raise RefusedError(f"{quoted(raw)} is not a date as year-month-day, such as 2027-01-15")
 
 

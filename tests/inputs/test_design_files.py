@@ -235,3 +235,9 @@ def test_the_advice_for_an_inch_mark_keeps_the_length(problems, read, typed):
     ((_, _, cause),) = problems(CLEAN.replace('"0.5 m"', typed))
     mended = CLEAN.replace('height = "0.5 m"', cause.partition("write the line as ")[2])
     assert read(mended).design.duty["height"] == pytest.approx(0.762)
+
+
+@pytest.mark.parametrize("typed", ["15.01.2027", "15. 1. 2027", "2027/01/15"])
+def test_a_date_that_means_one_day_everywhere_is_read(read, typed):
+    title = read(CLEAN.replace("2027-01-15", f'"{typed}"')).design.title
+    assert title.date == datetime.date(2027, 1, 15)
