@@ -89,6 +89,8 @@ UNIT_NAMES = {
     "kPascalPressureUnits": "Pa",
     "kWattPowerUnits": "W",
 }
+# The first of the hundred property ids under which iLogic keeps each event's rules.
+EVENTS = {"open": 400, "save": 700, "model parameter": 1000, "state": 2800, "user parameter": 3000}
 
 
 def compiled(folder, command=None):
@@ -153,6 +155,11 @@ class Document:
             "units": dict(UNITS),
             "unit_names": dict(UNIT_NAMES),
             "notes": {},
+            "active": "[Primary]",
+            "other_states": {},
+            "scope": "kEditActiveMember",
+            "in_edit": [],
+            "triggers": None,
             "links": [],
             "geometry": 0,
             "reloads": True,
@@ -173,6 +180,26 @@ class Document:
     @property
     def verbs(self):
         return [command[0] for command in self.commands]
+
+    @property
+    def verified_states(self):
+        states = self.other_states | {self.active: self.state}
+        said = {name: it["notes"]["Hoistwright status"] for name, it in states.items()}
+        return [name for name, status in said.items() if not status.startswith("OUT OF DATE")]
+
+    def activate(self, name):
+        """A new model state is a copy of the active one."""
+        left = {key: dict(self.state[key]) for key in ("parameters", "notes")}
+        self.other_states[self.active] = left
+        self.state.update(self.other_states.pop(name, {}), active=name)
+        return self.after("state")
+
+    def after(self, event, **parameters):
+        """Runs the marking rule only if the document has it on that event, as iLogic would."""
+        self.parameters.update(parameters)
+        triggers = (self.triggers or {}).values()
+        rules = [rule for id, rule in triggers if 0 <= id - EVENTS[event] < 100]
+        return self.run("mark") if "file://Hoistwright out of date" in rules else self
 
     def run(self, rule="build", answer=real_answer, **parameters):
         self.parameters.update(parameters)

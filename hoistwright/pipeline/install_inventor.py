@@ -13,19 +13,14 @@ from hoistwright.pipeline.macros import kept_name, macros_folder, own_command, w
 
 RULE = "Hoistwright.iLogicVb"
 MARKING_RULE = "Hoistwright out of date.iLogicVb"
+_SHARED = (
+    *("DutyReader", "QuantityWriter", "Json", "Fingerprint", "Refusal"),
+    *("ModelDocument", "LinkedModel", "DocumentNotes", "EditScope"),
+)
 # The first of each has the imports and Sub Main, which iLogic wants at the top.
 SOURCES = {
-    RULE: (
-        "Main",
-        "DutyReader",
-        "QuantityWriter",
-        "Launcher",
-        "Verdict",
-        "Json",
-        "LinkedModel",
-        "DocumentNotes",
-    ),
-    MARKING_RULE: ("MarkOutOfDate", "DocumentNotes"),
+    RULE: ("Main", "Launcher", "Verdict", "Triggers", *_SHARED),
+    MARKING_RULE: ("MarkOutOfDate", *_SHARED),
 }
 _SEAL = b"' Written by `hoistwright install inventor`: "
 

@@ -6,13 +6,31 @@ Class DutyReader
     Public Const IgnoreSetting As String = "hoistwright_ignore"
     Private ReadOnly byName As New Dictionary(Of String, Inventor.Parameter)
     Private ReadOnly writer As QuantityWriter
+    Private ReadOnly home As String
 
-    Sub New(all As Inventor.Parameters, units As Inventor.UnitsOfMeasure)
-        For Each held As Inventor.Parameter In all
+    Sub New(doc As Inventor.Document)
+        For Each held As Inventor.Parameter In New ModelDocument(doc).Parameters
             byName(held.Name) = held
         Next
-        writer = New QuantityWriter(units)
+        writer = New QuantityWriter(doc.UnitsOfMeasure)
+        home = System.IO.Path.GetDirectoryName(doc.FullFileName)
     End Sub
+
+    ' Its full path, or "" if the document names none.
+    Function DesignFile() As String
+        Dim name As String = Setting(DesignSetting).Trim(""""c)
+        Return If(name = "", "", System.IO.Path.Combine(home, name))
+    End Function
+
+    ' Every parameter that is a key or might be meant as one. Dimensions that nobody named are not.
+    Function Watched() As List(Of Inventor.Parameter)
+        Dim found As New List(Of Inventor.Parameter)
+        Dim ignored As List(Of String) = IgnoredNames()
+        For Each name As String In byName.Keys
+            If Not Regex.IsMatch(name, "^d[0-9]+$") AndAlso Not ignored.Contains(name) Then found.Add(byName(name))
+        Next
+        Return found
+    End Function
 
     ' One of the rule's own text parameters, or "" if the document lacks it.
     Function Setting(name As String) As String
@@ -47,7 +65,7 @@ Class DutyReader
         For Each dutyKey As Json In keys.Field("duty").Entries()
             known.Add(dutyKey.Field("key").Text())
         Next
-        Dim ignored As New List(Of String)(Regex.Split(Setting(IgnoreSetting), "[\s,;]+"))
+        Dim ignored As List(Of String) = IgnoredNames()
         Dim problems As New List(Of String)
         For Each name As String In byName.Keys
             If known.Contains(name) AndAlso ignored.Contains(name) Then
@@ -61,6 +79,10 @@ Class DutyReader
             End If
         Next
         Return problems
+    End Function
+
+    Private Function IgnoredNames() As List(Of String)
+        Return New List(Of String)(Regex.Split(Setting(IgnoreSetting), "[\s,;]+"))
     End Function
 
     Private Function AdviceOn(name As String, known As List(Of String), keys As Json) As String

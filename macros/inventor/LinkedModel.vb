@@ -3,8 +3,7 @@ Class LinkedModel
     Private Const Unknown As String = "unknown"
     Private ReadOnly doc As Inventor.Document
     Private ReadOnly notes As DocumentNotes
-    Private ReadOnly inAssembly As Inventor.AssemblyComponentDefinition
-    Private ReadOnly inPart As Inventor.PartComponentDefinition
+    Private ReadOnly content As ModelDocument
     Private stepFile As String
     Private isPlaced As Boolean
     Private hashBefore As String
@@ -12,22 +11,25 @@ Class LinkedModel
     Sub New(owner As Inventor.Document, ownerNotes As DocumentNotes)
         doc = owner
         notes = ownerNotes
-        If doc.DocumentType = DocumentTypeEnum.kAssemblyDocumentObject Then
-            inAssembly = CType(doc, Inventor.AssemblyDocument).ComponentDefinition
-        Else
-            inPart = CType(doc, Inventor.PartDocument).ComponentDefinition
-        End If
+        content = New ModelDocument(doc)
     End Sub
 
-    Function AllParameters() As Inventor.Parameters
-        Return If(inPart Is Nothing, inAssembly.Parameters, inPart.Parameters)
+    ' Whether the STEP file is still the one that the model was last seen to show.
+    Function IsAsBuilt() As Boolean
+        Dim placedAs As String = notes.Stored(DocumentNotes.StepName)
+        Dim source As String = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(doc.FullFileName), placedAs)
+        ' In a project that was copied, the link may still lead to the original's file.
+        For Each descriptor As Inventor.FileDescriptor In doc.File.ReferencedFileDescriptors
+            If Same(Tail(descriptor.FullFileName), placedAs) Then source = descriptor.FullFileName
+        Next
+        Return Fingerprint.OfFile(source) = notes.Stored(DocumentNotes.StepHash)
     End Function
 
     ' Before the build. Refuses if the document holds a model of ours that would not follow `target`.
     Sub Prepare(target As String)
         stepFile = target
         Dim placedAs As String = notes.Stored(DocumentNotes.StepName)
-        For Each link As Inventor.ImportedComponent In Links()
+        For Each link As Inventor.ImportedComponent In content.Links
             Dim source As String = SourceOf(link)
             Dim lostItsFile As Boolean = source = "" AndAlso placedAs <> "" AndAlso
                                          link.Name.StartsWith(System.IO.Path.GetFileNameWithoutExtension(placedAs))
@@ -39,18 +41,18 @@ Class LinkedModel
         If Not isPlaced Then Return
         ' The user's own pending changes must not pass for the reload.
         doc.Update2(True)
-        hashBefore = HashOf(stepFile)
+        hashBefore = Fingerprint.OfFile(stepFile)
     End Sub
 
     ' After the build. Returns what it did, and refuses unless the model is that of the file.
     Function PlaceOrRefresh() As String
         If Not System.IO.File.Exists(stepFile) Then Throw New Refusal("The build did not write " & stepFile)
-        Dim hash As String = HashOf(stepFile)
+        Dim hash As String = Fingerprint.OfFile(stepFile)
         Dim wasCurrent As Boolean = hash = hashBefore AndAlso hash = notes.Stored(DocumentNotes.StepHash)
         If Not wasCurrent Then notes.Store(DocumentNotes.StepHash, Unknown)
         Dim outcome As String = If(wasCurrent, "The model is unchanged.", "The model is refreshed.")
         If Not isPlaced Then outcome = Place()
-        Dim geometryBefore As String = GeometryVersion()
+        Dim geometryBefore As String = content.GeometryVersion()
         If Not doc.Update2(True) Then
             Throw New Refusal("The STEP file is built, but Inventor reports errors in updating the document. " &
                               "Mend them, and run the rule again.")
@@ -71,10 +73,10 @@ Class LinkedModel
     Private Function Place() As String
         Dim wasPlaced As Boolean = notes.Stored(DocumentNotes.StepName) <> ""
         Dim definition As Inventor.ImportedGenericComponentDefinition =
-            CType(Links().CreateDefinition(stepFile), Inventor.ImportedGenericComponentDefinition)
+            CType(content.Links.CreateDefinition(stepFile), Inventor.ImportedGenericComponentDefinition)
         definition.ReferenceModel = True
         definition.IncludeAll()
-        Links().Add(CType(definition, Inventor.ImportedComponentDefinition))
+        content.Links.Add(CType(definition, Inventor.ImportedComponentDefinition))
         notes.Store(DocumentNotes.StepName, Tail(stepFile))
         Return If(wasPlaced, "The model is placed anew. Delete any unlinked copy of the earlier one.", "The model is placed.")
     End Function
@@ -98,9 +100,9 @@ Class LinkedModel
 
     ' A new version is evidence only if an update with nothing to do leaves it alone.
     Private Function HasReloaded(geometryBefore As String) As Boolean
-        Dim geometryAfter As String = GeometryVersion()
+        Dim geometryAfter As String = content.GeometryVersion()
         doc.Update2(True)
-        Return geometryAfter <> geometryBefore AndAlso geometryAfter = GeometryVersion()
+        Return geometryAfter <> geometryBefore AndAlso geometryAfter = content.GeometryVersion()
     End Function
 
     Private Function UserSawReload() As Boolean
@@ -108,15 +110,6 @@ Class LinkedModel
                                "reopened the document since that file was built, and does the model show it?",
                                "Hoistwright", MessageBoxButtons.YesNo, MessageBoxIcon.Question,
                                MessageBoxDefaultButton.Button2) = DialogResult.Yes
-    End Function
-
-    Private Function Links() As Inventor.ImportedComponents
-        If inPart Is Nothing Then Return inAssembly.ImportedComponents
-        Return inPart.ReferenceComponents.ImportedComponents
-    End Function
-
-    Private Function GeometryVersion() As String
-        Return If(inPart Is Nothing, inAssembly.ModelGeometryVersion, inPart.ModelGeometryVersion)
     End Function
 
     Private Shared Function SourceOf(link As Inventor.ImportedComponent) As String
@@ -134,12 +127,5 @@ Class LinkedModel
 
     Private Shared Function Same(one As String, other As String) As Boolean
         Return one <> "" AndAlso String.Equals(one, other, System.StringComparison.OrdinalIgnoreCase)
-    End Function
-
-    Private Shared Function HashOf(fullName As String) As String
-        If Not System.IO.File.Exists(fullName) Then Return ""
-        Using hasher As System.Security.Cryptography.SHA256 = System.Security.Cryptography.SHA256.Create()
-            Return System.Convert.ToBase64String(hasher.ComputeHash(System.IO.File.ReadAllBytes(fullName)))
-        End Using
     End Function
 End Class

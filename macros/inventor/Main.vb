@@ -7,9 +7,9 @@ Imports System.Collections.Generic
 Imports System.Text.RegularExpressions
 
 Sub Main()
-    Dim doc As Inventor.Document = ThisDoc.Document
-    If doc.DocumentType <> DocumentTypeEnum.kAssemblyDocumentObject AndAlso
-       doc.DocumentType <> DocumentTypeEnum.kPartDocumentObject Then
+    ' A model state's own document is only for reading.
+    Dim doc As Inventor.Document = ThisDoc.FactoryDocument
+    If Not ModelDocument.Accepts(doc) Then
         MessageBox.Show("Run this rule in an assembly or a part.", "Hoistwright")
         Return
     End If
@@ -35,7 +35,8 @@ Function Regenerate(doc As Inventor.Document, notes As DocumentNotes) As String
     Dim home As String = System.IO.Path.GetDirectoryName(doc.FullFileName)
     Dim folder As String = doc.FullFileName & ".hoistwright"
     Dim model As New LinkedModel(doc, notes)
-    Dim duty As New DutyReader(model.AllParameters(), doc.UnitsOfMeasure)
+    Dim duty As New DutyReader(doc)
+    Dim inputs As String = Fingerprint.OfInputs(doc)
     Dim program As New Launcher(InstalledCommand(), home)
 
     Dim machine As String = duty.Setting(DutyReader.MachineSetting)
@@ -45,9 +46,9 @@ Function Regenerate(doc As Inventor.Document, notes As DocumentNotes) As String
     End If
     Dim keys As Json = Json.Parse(program.Run("list", machine, "--json").Demanded())
     machine = keys.Field("machine").Text()
-    Dim designFile As String = duty.Setting(DutyReader.DesignSetting).Trim(""""c)
+    Dim designFile As String = duty.DesignFile()
     Dim design As New List(Of String)
-    design.Add(If(designFile = "", machine, System.IO.Path.Combine(home, designFile)))
+    design.Add(If(designFile = "", machine, designFile))
     For Each stated As String In duty.Settings(keys, designFile <> "")
         design.Add("--set")
         design.Add(stated)
@@ -69,16 +70,14 @@ Function Regenerate(doc As Inventor.Document, notes As DocumentNotes) As String
     End If
 
     Dim outcome As String = model.PlaceOrRefresh()
-    notes.MarkVerified(Verdict.DutyLines(built, False), Verdict.Caveat(built))
+    If Fingerprint.OfInputs(doc) <> inputs Then
+        Throw New Refusal("A parameter or the design file changed while the rule ran. Run it again.")
+    End If
+    Triggers.Complete(doc)
+    notes.MarkVerified(Verdict.DutyLines(built, False), Verdict.Caveat(built), inputs)
+    If New ModelDocument(doc).States.Count > 1 Then
+        outcome &= " All model states share it, and it is built for the active one."
+    End If
     Return outcome & vbLf & "Every check holds for this duty" & Verdict.Caveat(built) & ":" & vbLf & vbLf &
            String.Join(vbLf, Verdict.DutyLines(built, True)) & vbLf & vbLf & "The files are in " & folder
 End Function
-
-' A failure whose message tells the user what to do.
-Class Refusal
-    Inherits System.Exception
-
-    Sub New(cause As String)
-        MyBase.New(cause)
-    End Sub
-End Class

@@ -3,6 +3,12 @@ Imports System.Text.Json.Nodes
 
 Public Class CadDoc
     Public Document As Document
+
+    ReadOnly Property FactoryDocument As Document
+        Get
+            Return If(Document.DocumentType = DocumentTypeEnum.kDrawingDocumentObject, Nothing, Document)
+        End Get
+    End Property
 End Class
 
 Public Class RuleBase

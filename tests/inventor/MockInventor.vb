@@ -1,5 +1,6 @@
 ' The Inventor objects that the rules use, with the signatures of Autodesk's API help.
 ' Their state is a JSON file, which mock_inventor.py writes before a run and reads after it.
+Imports System.Collections.Generic
 Imports System.Text.Json.Nodes
 
 Namespace Inventor
@@ -18,6 +19,15 @@ Namespace Inventor
             Return Convert.ToHexString(Security.Cryptography.SHA256.HashData(IO.File.ReadAllBytes(name)))
         End Function
 
+        ' The iProperties of each model state that an edit reaches.
+        Function NotesInEdit() As List(Of JsonNode)
+            Dim scope = State("scope").ToString()
+            Dim chosen = State("in_edit").AsArray().Select(Function(name) name.ToString())
+            Dim reached = State("other_states").AsObject().Where(
+                Function(other) scope = "kEditAllMembers" OrElse (scope = "kEditMultipleMembers" AndAlso chosen.Contains(other.Key)))
+            Return reached.Select(Function(other) other.Value("notes")).Append(State("notes")).ToList()
+        End Function
+
         Sub ChangeGeometry()
             State("geometry") = JsonValue.Create(State("geometry").GetValue(Of Integer)() + 1)
         End Sub
@@ -27,6 +37,12 @@ Namespace Inventor
         kPartDocumentObject
         kAssemblyDocumentObject
         kDrawingDocumentObject
+    End Enum
+
+    Public Enum MemberEditScopeEnum
+        kEditActiveMember
+        kEditAllMembers
+        kEditMultipleMembers
     End Enum
 
     Public Enum UnitsTypeEnum
@@ -93,11 +109,46 @@ Namespace Inventor
     Public Class AssemblyComponentDefinition
         Inherits ComponentDefinition
         Public ReadOnly ImportedComponents As New ImportedComponents
+        Public ReadOnly ModelStates As New ModelStates
     End Class
 
     Public Class PartComponentDefinition
         Inherits ComponentDefinition
         Public ReadOnly ReferenceComponents As New ReferenceComponents
+        Public ReadOnly ModelStates As New ModelStates
+    End Class
+
+    Public Class ModelStates
+        Public ReadOnly Count As Integer = State("other_states").AsObject().Count + 1
+        Public ReadOnly ActiveModelState As New ModelState
+
+        Property MemberEditScope As MemberEditScopeEnum
+            Get
+                Return [Enum].Parse(Of MemberEditScopeEnum)(State("scope").ToString())
+            End Get
+            Set(scope As MemberEditScopeEnum)
+                State("scope") = JsonValue.Create(scope.ToString())
+                State("in_edit") = New JsonArray
+            End Set
+        End Property
+
+        Property ModelStatesInEdit As ObjectCollection
+            Get
+                Return New ObjectCollection With {.Names = State("in_edit").DeepClone()}
+            End Get
+            Set(chosen As ObjectCollection)
+                State("scope") = JsonValue.Create("kEditMultipleMembers")
+                State("in_edit") = chosen.Names
+            End Set
+        End Property
+    End Class
+
+    Public Class ModelState
+        Public ReadOnly Name As String = State("active").ToString()
+    End Class
+
+    Public Class ObjectCollection
+        Friend Names As JsonNode
     End Class
 
     Public Class ReferenceComponents
@@ -209,35 +260,73 @@ Namespace Inventor
         End Function
     End Class
 
+    ' State("triggers") is iLogic's set, if there is one. It gives each property's id and value.
     Public Class PropertySets
+        Private Const TriggersId As String = "{2C540830-0723-455E-A8E2-891722EB4C3E}"
+
+        Function PropertySetExists(PropertySetName As String) As Boolean
+            Return PropertySetName = TriggersId AndAlso State("triggers") IsNot Nothing
+        End Function
+
         Function Item(Index As Object) As PropertySet
+            If PropertySetExists(CStr(Index)) Then Return New TriggerSet
             If CStr(Index) <> "Inventor User Defined Properties" Then Throw New ArgumentException(CStr(Index))
             Return New PropertySet
+        End Function
+
+        Function Add(Name As String, Optional InternalName As Object = Nothing) As PropertySet
+            If CStr(InternalName) <> TriggersId OrElse PropertySetExists(TriggersId) Then Throw New ArgumentException(Name)
+            State("triggers") = New JsonObject
+            Return New TriggerSet
         End Function
     End Class
 
     Public Class PropertySet
-        Function GetEnumerator() As IEnumerator
+        Overridable Function GetEnumerator() As IEnumerator
             Return State("notes").AsObject().Select(Function(note) New [Property] With {.Name = note.Key}).GetEnumerator()
         End Function
 
-        Function Add(PropValue As Object, Optional Name As Object = Nothing) As [Property]
+        Overridable Function Add(PropValue As Object, Optional Name As Object = Nothing, Optional PropId As Object = Nothing) As [Property]
             If State("notes")(CStr(Name)) IsNot Nothing Then Throw New ArgumentException(CStr(Name))
-            Return New [Property] With {.Name = CStr(Name), .Value = PropValue}
+            Dim added As New [Property] With {.Name = CStr(Name), .Value = PropValue}
+            For Each other In State("other_states").AsObject()
+                If other.Value("notes")(added.Name) Is Nothing Then other.Value("notes")(added.Name) = JsonValue.Create("")
+            Next
+            Return added
+        End Function
+    End Class
+
+    Class TriggerSet
+        Inherits PropertySet
+
+        Overrides Function GetEnumerator() As IEnumerator
+            Return State("triggers").AsObject().Select(
+                Function(held) New [Property] With {.Name = held.Key, .PropId = held.Value(0).GetValue(Of Integer)()}).GetEnumerator()
+        End Function
+
+        Overrides Function Add(PropValue As Object, Optional Name As Object = Nothing, Optional PropId As Object = Nothing) As [Property]
+            For Each held As [Property] In Me
+                If held.Name = CStr(Name) OrElse held.PropId = CInt(PropId) Then Throw New ArgumentException(CStr(Name))
+            Next
+            State("triggers")(CStr(Name)) = New JsonArray(JsonValue.Create(CInt(PropId)), JsonValue.Create(CStr(PropValue)))
+            Return New [Property] With {.Name = CStr(Name), .PropId = CInt(PropId)}
         End Function
     End Class
 
     Public Class [Property]
         Public Name As String
+        Public PropId As Integer
         Property Value As Object
             Get
-                Return State("notes")(Name).ToString()
+                Return If(PropId = 0, State("notes")(Name), State("triggers")(Name)(1)).ToString()
             End Get
             Set(content As Object)
                 If Flag("read_only") Then Throw New UnauthorizedAccessException("read-only")
                 If Name = "Hoistwright status" Then Record("status " & CStr(content).Split(" "c)(0))
                 ChangeGeometry() ' The help says only that the version changes when the document does.
-                State("notes")(Name) = JsonValue.Create(CStr(content))
+                For Each notes In NotesInEdit()
+                    notes(Name) = JsonValue.Create(CStr(content))
+                Next
             End Set
         End Property
     End Class

@@ -1,5 +1,6 @@
 """The rule's own source, compiled and run against a mock of Inventor and the real command."""
 
+import copy
 import json
 import shutil
 from pathlib import Path
@@ -8,7 +9,7 @@ import pytest
 
 from hoistwright.machines import MACHINES
 from hoistwright.pipeline.macros import own_command
-from mock_inventor import Document, compiled, contents, needs_dotnet, real_answer
+from mock_inventor import EVENTS, Document, compiled, contents, needs_dotnet, real_answer
 
 pytestmark = needs_dotnet
 FORCE = {"rope_force": (12.5, "kN")}
@@ -338,14 +339,108 @@ def test_a_project_may_move_if_inventor_finds_the_file_in_its_new_place(placed):
     assert is_current(placed.run())
 
 
-def test_a_changed_parameter_withdraws_the_verdict(new):
-    document = new(**FORCE)
-    assert document.run("mark").notes == {}
+def test_the_marking_rule_leaves_other_documents_alone(new):
+    document = new(**FORCE).run("mark")
+    assert (document.notes, document.triggers) == ({}, None)
+    document.state["kind"] = "Drawing"
+    assert document.run("mark").message == ""
+
+
+def test_a_changed_duty_withdraws_the_verdict_on_whichever_event_comes_first(placed):
+    for event in EVENTS:
+        assert not is_current(placed.after(event, rope_force=(30, "kN"))), event
+        assert placed.commands == []
+        assert is_current(placed.after(event, **FORCE)), event
+    assert not is_current(placed.after("model parameter", wrap_angle=(90, "deg")))
+    assert "question" not in placed.run().calls
+    assert is_current(placed)
+
+
+def test_the_users_own_dimensions_and_triggers_stay_out_of_it(new):
+    document = new(hoistwright_ignore="plate", plate=(5, "mm"), **FORCE)
+    own = {"BeforeDocSave0": [700, "Export"]}
+    document.state["triggers"] = dict(own)
+    document.run().run()
+    assert own.items() < document.triggers.items() and len(document.triggers) == 1 + len(EVENTS)
+    assert is_current(document.after("model parameter", d0=(20, "mm"), plate=(6, "mm")))
+    assert document.calls == []
+
+
+def test_a_changed_design_file_or_step_file_withdraws_the_verdict(new):
+    document = new(hoistwright_design="a.toml", **FORCE)
+    (design := document.home / "a.toml").write_text(PINNED, encoding="utf-8")
     assert is_current(document.run())
-    assert not is_current(document.run("mark", rope_force=(30, "kN")))
-    assert document.commands == []
-    assert "question" not in document.run(**FORCE).calls
-    assert is_current(document)
+    saved = copy.deepcopy(document.state)
+    design.write_text(PINNED.replace("30 m/min", "60 m/min"), encoding="utf-8")
+    assert not is_current(document.after("save"))
+
+    design.write_text(PINNED, encoding="utf-8")
+    assert is_current(document.run(rope_force=(2, "kN")))
+    document.state = saved  # closed without saving
+    assert "the STEP file has changed" in document.after("open").status
+
+
+def test_an_input_that_changes_during_the_build_is_not_called_verified(new):
+    document = new(hoistwright_design="a.toml", **FORCE)
+    (design := document.home / "a.toml").write_text(PINNED, encoding="utf-8")
+
+    def then_saved(arguments):
+        answer = real_answer(arguments)
+        if arguments[0] == "build":
+            design.write_text(PINNED.replace("30 m/min", "60 m/min"), encoding="utf-8")
+        return answer
+
+    assert "changed while the rule ran" in document.run(answer=then_saved).status
+
+
+def test_a_failed_run_is_not_forgotten_when_the_parameters_come_back(placed):
+    placed.run(rope_force=(-1, "kN"))
+    assert "outside the allowed range" in placed.after("user parameter", **FORCE).status
+
+
+def test_a_verdict_that_cannot_be_withdrawn_is_disowned(placed):
+    placed.state["read_only"] = True
+    assert placed.after("open").message == ""
+    assert "ignore it" in placed.after("open", rope_force=(30, "kN")).message
+
+
+@pytest.mark.parametrize(
+    ("scope", "in_edit"),
+    [("kEditActiveMember", []), ("kEditAllMembers", []), ("kEditMultipleMembers", ["Light"])],
+)
+def test_no_model_state_is_verified_above_the_model_of_another(placed, scope, in_edit):
+    placed.activate("Light").activate("Heavy").state.update(scope=scope, in_edit=in_edit)
+    assert is_current(placed.run(rope_force=(30, "kN")))
+    assert placed.verified_states == ["Heavy"]
+    assert placed.activate("[Primary]").verified_states == []
+    assert is_current(placed.activate("Heavy"))
+    assert placed.status == "Verified when last built, for rope_force = 30 kN (Heavy)"
+    assert (placed.scope, placed.in_edit) == (scope, in_edit)
+
+
+def test_a_model_state_of_the_same_duty_is_verified_while_it_is_active(placed):
+    # The table of model states can change one that is not active, and no event tells of that.
+    assert placed.activate("Simplified").verified_states == ["Simplified"]
+    assert placed.activate("[Primary]").verified_states == ["[Primary]"]
+
+
+@pytest.mark.parametrize("first_rule", ["mark", "build"])
+def test_a_document_of_the_first_release_keeps_its_model_and_loses_its_stale_verdicts(
+    new, first_rule
+):
+    """The sample is what the rule of commit 6eafa86 left, run in one state and then another."""
+    document = new()
+    sample = Path(__file__).with_name("two-states-6eafa86.json").read_text(encoding="utf-8")
+    document.state.update(json.loads(sample))
+    step = str(document.build_folder / "step" / "RS-00-00.step")
+    document.links[0].update(defined=step, found=step)
+    assert document.verified_states == ["[Primary]", "Heavy"]
+    if first_rule == "mark":
+        assert document.run("mark").verified_states == []
+    assert is_current(document.run(rope_force=(20, "kN"))), document.message
+    assert (document.verified_states, len(document.links)) == (["Heavy"], 1)
+    assert len(document.triggers) == len(EVENTS)
+    assert document.after("model parameter", rope_force=(40, "kN")).verified_states == []
 
 
 def test_a_build_of_another_duty_is_not_taken_for_this_one(placed):
