@@ -13,6 +13,7 @@ from rich.text import Text
 from hoistwright.cli import changes, options
 from hoistwright.cli.console import progress_bar, section, table, terminal
 from hoistwright.cli.exits import OUR_FAULT, Exit
+from hoistwright.family.cluster import WORKER_TIMEOUT_S
 from hoistwright.family.folder import Summary, run_family
 from hoistwright.family.grid import Axis, grid_family, read_axes
 from hoistwright.family.running import Options
@@ -31,6 +32,7 @@ _EXITS: dict[Verdict, Exit] = {
     "verified": Exit.VERIFIED,
     "NOT VERIFIED": Exit.CHECK_FAILS,
     "BAD INPUT": Exit.BAD_INPUT,
+    "NOT RUN": Exit.SURROUNDINGS,
     "FAULT": Exit.OWN_FAULT,
 }
 
@@ -38,8 +40,14 @@ _EXITS: dict[Verdict, Exit] = {
 def _running(command: options.F) -> options.F:
     build = click.option("--build", is_flag=True, help="Write a build folder for each variant.")
     scheduler = click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+    timeout = click.option(
+        "--worker-timeout",
+        type=click.IntRange(min=1),
+        metavar="SECONDS",
+        help=f"How long to wait while no Dask worker can work. Default: {WORKER_TIMEOUT_S}.",
+    )
     pin = click.option("--pin-sizes", is_flag=True, help="Keep every size that DESIGN selects.")
-    return pin(options.folder(build(options.only(options.jobs(scheduler(command))))))
+    return pin(options.folder(build(options.only(options.jobs(scheduler(timeout(command)))))))
 
 
 @click.command()
@@ -81,9 +89,13 @@ def _run(
     only: str | None,
     jobs: int | None,
     scheduler: str | None,
+    worker_timeout: int | None,
 ) -> None:
     if only is not None and not build:
         raise DesignError(Problem(Place("--only"), "", "has no effect without --build"))
+    if worker_timeout is not None and scheduler is None:
+        cause = "has no effect without --scheduler"
+        raise DesignError(Problem(Place("--worker-timeout"), "", cause))
     with progress_bar("Variants") as progress:
         how = Options(
             pin_sizes=pin_sizes,
@@ -91,6 +103,7 @@ def _run(
             kinds=read_kinds(only, Place("--only")) if build else None,
             workers=jobs or default_workers(),
             scheduler=scheduler,
+            worker_timeout_s=worker_timeout or WORKER_TIMEOUT_S,
             progress=progress,
             waiting=lambda what: print(f"Waiting for {what}", file=sys.stderr, flush=True),
         )
@@ -125,6 +138,10 @@ def _show(summary: Summary, family: Family, *, has_no_chart: bool) -> None:
         notes.append(f"Not built by this run, and left alone: {changes.some_of(names)}")
     if has_no_chart:
         notes.append("There is no chart of more than two keys.")
+    if summary.verdicts["NOT RUN"]:
+        notes.append(
+            "NOT RUN says nothing of the design. Give each worker more memory, and resume."
+        )
     if summary.verdicts["FAULT"]:
         notes.append(f"FAULT: {OUR_FAULT}")
     for note in notes:

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from hoistwright.calc import Value
 from hoistwright.catalog.own import OwnTable, read_tables
-from hoistwright.family.crews import on_a_cluster, on_this_computer
+from hoistwright.family.cluster import WORKER_TIMEOUT_S, on_a_cluster
+from hoistwright.family.executors import on_this_computer
 from hoistwright.family.journal import Journal, Line
 from hoistwright.family.task import Outcome, Result, Task, refusal
 from hoistwright.family.variants import Family, Variant
@@ -44,6 +45,7 @@ class Options:
     kinds: Collection[str] | None = None
     workers: int = 1
     scheduler: str | None = None
+    worker_timeout_s: float = WORKER_TIMEOUT_S
     progress: Progress = lambda done, total, what: None
     waiting: Callable[[str], None] = lambda what: None
 
@@ -82,7 +84,13 @@ class Run:
         options, tasks = self._options, self._tasks(journal, folder.path)
         options.progress(0, self._family.size, "")
         if options.scheduler is not None:
-            done = on_a_cluster(tasks, options.scheduler, lambda: options.waiting("a Dask worker"))
+            done = on_a_cluster(
+                tasks,
+                options.scheduler,
+                options.worker_timeout_s,
+                waiting=options.waiting,
+                note=self.notes.append,
+            )
         else:
             workers = min(options.workers, self._family.size)
             done = on_this_computer(tasks, workers, with_kernel=options.kinds is not None)
@@ -91,7 +99,7 @@ class Run:
             if result.files:
                 folder.mark_incomplete()  # its tables may say that another machine lies there
                 self._deliver(result, folder.path / line.folder)
-            if result.outcome.check:  # a refusal or a fault is tried again by the next run
+            if result.outcome.check:  # any other is tried again by the next run
                 journal.keep(key, result.outcome, result.parts)
             self._finish(journal, line, result.outcome, key)
         journal.forget_others()

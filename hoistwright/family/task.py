@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
 from typing import Any, Literal, NamedTuple, TypeAlias
@@ -27,7 +27,7 @@ from hoistwright.pipeline.solving import Hold, Solved, solve_from
 from hoistwright.pipeline.wanted import fea_files
 from hoistwright.pipeline.workers import Workers
 
-Verdict: TypeAlias = Literal["verified", "NOT VERIFIED", "BAD INPUT", "FAULT"]
+Verdict: TypeAlias = Literal["verified", "NOT VERIFIED", "BAD INPUT", "NOT RUN", "FAULT"]
 _KERNEL = threading.Lock()  # its STEP writer has global settings, and a cluster's worker threads
 
 
@@ -86,6 +86,12 @@ class Task:
     source: bytes
 
 
+Done: TypeAlias = Iterator[tuple[Task, Result]]
+WORKER_DIED = Result(
+    Outcome("NOT RUN", "Its worker died: memory ran out, or the geometry kernel crashed")
+)
+
+
 def run_variant(task: Task) -> Result:
     """Raises only what would stop every other variant too."""
     if task.source != source_digest():
@@ -94,6 +100,8 @@ def run_variant(task: Task) -> Result:
         return _result(task, solve_from(task.reading, task.tables, task.hold, task.record))
     except DesignError as error:
         return Result(refusal(error.problems))
+    except MemoryError:
+        return Result(Outcome("NOT RUN", "Memory ran out"))
     except (SurroundingsError, OSError):
         raise
     except Exception as error:  # the rest of the family goes on, whatever it was

@@ -8,7 +8,7 @@ from openpyxl import load_workbook
 import tiny_machine
 from command_line import contents
 from families import OUT, column, family, rows_of
-from hoistwright.family import crews
+from hoistwright.family import executors
 from hoistwright.family.journal import JOURNAL
 from hoistwright.pipeline.folder import INCOMPLETE
 from stand import command, save
@@ -19,13 +19,13 @@ TABLE = "name,rated_load [t],height\nSmall,0.5,200 mm\nMiddle,2,200 mm\nTall,2,0
 @pytest.fixture
 def solved(monkeypatch):
     """The loads that were really sized, in their order."""
-    loads, real = [], crews.run_variant
+    loads, real = [], executors.run_variant
 
     def spy(task):
         loads.append(task.reading.design.duty["rated_load"].shown)
         return real(task)
 
-    monkeypatch.setattr(crews, "run_variant", spy)
+    monkeypatch.setattr(executors, "run_variant", spy)
     return loads
 
 
@@ -119,9 +119,9 @@ def test_a_run_that_was_stopped_resumes_and_ends_as_one_that_was_not(solved, mon
             raise KeyboardInterrupt
         return spy(task)
 
-    spy = crews.run_variant
+    spy = executors.run_variant
     with monkeypatch.context() as patch:
-        patch.setattr(crews, "run_variant", stop)
+        patch.setattr(executors, "run_variant", stop)
         family(TABLE, exits=130)
     assert not (OUT / "family.csv").exists()
     assert "Taken from the last run: 2" in family(TABLE) and len(solved) == 3
@@ -167,10 +167,10 @@ def test_old_tables_are_marked_while_a_folder_that_they_name_holds_another_machi
             raise KeyboardInterrupt
         return real(task)
 
-    real, build = crews.run_variant, ("--build", "--only", "bom")
+    real, build = executors.run_variant, ("--build", "--only", "bom")
     family("rated_load\n3 t\n", *build)
     with monkeypatch.context() as patch:
-        patch.setattr(crews, "run_variant", stop)
+        patch.setattr(executors, "run_variant", stop)
         family("rated_load\n2 t\n", *build, exits=130)
         assert not (OUT / INCOMPLETE).exists()
         family("rated_load\n1 t\n2 t\n", *build, exits=130)

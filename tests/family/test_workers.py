@@ -1,18 +1,15 @@
 """Real processes: a pool, a run that is killed, and a Dask cluster on the loopback address."""
 
-import json
-import os
 import subprocess
 import sys
-import time
-from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import pytest
 
 from command_line import contents, run
+from dask_cluster import Cluster, started
 from families import OUT, column, rows_of
-from hoistwright.family import running
+from hoistwright.family import running, task
 from stand import command
 
 GRID = ("winch", "--vary", "rated_load=0.5 t:3 t:16", "--vary", "lift_height=3 m:9 m:10")
@@ -36,16 +33,6 @@ def tables(folder):
     return {name: it for name, it in contents(Path(folder)).items() if "journal" not in name}
 
 
-@contextmanager
-def started(*arguments, **options):
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    with subprocess.Popen([sys.executable, "-m", *map(str, arguments)], **quiet | options) as it:
-        try:
-            yield it
-        finally:
-            it.kill()
-
-
 def sweeping(*options):
     return started("hoistwright", "sweep", *GRID, *options, stderr=subprocess.PIPE, text=True)
 
@@ -62,39 +49,11 @@ def on_the_pool(tmp_path_factory):
     return tables(folder)
 
 
-@contextmanager
-def cluster(folder):
-    """Each worker has a folder and a cache of its own."""
-    local = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
-    file = folder / "scheduler.json"
-    with ExitStack() as stack:
-        command = ("distributed.cli.dask_scheduler", *local, "--port", 0, "--scheduler-file", file)
-        scheduler = stack.enter_context(started(*command))
-        while not (file.exists() and file.read_text().endswith("}")):
-            assert scheduler.poll() is None
-            time.sleep(0.1)
-        address, workers = json.loads(file.read_text())["address"], []
-        for home in (folder / "one", folder / "two"):
-            home.mkdir()
-            command = (
-                "distributed.cli.dask_worker",
-                address,
-                *local,
-                "--no-nanny",
-                "--nthreads",
-                2,
-            )
-            own = os.environ | {"HOISTWRIGHT_CACHE": str(home)}
-            workers.append(stack.enter_context(started(*command, cwd=home, env=own)))
-        from distributed import Client
-
-        with Client(address) as client:
-            client.wait_for_workers(2, timeout=120)
-        yield address, scheduler, workers
-
-
 def test_a_cluster_that_loses_a_worker_midway_gives_what_the_pool_gives(on_the_pool, tmp_path):
-    with cluster(tmp_path) as (address, scheduler, workers):
+    """The scheduler has no Hoistwright."""
+    with Cluster(tmp_path) as cluster:
+        address, workers = cluster.address, [cluster.worker(threads=2) for _ in range(2)]
+        cluster.wait_for_workers(2)
         with sweeping("--scheduler", address, "-o", OUT) as process:
             wait_for_a_quarter(process)
             assert process.poll() is None
@@ -112,8 +71,10 @@ def test_a_cluster_that_loses_a_worker_midway_gives_what_the_pool_gives(on_the_p
 
         with sweeping("--scheduler", address, "-o", "lost") as process:
             wait_for_a_quarter(process)
-            scheduler.kill()
-            assert process.wait(300) == 3 and "Run again to resume" in process.stderr.read()
+            cluster.scheduler.kill()
+            assert process.wait(300) == 3
+            told = [line for line in process.stderr if not line.startswith("Variants")]
+            assert len(told) == 1 and "has gone" in told[0] and "Run again to resume" in told[0]
 
 
 def test_a_killed_run_resumes(on_the_pool):
@@ -130,8 +91,17 @@ def test_a_variant_that_kills_its_worker_is_found_and_the_rest_go_on():
     done = run(
         "sweep", "stand", "--vary", "legs=1:6:6", "--jobs", 2, "-o", OUT, program=["dying.py"]
     )
-    assert done.returncode == 4 and "worker died" in done.stderr
-    assert column("verdict") == ["verified"] * 2 + ["FAULT"] + ["verified"] * 3
+    assert done.returncode == 3 and "worker died" in done.stderr and "FAULT" not in done.stdout
+    assert column("verdict") == ["verified"] * 2 + ["NOT RUN"] + ["verified"] * 3
+
+
+def test_memory_that_runs_out_is_no_verdict_and_no_fault(monkeypatch):
+    def exhausted(*_):
+        raise MemoryError
+
+    monkeypatch.setattr(task, "solve_from", exhausted)
+    told = command("sweep", "stand", "--vary", "legs=1;2", exits=3)
+    assert "2 NOT RUN" in told and "FAULT" not in told
 
 
 def test_a_worker_with_another_version_ends_the_run(monkeypatch):
