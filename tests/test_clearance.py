@@ -13,9 +13,11 @@ from collisions import collisions_in_motion
 from duties import as_options
 from duties import solve as solve_unchecked
 from every_machine import DUTIES
+from hoistwright.generators.bought.drive import TerminalBox
 from hoistwright.generators.bought.supplied_drive import SuppliedGearMotor
 from hoistwright.generators.clearance.search import overlaps
 from hoistwright.model.model import Model
+from hoistwright.model.motion import Motion, Slide
 from hoistwright.model.placement import Box, at, subtracted
 from hoistwright.pipeline.clearance import with_clearance
 from hoistwright.pipeline.solving import solve
@@ -136,6 +138,17 @@ def test_a_suppliers_gear_motor_may_fill_all_the_room_that_its_row_states():
         return len(overlaps(Model(root=root)))
 
     assert (found(unit), found(supplied)) == (0, 1)
+
+
+def test_a_terminal_box_is_tried_all_along_what_slides_past_it():
+    unit = item_of(solve_unchecked("winch", {}), "gear-motor").recipe
+    unit = replace(unit, terminal_box=TerminalBox("right", 300, 100, 100, 40))
+    low = unit.overhang.low[2]
+    pin = ("pin", part("P", bar(4, 9)), at(280, 0, low - 200))
+    lift = Motion(name="lift", travel=1000, unit="mm", moves=(Slide("pin", (0, 0, 1)),))
+    root = group("G", ("unit", part("U", unit), at()), pin)
+    (found,) = overlaps(Model(root=root, motions=(lift,)))
+    assert 191 < found.pose["lift"] < 240
 
 
 @pytest.mark.parametrize("machine", DUTIES)
