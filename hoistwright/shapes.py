@@ -1,7 +1,7 @@
 """Parts from plain sizes in millimetres, with no calculation: nothing here is verified.
 
 Each function gives a recipe on the Z axis, with `mass_kg` and a CadQuery `solid()`. Sizes that no
-part can have raise ValueError.
+part can have raise Misfit.
 """
 
 from __future__ import annotations
@@ -11,6 +11,7 @@ from dataclasses import replace
 from difflib import get_close_matches
 from typing import Literal
 
+from hoistwright.calc import Misfit
 from hoistwright.calc.calc import NamedRow
 from hoistwright.catalog import standard_catalog
 from hoistwright.catalog.rows import Channel, Section
@@ -40,7 +41,7 @@ def drum(
     """A barrel. Its diameter is on the rope's centre line, and its wall beneath the groove."""
     grooves = [row for row in standard_catalog().drum_grooves if row.rope_d_mm >= rope_mm > 0]
     if not grooves or hand not in ("left", "right"):
-        raise ValueError(f"There is no {hand}-hand groove for a rope of {rope_mm:g} mm")
+        raise Misfit(f"There is no {hand}-hand groove for a rope of {rope_mm:g} mm")
     groove, root_mm = grooves[0], diameter_mm - rope_mm
     outside_mm = root_mm + 2 * groove.depth_mm
     return GroovedTube(
@@ -63,7 +64,7 @@ def sheave(
     """With the seat for a bearing such as "3208". Its diameter is on the rope's centre line."""
     catalog = standard_catalog()
     if not 0 < rope_mm <= catalog.sheave_grooves[-1].rope_d_mm:
-        raise ValueError(f"There is no groove for a rope of {rope_mm:g} mm")
+        raise Misfit(f"There is no groove for a rope of {rope_mm:g} mm")
     size = _named(catalog.bearings, bearing)
     return SheaveUnit(
         diameter_mm=diameter_mm,
@@ -86,7 +87,7 @@ def shaft(
         for step in outside:
             if (z_mm := z_mm - step.length_mm) < 0:
                 return step.diameter_mm
-        raise ValueError("A keyway lies beyond the shaft's end")
+        raise Misfit("A keyway lies beyond the shaft's end")
 
     key = standard_catalog().key
     return replace(
@@ -132,4 +133,4 @@ def _named(rows: Sequence[NamedRow], name: str) -> NamedRow:
     if row := by_name.get(plain := str(name).casefold().replace(" ", "")):
         return row
     close = ", ".join(by_name[each].designation for each in get_close_matches(plain, by_name))
-    raise ValueError(f'"{name}" is in no table' + (f"; try {close}" if close else ""))
+    raise Misfit(f'"{name}" is in no table' + (f"; try {close}" if close else ""))

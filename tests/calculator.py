@@ -126,7 +126,8 @@ def calculate(node, symbols=None):
             numbers = [total()]
             while ahead.pop() == ",":
                 numbers.append(total())
-                alike(numbers[0][1], numbers[-1][1])
+                if numbers[-1][0] or numbers[-1][1].any():  # a bare zero suits any dimension
+                    alike(numbers[0][1], numbers[-1][1])
             return (min if token == "min" else max)(numbers, key=lambda each: each[0])
         if token == "abs":
             number, dimensions = atom()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from hoistwright.calc import GRAVITY, Calc, Sizing, Value
 from hoistwright.catalog import Catalog
-from hoistwright.checks import plate, statics
+from hoistwright.checks import plate
 from hoistwright.checks.steel import STRUCTURAL, check_yield, strengths
 from hoistwright.generators.kit import Kit
 from hoistwright.generators.outline import Corner, rectangle
@@ -30,8 +30,8 @@ SCHEMA = Schema(
 
 def solve(design: Design, catalog: Catalog) -> Solution:
     calc, d = Calc(design.fixed, design.factors), design.quantity("hole")
-    G = calc.let("load.weight", statics.weight, m=design.quantity("rated_load"), g=GRAVITY)
-    F = calc.let("lug.force", statics.scaled_force, k=calc.factors["lug.safety"], F=G)
+    G = calc.let("load.weight", design.quantity("rated_load") * GRAVITY, "G", "Weight of the load")
+    F = calc.let("lug.force", calc.factors["lug.safety"] * G, "F_d", "Design force on the lug")
 
     def verify(calc: Calc, t: Value) -> None:
         stress = calc.let("lug.stress", plate.tear_out_stress, F=F, e=d, t=t)

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
-from typing import ParamSpec, Protocol, TypeVar, runtime_checkable
+from typing import Any, ParamSpec, Protocol, TypeVar, overload, runtime_checkable
 
+from hoistwright.calc.arithmetic import STATICS, formula, shape_of
+from hoistwright.calc.errors import NoRow, PinError
 from hoistwright.calc.record import Check, Selection, Step
 from hoistwright.calc.rule import Rule
 from hoistwright.calc.units import unit
-from hoistwright.calc.value import CONFIRMED, Value, given
+from hoistwright.calc.value import CONFIRMED, Term, Value, given
 
 P = ParamSpec("P")
 Row = TypeVar("Row")
@@ -30,17 +32,6 @@ class Spelt(Protocol):
 
 
 NamedRow = TypeVar("NamedRow", bound=Named)
-
-
-class PinError(ValueError):
-    """A size in `[fixed]` whose properties can't be known, or that no part could have."""
-
-    def __init__(self, key: str, cause: str) -> None:
-        super().__init__(key, cause)
-        self.key, self.cause = key, cause
-
-    def __str__(self) -> str:
-        return f"fixed.{self.key}: {self.cause}"
 
 
 class _RejectedError(Exception):
@@ -122,9 +113,21 @@ class Calc:
         """A Value that this record already holds, or the one that it is a trial for."""
         return self._index.find(id)
 
-    def let(self, id: str, rule: Rule[P], /, *args: P.args, **kwargs: P.kwargs) -> Value:
-        """Apply a rule to Values of the right dimensions, and record the result."""
-        units, unconfirmed = rule.units, CONFIRMED
+    @overload
+    def let(self, id: str, rule: Rule[P], /, *args: P.args, **kwargs: P.kwargs) -> Value: ...
+    @overload
+    def let(
+        self, id: str, term: Term, symbol: str, title: str, /, *, unit: str = ..., source: str = ...
+    ) -> Value: ...
+    def let(self, id: str, rule: Any, /, *args: Any, **kwargs: Any) -> Value:
+        """Record a step: a named rule applied to Values, or arithmetic on Values.
+
+        Arithmetic comes with its symbol, and a title that says what it is in this machine. It is
+        shown in the usual unit of its dimension and cites statics, unless it says otherwise.
+        """
+        if type(rule) is not Rule:
+            return self._worked(id, rule, *args, **kwargs)
+        units, unconfirmed, figures = rule.units, CONFIRMED, {}
         for name, value in kwargs.items():
             if type(value) is not Value:
                 raise TypeError(f"{id}: {name} is a bare number, with no origin")
@@ -132,10 +135,39 @@ class Calc:
                 raise TypeError(f"{id}: {name} needs a {units[name].dimension}, not {value.id}")
             if value.unconfirmed:
                 unconfirmed |= value.unconfirmed
+            figures[name] = value.real  # or the rule's own arithmetic would be traced
         # Made in place: a crane takes 15,000 steps, and two constructors would double their cost.
-        result = _new_float(Value, rule.function(*args, **kwargs))
+        result = _new_float(Value, rule.function(*args, **figures))
         result.id, result.unit, result.unconfirmed = id, units["return"], unconfirmed
+        result.symbol = rule.symbol
         self.entries.append(_new_tuple(Step, (result, rule, kwargs, "")))
+        return result
+
+    def _worked(
+        self,
+        id: str,
+        term: Term,
+        symbol: str,
+        title: str,
+        *,
+        unit: str | None = None,
+        source: str = STATICS,
+    ) -> Value:
+        operands, unconfirmed, known = list[Value](), CONFIRMED, []
+        try:
+            shape = shape_of(term, operands)
+            for value in operands:
+                known.append((value.id, value.symbol, value.unit))
+                if value.unconfirmed:
+                    unconfirmed |= value.unconfirmed
+            rule = formula(shape, tuple(known), symbol, title, unit, source)
+        except TypeError as error:
+            raise TypeError(f"{id}: {error}") from None
+        result = _new_float(Value, term)
+        result.id, result.unit, result.unconfirmed = id, rule.units["return"], unconfirmed
+        result.symbol = symbol
+        inputs = dict(zip(rule.names, operands, strict=False))
+        self.entries.append(_new_tuple(Step, (result, rule, inputs, "")))
         return result
 
     def found(
@@ -202,6 +234,8 @@ class Calc:
                 return label(row)
             return ", ".join(s if isinstance(s, str) else s.text for s in sizes(row).values())
 
+        if not rows:
+            raise NoRow(id)
         ranks = range(min(max(self.floors.get(id, 0), start), len(rows) - 1), len(rows))
         failed: Check | None = None
         floored = ranks[0] > start

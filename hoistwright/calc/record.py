@@ -40,12 +40,12 @@ class Check(NamedTuple):
     def utilisation(self) -> float:
         """Demand over capacity; a capacity that is used up altogether counts as the most."""
         if self.capacity > 0:
-            return min(self.demand / self.capacity, MOST_UTILISATION)
+            return min(self.demand.real / self.capacity.real, MOST_UTILISATION)
         return MOST_UTILISATION
 
     @property
     def holds(self) -> bool:
-        return self.capacity > 0 and self.demand / self.capacity <= 1 + ROUNDING
+        return self.capacity > 0 and self.demand.real / self.capacity.real <= 1 + ROUNDING
 
     @property
     def unconfirmed(self) -> frozenset[str]:

@@ -3,19 +3,25 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import pairwise
 from math import inf
+from typing import TypeVar
 
+from hoistwright.calc import NoRow
 from hoistwright.catalog import rows as r
 from hoistwright.catalog.reading import read_cells, read_table, typed_rows
 
+Row = TypeVar("Row")
 
-class NoStrengthError(LookupError):
-    def __init__(self, grade: str, size_mm: float) -> None:
-        self.part = f"{grade} at {size_mm:g} mm" if size_mm else grade
-        super().__init__(f"The table has no strength for {self.part}")
+
+def first_row(rows: Iterable[Row], wanted: str) -> Row:
+    """`wanted` names the part, for the error if there is none."""
+    for row in rows:
+        return row
+    raise NoRow(wanted)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -83,7 +89,8 @@ class Catalog:
         return [row for row in self.bend_factors if row.bends_from <= bends][-1]
 
     def sheave_groove(self, rope_mm: float) -> r.SheaveGroove:
-        return next(row for row in self.sheave_grooves if row.rope_d_mm >= rope_mm)
+        grooves = (row for row in self.sheave_grooves if row.rope_d_mm >= rope_mm)
+        return first_row(grooves, "a sheave's groove")
 
     def fastener(self, designation: str) -> r.Fastener:
         return next(row for row in self.fasteners if row.designation == designation)
@@ -94,26 +101,27 @@ class Catalog:
 
     def screw_through(self, hole_mm: float) -> r.Fastener:
         """The thickest screw for a foot's hole."""
-        return self.threads(8, min(hole_mm - 0.5, 30))[-1]
+        return first_row(reversed(self.threads(8, min(hole_mm - 0.5, 30))), "a foot's screw")
 
     def bolt_class(self, name: str) -> r.BoltClass:
         return next(row for row in self.bolt_classes if row.property_class == name)
 
     def key(self, shaft_mm: float) -> r.KeySize:
-        return next(row for row in self.keys if shaft_mm <= row.shaft_to_mm)
+        return first_row((row for row in self.keys if shaft_mm <= row.shaft_to_mm), "a key")
 
     def circlip(self, seat: str, d_mm: float) -> r.CirclipSize | None:
         return self._circlips.get((seat, d_mm))
 
     def axle_holder(self, axle_mm: float) -> r.AxleHolder:
-        return next(row for row in self.axle_holders if axle_mm <= row.axle_to_mm)
+        holders = (row for row in self.axle_holders if axle_mm <= row.axle_to_mm)
+        return first_row(holders, "an axle holder")
 
     def steel(self, grade: str, size_mm: float) -> r.Steel:
         """The row for this thickness or diameter. Beyond the table there is none."""
         for row in self._steels.get(grade, ()):
             if size_mm <= row.size_to_mm:
                 return row
-        raise NoStrengthError(grade, size_mm)
+        raise NoRow(f"{grade} at {size_mm:g} mm" if size_mm else grade)
 
     def thickness_limit(self, quality: str, coldest_c: float) -> r.ThicknessLimit:
         """The row for the next colder temperature."""

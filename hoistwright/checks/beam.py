@@ -25,7 +25,7 @@ from hoistwright.checks.statics import WHOLE
 from hoistwright.checks.steel import (
     STRUCTURAL,
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     Strengths,
     check_fatigue,
     check_yield,
@@ -222,7 +222,7 @@ def check_member(
     M: Value = NO_MOMENT,
     buckling_length: Value | None = None,
     chi_LT: Value = WHOLE,
-    repeats: Repeats | None = None,
+    repeats: FatigueLoad | None = None,
 ) -> None:
     """Strength with buckling about the weak axis, and fatigue at its welded attachments."""
     A, W, steel, chi = member.A, member.W, member.steel, WHOLE

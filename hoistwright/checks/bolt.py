@@ -10,7 +10,7 @@ from hoistwright.calc.units import Area, Force, Length, Moment, Ratio, Stress
 from hoistwright.catalog.rows import BoltClass, Fastener
 from hoistwright.checks import sources
 from hoistwright.checks.statics import WHOLE, direct_stress, scaled_force
-from hoistwright.checks.steel import THREAD, Repeats, check_fatigue
+from hoistwright.checks.steel import THREAD, FatigueLoad, check_fatigue
 from hoistwright.model.joint import BoltPattern
 
 SCREW_CLASS = "8.8"
@@ -133,14 +133,14 @@ check_anchor = partial(check_bolt, on_grout=True)
 size_anchor = partial(size_bolt, on_grout=True)
 
 
-def check_anchor_fatigue(calc: Calc, size: Fastener, tension: Value, repeats: Repeats) -> None:
+def check_anchor_fatigue(calc: Calc, size: Fastener, tension: Value, repeats: FatigueLoad) -> None:
     """No preload lasts on grout, so every lift strains the rod. A thick one bears less."""
     sigma = calc.let("anchor.stress", direct_stress, F=tension, A=stress_area(size))
     check_fatigue(calc, "anchor", sigma, repeats, thread_category(size))
 
 
 def check_screw_fatigue(
-    calc: Calc, id: str, size: Fastener, grade: BoltClass, tension: Value, repeats: Repeats
+    calc: Calc, id: str, size: Fastener, grade: BoltClass, tension: Value, repeats: FatigueLoad
 ) -> None:
     """Check a screw that is tightened as its sheet says. `repeats` applies to its `tension`."""
     F = calc.let(f"{id}.pull_in_service", scaled_force, k=repeats.share, F=tension)

@@ -15,7 +15,7 @@ from hoistwright.checks.bolt import (
     thread_category,
 )
 from hoistwright.checks.statics import WHOLE, scaled_force
-from hoistwright.checks.steel import Repeats, allowed_shear_range, allowed_stress_range
+from hoistwright.checks.steel import FatigueLoad, allowed_shear_range, allowed_stress_range
 
 IN_SHEAR = given("bolt.shear_detail_category", 100, "MPa")
 
@@ -71,7 +71,7 @@ def check_cycled_bolt(
     *,
     tension: Value,
     shear: Value,
-    repeats: Repeats,
+    repeats: FatigueLoad,
     on_grout: bool = False,
 ) -> None:
     """Strength under the design forces, and fatigue under their share."""
@@ -96,7 +96,7 @@ def size_cycled_bolt(
     *,
     tension: Value,
     shear: Value,
-    repeats: Repeats,
+    repeats: FatigueLoad,
     on_grout: bool = False,
 ) -> Fastener:
     def verify(calc: Calc, size: Fastener) -> None:

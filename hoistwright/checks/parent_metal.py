@@ -17,7 +17,7 @@ from hoistwright.checks.steel import (
     FILLET_ACROSS,
     STRUCTURAL,
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     check_yield,
     strengths,
 )
@@ -97,7 +97,7 @@ def check_walls(
     id: str,
     walls: Walls,
     design: WallStresses,
-    repeats: Repeats | None,
+    repeats: FatigueLoad | None,
     service: WallStresses | None = None,
 ) -> None:
     """Check the worse wall for yield and for fatigue. No throat helps either.

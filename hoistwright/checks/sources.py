@@ -1,6 +1,8 @@
 """What rules and checks cite. No clause is named, since no standard's own text was at hand."""
 
-STATICS = "Statics"
+from hoistwright.calc import arithmetic
+
+STATICS = arithmetic.STATICS
 ELASTICITY = "Elastic beam and plate theory"
 HANDBOOK = "Hoist handbook method"
 OWN = "Hoistwright's own rule"

@@ -34,7 +34,7 @@ class Strengths(NamedTuple):
     E: Value
 
 
-class Repeats(NamedTuple):
+class FatigueLoad(NamedTuple):
     """Each of `cycles` cycles ranges over `share` of the design stress."""
 
     share: Value
@@ -100,7 +100,9 @@ def _check_design_strength(calc: Calc, id: str, stress: Value, steel: Strengths,
     calc.check(id, demand=stress, capacity=f_d, source=sources.CRANE_STEEL)
 
 
-def check_fatigue(calc: Calc, id: str, stress: Value, repeats: Repeats, category: float) -> None:
+def check_fatigue(
+    calc: Calc, id: str, stress: Value, repeats: FatigueLoad, category: float
+) -> None:
     """`stress` is under the design load."""
     sigma_C = given(f"{id}.detail_category", category, "MPa")
     gamma_Mf = calc.factors["steel.fatigue_factor"]
@@ -121,7 +123,7 @@ def allowed_shear_range(*, tau_C: Stress, N: Ratio, gamma_Mf: Ratio) -> Stress:
     return tau_C * (2e6 / N) ** (1 / 5) / gamma_Mf
 
 
-def check_shear_fatigue(calc: Calc, id: str, stress: Value, repeats: Repeats) -> None:
+def check_shear_fatigue(calc: Calc, id: str, stress: Value, repeats: FatigueLoad) -> None:
     """In a rolled web or a bolt. `stress` is under the design load."""
     tau_C, gamma_Mf = (
         given(f"{id}.detail_category", 100, "MPa"),

@@ -19,7 +19,7 @@ from hoistwright.checks.steel import (
     FILLET_ACROSS,
     FILLET_ALONG,
     STRUCTURAL,
-    Repeats,
+    FatigueLoad,
     check_fatigue,
     strengths,
 )
@@ -175,7 +175,7 @@ def size_frame_weld(
     V: Value,
     M_x: Value = NO_MOMENT,
     M_y: Value = NO_MOMENT,
-    repeats: Repeats,
+    repeats: FatigueLoad,
     walls: Walls,
 ) -> Seam:
     """All round a rectangle h by b. `V` acts along h, `M_x` in its plane and `M_y` across it."""
@@ -218,7 +218,7 @@ def size_frame_weld(
 
 
 def _check_root(
-    calc: Calc, id: str, repeats: Repeats, sigma_x: Value, sigma_y: Value = NO_STRESS
+    calc: Calc, id: str, repeats: FatigueLoad, sigma_x: Value, sigma_y: Value = NO_STRESS
 ) -> None:
     """Check a throat for fatigue, with the direct stress and shear that are recorded for it."""
     sigma_n = calc.value(f"{id}.direct")
@@ -238,7 +238,7 @@ def size_seams(
     V: Value = NO_FORCE,
     N: Value = NO_FORCE,
     M: Value = NO_MOMENT,
-    repeats: Repeats | None,
+    repeats: FatigueLoad | None,
     sides: Literal["round", "both", "one"] = "both",
     walls: Walls,
 ) -> Seam:
@@ -283,7 +283,7 @@ def size_lap_weld(
     b: Value,
     V: Value,
     T: Value,
-    repeats: Repeats,
+    repeats: FatigueLoad,
     walls: Walls,
 ) -> Seam:
     """All round a lap h by b, loaded in its plane.
@@ -326,7 +326,7 @@ def size_ring_weld(
     count: int,
     design: RingLoads,
     service: RingLoads,
-    repeats: Repeats,
+    repeats: FatigueLoad,
     walls: Walls,
 ) -> Seam:
     """Round a shaft or tube that turns. `repeats` applies to the stress under `service`.

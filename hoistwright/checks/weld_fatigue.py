@@ -8,7 +8,7 @@ from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Stress
 from hoistwright.checks import sources
 from hoistwright.checks.steel import (
-    Repeats,
+    FatigueLoad,
     allowed_shear_range,
     allowed_stress_range,
     check_fatigue,
@@ -36,7 +36,9 @@ def combined_range(*, sigma: Stress, tau: Stress, sigma_Rd: Stress, tau_Rd: Stre
     return sigma_Rd * ((sigma / sigma_Rd) ** 3 + (tau / tau_Rd) ** 5) ** (1 / 3)
 
 
-def check_detail(calc: Calc, id: str, design: Stresses, repeats: Repeats, detail: Detail) -> None:
+def check_detail(
+    calc: Calc, id: str, design: Stresses, repeats: FatigueLoad, detail: Detail
+) -> None:
     """Check the sum of the damage that the two stresses do."""
     if not design.along:
         check_fatigue(calc, id, design.across, repeats, detail.across)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from hoistwright.calc import Misfit
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import Bearing, CirclipSize
 from hoistwright.generators import kit
@@ -87,5 +88,5 @@ def bearing_seat(catalog: Catalog, bearing: Bearing) -> BearingSeat:
     bore_ring = catalog.circlip("bore", bearing.outer_d_mm)
     shaft_ring = catalog.circlip("shaft", bearing.bore_mm)
     if not (bore_ring and shaft_ring):
-        raise ValueError(f"No circlips suit bearing {bearing.designation}")
+        raise Misfit(f"No circlips suit bearing {bearing.designation}")
     return BearingSeat(bearing, bore_ring, shaft_ring)

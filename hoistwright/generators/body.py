@@ -8,6 +8,7 @@ from functools import lru_cache
 from math import inf, tau
 from typing import TYPE_CHECKING, ClassVar
 
+from hoistwright.calc import Misfit
 from hoistwright.generators.outline import Outline, area, circle, extent, moment, polygon
 from hoistwright.model.placement import Box, Placement, at, box_around
 from hoistwright.model.recipe import Material
@@ -156,10 +157,10 @@ def require_rising(what: str, **sizes: float) -> None:
     values = list(sizes.values())
     if values != sorted(set(values)):
         order = " < ".join(f"{name} ({size:g})" for name, size in sizes.items())
-        raise ValueError(f"{what} needs {order}")
+        raise Misfit(f"{what} needs {order}")
 
 
 def require_positive(what: str, **sizes: float) -> None:
     for name, size in sizes.items():
         if not 0 < size < inf:
-            raise ValueError(f"{what} needs a positive {name}, not {size:g}")
+            raise Misfit(f"{what} needs a positive {name}, not {size:g}")

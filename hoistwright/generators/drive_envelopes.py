@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from math import hypot, isclose, log, pi
 
+from hoistwright.calc import Misfit
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.directions import USUAL_SHAFT, USUAL_UP, axis_named
 from hoistwright.catalog.rows import Fastener, Motor, OwnGearMotor
@@ -74,7 +75,7 @@ def supplied_gear_motor(
     """In the sizes of its row, which the shaft, the screws and the layout must suit."""
     mates = isclose(bore_mm, unit.bore_mm) and screw == catalog.screw_through(unit.hole_mm)
     if not mates or lying != (unit.motor_position == "lying"):
-        raise ValueError(f"{unit.designation} has another bore, foot holes or motor position")
+        raise Misfit(f"{unit.designation} has another bore, foot holes or motor position")
     envelope = GearMotor(
         length_mm=unit.length_mm,
         width_mm=unit.width_mm,

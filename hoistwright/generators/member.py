@@ -7,6 +7,7 @@ from functools import lru_cache
 from math import cos, pi, radians, sin, sqrt, tan
 from typing import TYPE_CHECKING, Literal
 
+from hoistwright.calc import Misfit
 from hoistwright.catalog.rows import (
     Channel,
     HollowSection,
@@ -85,25 +86,25 @@ class Member(Made):
         require_positive("A member", length_mm=self.length_mm)
         cuts = f"end cuts of {self.start_cut_deg:g}° and {self.end_cut_deg:g}°"
         if not (abs(self.start_cut_deg) < 90 and abs(self.end_cut_deg) < 90):
-            raise ValueError(f"A member cannot have {cuts}")
+            raise Misfit(f"A member cannot have {cuts}")
         start, end = self._overhangs_mm
         if abs(start - end) >= self.length_mm:
-            raise ValueError(f"The {cuts} meet in {self.length_mm:g} mm of {self._name}")
+            raise Misfit(f"The {cuts} meet in {self.length_mm:g} mm of {self._name}")
         half_width = self._corner[0]
         for hole in self.holes:
             require_positive("A hole", diameter_mm=hole.diameter_mm)
             r = hole.diameter_mm / 2
             if not (abs(hole.x_mm) + r < half_width and 0 < hole.z_mm < self.length_mm):
-                raise ValueError(f"{hole} breaks out of {self.length_mm:g} mm of {self._name}")
+                raise Misfit(f"{hole} breaks out of {self.length_mm:g} mm of {self._name}")
         if self.holes if isinstance(self.section, Channel) else self.web_holes:
-            raise ValueError("A channel is drilled through its web, and any other section along Y")
+            raise Misfit("A channel is drilled through its web, and any other section along Y")
         for drilled in self.web_holes:
             r = drilled.diameter_mm / 2
             flat = flat_web_mm(self.section) / 2 if isinstance(self.section, Channel) else 0
             if not (
                 r > 0 and abs(drilled.y_mm) + r < flat and r < drilled.z_mm < self.length_mm - r
             ):
-                raise ValueError(f"{drilled} leaves the web of {self._name}")
+                raise Misfit(f"{drilled} leaves the web of {self._name}")
 
     @property
     def volume_mm3(self) -> float:

@@ -8,6 +8,8 @@ from functools import lru_cache
 from math import asin, atan2, copysign, cos, dist, pi, sin, sqrt, tan, tau
 from typing import NamedTuple, TypeAlias
 
+from hoistwright.calc import Misfit
+
 Point: TypeAlias = tuple[float, float]
 
 SAME_MM = 1e-6
@@ -107,11 +109,11 @@ def _rounded(corners: tuple[tuple[float, float, float], ...]) -> Outline:
         else:
             edges.append(Edge(here, here))
     if len(edges) < 3:
-        raise ValueError(f"The corners {points} enclose nothing")
+        raise Misfit(f"The corners {points} enclose nothing")
     for n, (here, setback) in enumerate(setbacks):
         before, other = setbacks[n - 1]
         if setback + other > dist(before, here) + SAME_MM:
-            raise ValueError(f"The corner radii at {before} and {here} do not fit between them")
+            raise Misfit(f"The corner radii at {before} and {here} do not fit between them")
     return _with_whole_arcs(joined(edges))
 
 

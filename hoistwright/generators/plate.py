@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, TypeAlias
 
+from hoistwright.calc import Misfit
 from hoistwright.catalog.series import plate_to_face
 from hoistwright.generators.body import Body, Made, Prism, require_positive
 from hoistwright.generators.outline import Corner, Outline, circle, extent, rectangle, rounded
@@ -78,7 +79,7 @@ class Plate(Made):
             require_positive("A hole", diameter_mm=hole.diameter_mm)
             r = hole.diameter_mm / 2
             if not (x0 + r < hole.x_mm < x1 - r and y0 + r < hole.y_mm < y1 - r):
-                raise ValueError(f"{hole} breaks out of a plate from {x0, y0} to {x1, y1}")
+                raise Misfit(f"{hole} breaks out of a plate from {x0, y0} to {x1, y1}")
 
     @cached_property
     def contour(self) -> Outline:

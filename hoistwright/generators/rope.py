@@ -8,6 +8,7 @@ from itertools import pairwise
 from math import acos, asin, atan2, cos, degrees, dist, hypot, pi, radians, sin, sqrt, tau
 from typing import TYPE_CHECKING
 
+from hoistwright.calc import Misfit
 from hoistwright.generators.body import require_positive, require_rising
 from hoistwright.model.placement import (
     Box,
@@ -162,7 +163,7 @@ class Rope:
             gap, kink = dist(before.end, after.start), kink_deg(before, after)
             if not (gap <= LARGEST_GAP_MM and kink <= LARGEST_KINK_DEG):
                 fault = f"a gap of {gap:.3g} mm and a kink of {kink:.3g}°"
-                raise ValueError(f"A rope's pieces {n} and {n + 1} meet with {fault}")
+                raise Misfit(f"A rope's pieces {n} and {n + 1} meet with {fault}")
 
     @property
     def length_mm(self) -> float:

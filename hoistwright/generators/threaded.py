@@ -7,6 +7,7 @@ from itertools import pairwise
 from math import pi, radians, tan
 from typing import TYPE_CHECKING
 
+from hoistwright.calc import Misfit
 from hoistwright.catalog.rows import TrapezoidalThread
 from hoistwright.generators.body import require_rising
 from hoistwright.generators.outline import Point
@@ -40,7 +41,7 @@ class Threaded:
         thread, outside = self.thread, self.plain.outside
         steps = self.plain.bore if self.step is None else outside[self.step : self.step + 1]
         if [step.diameter_mm for step in steps] != [self.crest_mm]:
-            raise ValueError(f"{thread.designation} is cut from one step of Ø{self.crest_mm:g}")
+            raise Misfit(f"{thread.designation} is cut from one step of Ø{self.crest_mm:g}")
         low, high = self.ends_mm
         require_rising("A thread", pitch_mm=thread.pitch_mm, length_mm=high - low)
         if self.step is None:
@@ -49,9 +50,7 @@ class Threaded:
             return
         for step in (outside[n] for n in (self.step - 1, self.step + 1) if 0 <= n < len(outside)):
             if step.diameter_mm >= thread.d3_mm:
-                raise ValueError(
-                    f"The tool for {thread.designation} runs into Ø{step.diameter_mm:g}"
-                )
+                raise Misfit(f"The tool for {thread.designation} runs into Ø{step.diameter_mm:g}")
 
     @property
     def is_nut(self) -> bool:

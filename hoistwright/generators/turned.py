@@ -9,6 +9,7 @@ from itertools import accumulate, pairwise
 from math import hypot, inf, pi, sqrt
 from typing import TYPE_CHECKING, TypeAlias
 
+from hoistwright.calc import Misfit
 from hoistwright.catalog.rows import CirclipSize, KeySize
 from hoistwright.catalog.series import is_turned_from_plate
 from hoistwright.generators import stock
@@ -132,12 +133,12 @@ class Turned(Made):
     def __post_init__(self) -> None:
         outside, bore = self._contours
         if self.bore and abs(bore[-1][1] - self.length_mm) > 1e-3:
-            raise ValueError(f"A bore of {bore[-1][1]:g} mm in a part {self.length_mm:g} mm long")
+            raise Misfit(f"A bore of {bore[-1][1]:g} mm in a part {self.length_mm:g} mm long")
         for z in {z + side for _, z in (*outside, *bore) for side in (-1e-3, 1e-3)}:
             inner, outer = _radius_at(bore, z), _radius_at(outside, z)
             if 0 < z < self.length_mm and inner >= outer:
                 sizes = f"Ø{2 * outer:.4g} outside and Ø{2 * inner:.4g} inside"
-                raise ValueError(f"A turned part has no wall at z = {z:.1f}: {sizes}")
+                raise Misfit(f"A turned part has no wall at z = {z:.1f}: {sizes}")
         for way in self.keyways:
             require_rising("A keyway", width_mm=way.key.b_mm, length_mm=way.length_mm)
             require_rising("A keyway", depth_mm=way.key.t1_shaft_mm, radius_mm=self._at(way.z_mm))
@@ -148,7 +149,7 @@ class Turned(Made):
         for hole in self.end_holes:
             require_positive("An end hole", drill_mm=hole.drill_mm, depth_mm=hole.depth_mm)
         if self.hub_key and not self.bore:
-            raise ValueError("A turned part with a hub_key needs a bore")
+            raise Misfit("A turned part with a hub_key needs a bore")
         for cross in self.cross_holes:
             across_mm = 2 * self._at(cross.z_mm)
             require_rising("A cross hole", diameter_mm=cross.diameter_mm, part_mm=across_mm)
@@ -246,9 +247,7 @@ class Turned(Made):
         if self.bore:
             return outside, contour(self.bore, inner_grooves)
         if inner_grooves:
-            raise ValueError(
-                f"A part with no bore has an inner groove at {inner_grooves[0].z_mm:g}"
-            )
+            raise Misfit(f"A part with no bore has an inner groove at {inner_grooves[0].z_mm:g}")
         return outside, [(0, 0), (0, self.length_mm)]
 
     def _at(self, z: float) -> float:
@@ -299,14 +298,14 @@ class Turned(Made):
 def contour(steps: Sequence[Step], grooves: Sequence[CirclipGroove]) -> list[Point]:
     """The corners of a run of steps with its grooves, in (radius, z) from the bottom up."""
     if not steps:
-        raise ValueError("A turned surface needs at least one step")
+        raise Misfit("A turned surface needs at least one step")
     for step in steps:
         require_positive("A step", diameter_mm=step.diameter_mm, length_mm=step.length_mm)
     tops = list(accumulate(step.length_mm for step in steps))
     spans = [(g.z_mm, g.z_mm + g.ring.groove_width_mm, g.ring.groove_d_mm) for g in grooves]
     for low, high, _ in spans:
         if low < 0 or high > tops[-1] + SAME_MM:
-            raise ValueError(f"A groove at z = {low:g} lies outside a length of {tops[-1]:g} mm")
+            raise Misfit(f"A groove at z = {low:g} lies outside a length of {tops[-1]:g} mm")
     spans += [(-inf, top, step.diameter_mm) for top, step in zip(tops, steps, strict=True)]
     levels = sorted({0, *tops, *(z for span in spans[: len(grooves)] for z in span[:2])})
     points: list[Point] = []

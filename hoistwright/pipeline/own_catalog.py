@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from hoistwright.calc import PinError
-from hoistwright.catalog.catalog import NoStrengthError
+from hoistwright.calc import NoRow, PinError
 from hoistwright.catalog.kinds import KINDS
 from hoistwright.catalog.own import OwnTable, catalog_with
 from hoistwright.inputs.errors import DesignError
@@ -51,8 +50,8 @@ def _culprit(
 
 def _cause(table: OwnTable, machine: Machine, error: Exception) -> str:
     kind = KINDS[table.request.name]
-    if isinstance(error, NoStrengthError):
-        return f"has no row for {error.part}, which the {machine.name} needs; add one"
+    if isinstance(error, NoRow) and table.request.name == "materials":
+        return f"has no row for {error.wanted}, which the {machine.name} needs; add one"
     if isinstance(error, LookupError | StopIteration | PinError) or "empty" in str(error):
         where = " in stock" if table.use.mode == "in stock" else ""
         return f"has no row{where} that suits one of the parts of the {machine.name}: {kind.needs}"

@@ -9,11 +9,11 @@ from hoistwright.catalog import standard_catalog
 from hoistwright.checks import parent_metal, weld, weld_fatigue
 from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import WHOLE, mm
-from hoistwright.checks.steel import Repeats
+from hoistwright.checks.steel import FatigueLoad
 
 CATALOG = standard_catalog()
 STOUT = (face(40), edge(40, fillets=2))
-TWO_MILLION = Repeats(WHOLE, given("cycles", 2e6))  # at which a detail bears its category
+TWO_MILLION = FatigueLoad(WHOLE, given("cycles", 2e6))  # at which a detail bears its category
 
 
 def kn(force):
@@ -64,7 +64,7 @@ def test_forces_along_and_across_a_fillet_add_as_vectors():
     ],
 )
 def test_a_throat_of_1000_mm2_is_just_worn_out(cycles, loads):
-    repeats = Repeats(WHOLE, given("cycles", cycles))
+    repeats = FatigueLoad(WHOLE, given("cycles", cycles))
     found = pair(5, repeats=repeats, **{name: kn(force) for name, force in loads.items()})
     assert found["w.fatigue"] == approx(1, abs=1e-4)
 

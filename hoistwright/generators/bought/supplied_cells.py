@@ -9,6 +9,7 @@ from itertools import product
 from math import ceil, dist, floor
 from typing import TYPE_CHECKING, NamedTuple
 
+from hoistwright.calc import Misfit
 from hoistwright.catalog.directions import AXES, BOX_SIDES
 from hoistwright.generators.bought.drive import TerminalBox
 from hoistwright.generators.bought.supplied_file import FilePose, box_of
@@ -40,7 +41,7 @@ def cure(unit: SuppliedGearMotor, as_filed: list[cq.Solid]) -> str:
     """Of the rows that fit, that with the fewest cells changed."""
     rims, stated, cures = _rims(as_filed), _cells(unit), []
     for pose in dict.fromkeys((unit.pose, *_poses(unit, rims))):
-        with suppress(ValueError):  # sizes that no gear motor can have
+        with suppress(Misfit):  # sizes that no gear motor can have
             for fitting in _fitted(replace(unit, pose=pose), pose.placed(as_filed), rims):
                 cells = _cells(fitting).items()
                 cures.append({name: cell for name, cell in cells if cell != stated.get(name)})

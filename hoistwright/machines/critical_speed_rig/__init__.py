@@ -1,13 +1,13 @@
 """A laboratory bench that runs a shaft with one disc through its first critical speed."""
 
 from hoistwright.machines.critical_speed_rig.duty import MOST_DISCS, SCHEMA
-from hoistwright.machines.critical_speed_rig.solve import solve
+from hoistwright.machines.critical_speed_rig.solve import CriticalSpeedRig
 from hoistwright.machines.machine import Machine
 
 MACHINE = Machine(
     summary="A laboratory bench that runs a shaft with a disc through its critical speed",
     schema=SCHEMA,
-    solve=solve,
+    solve=CriticalSpeedRig.solve,
     main_sizes=("shaft.diameter", "shaft.bore", "motor.power"),
     headline=(
         *(f"rotor.critical_speed_{n}" for n in range(1, MOST_DISCS + 1)),

@@ -52,7 +52,7 @@ def mode_shape(beam: Mapping[str, Value], omega: float) -> tuple[list[float], tu
     """
     length, EI = beam["stretch_1.length"], beam["stretch_1.E"] * beam["stretch_1.I"]
     beta = (beam["stretch_1.mass"] / length * omega**2 / EI) ** 0.25
-    pulls = {length * n / INTERVALS: 0.0 for n in range(INTERVALS + 1)}
+    pulls = {float(length) * n / INTERVALS: 0.0 for n in range(INTERVALS + 1)}
     for name, amount in beam.items():
         member, _, what = name.partition(".")
         if what == "stiffness" or (what == "mass" and member.startswith("mass")):

@@ -1,13 +1,13 @@
 """A slewing pillar jib crane, with a rope trolley or a bought chain hoist."""
 
 from hoistwright.machines.jib_crane.duty import SCHEMA
-from hoistwright.machines.jib_crane.solve import solve
+from hoistwright.machines.jib_crane.solve import JibCrane
 from hoistwright.machines.machine import Machine
 
 MACHINE = Machine(
     summary="A slewing pillar jib crane, with a rope trolley or a bought chain hoist",
     schema=SCHEMA,
-    solve=solve,
+    solve=JibCrane.solve,
     main_sizes=(
         "jib.section",
         "column.diameter",

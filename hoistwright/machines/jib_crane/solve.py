@@ -2,12 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
-from functools import cache
-from typing import NamedTuple
-
-from hoistwright.calc import Calc, Sizing, settle
-from hoistwright.catalog import Catalog
+from hoistwright.calc import Calc, Misfit
 from hoistwright.checks import sources
 from hoistwright.checks.statics import check_room
 from hoistwright.checks.steel import STRUCTURAL
@@ -29,15 +24,15 @@ from hoistwright.machines.jib_crane.layout.head import Head
 from hoistwright.machines.jib_crane.layout.measure import measure, measure_rope, weigh
 from hoistwright.machines.jib_crane.layout.rope_runway import RopeRunway
 from hoistwright.machines.jib_crane.layout.runway import PushRunway, Runway
-from hoistwright.machines.jib_crane.levers import Levers, Masses, RopeLevers, first_levers
+from hoistwright.machines.jib_crane.levers import Masses, first_levers
 from hoistwright.machines.jib_crane.parts import SHAFT_STEEL, Parts, RopeGear
 from hoistwright.machines.jib_crane.sizing import size_parts
 from hoistwright.machines.jib_crane.sizing.case import load_case
 from hoistwright.machines.shared.drum_line import check_drum_length
-from hoistwright.machines.shared.misfit import unweighed, without_model
 from hoistwright.machines.shared.use import classed_group, in_group
+from hoistwright.machines.solve import Procedure, Scope
 from hoistwright.model.item import Item
-from hoistwright.model.model import Model, Solution
+from hoistwright.model.model import Model
 from hoistwright.model.recipe import is_made
 
 RATING_PLATE = (
@@ -50,79 +45,64 @@ LEAST_STROKE_MM = 250.0
 LEAST_HOOK_HEIGHT_MM = 250.0
 
 
-class _State(NamedTuple):
-    parts: Parts | None
-    levers: Levers[float]
-    rope_levers: RopeLevers[float]
-    masses: Masses
+class JibCrane(Procedure[Parts, Runway, Masses]):
+    name, remedy = NAME, EASIER_DUTY
+    _weighed: tuple[Runway, str, Item] | None = None
 
+    def size(self, calc: Calc, last: Runway | None, masses: Masses | None) -> Parts:
+        levers, rope_levers = first_levers(self.design.quantity("reach").shown)
+        stop: float = 1
+        if last:
+            levers = measure(last)
+        if isinstance(last, RopeRunway):
+            rope_levers, stop = measure_rope(last), last.gear.winch.stop_factor
+        case = load_case(calc, self.design, self.catalog, levers, masses or Masses(), stop)
+        return size_parts(calc, case, rope_levers)
 
-def solve(design: Design, catalog: Catalog) -> Solution:
-    calc, run, root = _settled(design, catalog)
-    design, rope = in_group(design, classed_group(calc)), isinstance(run, RopeRunway)
-    _check_layout(calc, design, run)
-
-    def sizing() -> Sizing:
-        return Sizing(
-            entries=tuple(calc.entries),
-            basis=scope.basis(rope),
-            not_checked=scope.not_checked(rope),
-            figures=figures,
+    def lay_out(self, parts: Parts) -> Runway:
+        design = self.design
+        reach, height, lift = (
+            design.quantity(key).shown for key in ("reach", "height_under_jib", "lift_height")
         )
-
-    try:
-        if run.stroke <= 0:
-            raise ValueError("The trolley has no room between the legs and its reach")
-        root = described(root or machine(run, design), run, design)
-    except ValueError as misfit:
-        return without_model(design, sizing(), run.kit.joined(NAME, ()), unweighed(misfit))
-    _check_model(calc, design, run, root)
-    model = Model(
-        root=root,
-        motions=motions(run, design),
-        foundation=foundation(calc, run, design.duty["outdoor"] == "yes"),
-        not_supplied=scope.not_supplied(rope),
-        rating_plate=RATING_PLATE,
-    )
-    return Solution(design, sizing(), model)
-
-
-def _settled(design: Design, catalog: Catalog) -> tuple[Calc, Runway, Item | None]:
-    """With the model that was last weighed, if the parts can be put together."""
-    reach, height, lift = (
-        design.quantity(key).shown for key in ("reach", "height_under_jib", "lift_height")
-    )
-
-    @cache
-    def built(parts: Parts, group: str) -> tuple[Runway, Item | None, Masses | None]:
-        kit = Kit(design.title.prefix, catalog, shaft_steel=SHAFT_STEEL, grading=parts.grading)
+        kit = Kit(design.title.prefix, self.catalog, shaft_steel=SHAFT_STEEL, grading=parts.grading)
         head = Head(kit, parts, height)
-        run = (
-            RopeRunway(head, reach, lift, parts.gear)
-            if isinstance(parts.gear, RopeGear)
-            else PushRunway(head, reach, lift, parts.gear)
+        if isinstance(parts.gear, RopeGear):
+            return RopeRunway(head, reach, lift, parts.gear)
+        return PushRunway(head, reach, lift, parts.gear)
+
+    def weigh(self, calc: Calc, run: Runway) -> Masses:
+        return weigh(run, self._assembled(calc, run))
+
+    def check_layout(self, calc: Calc, run: Runway) -> None:
+        _check_layout(calc, self.design, run)
+
+    def model(self, calc: Calc, run: Runway) -> Model:
+        design = self.stated(calc)
+        if run.stroke <= 0:
+            raise Misfit("The trolley has no room between the legs and its reach")
+        root = described(self._assembled(calc, run), run, design)
+        _check_model(calc, design, run, root)
+        return Model(
+            root=root,
+            motions=motions(run, design),
+            foundation=foundation(calc, run, design.duty["outdoor"] == "yes"),
+            not_supplied=scope.not_supplied(isinstance(run, RopeRunway)),
+            rating_plate=RATING_PLATE,
         )
-        # Parts that can't be put together can't be weighed. If they stay, `solve` meets the error.
-        with suppress(ValueError):
-            return run, (root := machine(run, in_group(design, group))), weigh(run, root)
-        return run, None, None
 
-    def one_pass(calc: Calc, before: _State) -> _State:
-        calc, masses = calc.about(remedy=EASIER_DUTY), before.masses
-        gear = before.parts.gear if before.parts else None
-        stop = gear.winch.stop_factor if isinstance(gear, RopeGear) else 1
-        case = load_case(calc, design, catalog, before.levers, masses, stop)
-        parts = size_parts(calc, case, before.rope_levers)
-        if parts == before.parts:
-            return before
-        run, _, weighed = built(parts, classed_group(calc))
-        rope_levers = measure_rope(run) if isinstance(run, RopeRunway) else before.rope_levers
-        return _State(parts, measure(run), rope_levers, weighed or masses)
+    def scope(self, calc: Calc, run: Runway) -> Scope:
+        has_rope = isinstance(run, RopeRunway)
+        return Scope(scope.basis(has_rope), scope.not_checked(has_rope), figures=figures)
 
-    start = _State(None, *first_levers(reach), Masses())
-    calc, state = settle(one_pass, start, pins=design.fixed, factors=design.factors)
-    assert state.parts
-    return calc, *built(state.parts, classed_group(calc))[:2]
+    def stated(self, calc: Calc) -> Design:
+        return in_group(self.design, classed_group(calc))
+
+    def _assembled(self, calc: Calc, run: Runway) -> Item:
+        """The tree that was last weighed serves the model too, which saves a tenth of the time."""
+        group, last = classed_group(calc), self._weighed
+        if not (last and last[0] is run and last[1] == group):
+            last = self._weighed = run, group, machine(run, self.stated(calc))
+        return last[2]
 
 
 def _check_layout(calc: Calc, design: Design, run: Runway) -> None:

@@ -1,13 +1,13 @@
 """A goods platform in a pit, lifted by two ropes in four falls."""
 
 from hoistwright.machines.lifting_platform.duty import SCHEMA
-from hoistwright.machines.lifting_platform.solve import solve
+from hoistwright.machines.lifting_platform.solve import LiftingPlatform
 from hoistwright.machines.machine import Machine
 
 MACHINE = Machine(
     summary="A goods platform in a pit, lifted by two ropes in four falls",
     schema=SCHEMA,
-    solve=solve,
+    solve=LiftingPlatform.solve,
     main_sizes=(
         "rope.diameter",
         "sheave.diameter",

@@ -2,12 +2,12 @@
 
 from hoistwright.machines.machine import Machine
 from hoistwright.machines.rope_drum.duty import SCHEMA
-from hoistwright.machines.rope_drum.solve import solve
+from hoistwright.machines.rope_drum.solve import RopeDrum
 
 MACHINE = Machine(
     summary="A grooved rope drum, keyed to a shaft between two bearings",
     schema=SCHEMA,
-    solve=solve,
+    solve=RopeDrum.solve,
     main_sizes=("rope.diameter", "drum.diameter", "drum.wall", "drum.layers", "shaft.diameter"),
     headline=(
         "drum.length",

@@ -2,12 +2,12 @@
 
 from hoistwright.machines.machine import Machine
 from hoistwright.machines.screw_jack.duty import SCHEMA
-from hoistwright.machines.screw_jack.solve import solve
+from hoistwright.machines.screw_jack.solve import ScrewJack
 
 MACHINE = Machine(
     summary="A hand screw jack on a traversing base",
     schema=SCHEMA,
-    solve=solve,
+    solve=ScrewJack.solve,
     main_sizes=("spindle.diameter", "spindle.pitch", "nut.height", "handle.length"),
     headline=(
         "load.force",

@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
-from typing import NamedTuple
-
-from hoistwright.calc import Calc, Sizing, settle
-from hoistwright.catalog import Catalog
+from hoistwright.calc import Calc
 from hoistwright.catalog.series import round_up
 from hoistwright.checks.statics import check_room
 from hoistwright.generators.bought.hand_tools import GRIP_MM
 from hoistwright.generators.kit import Kit
-from hoistwright.inputs.schema import Design
 from hoistwright.machines.screw_jack import scope
 from hoistwright.machines.screw_jack.assembly.machine import NAME, machine, motions
 from hoistwright.machines.screw_jack.layout import Layout
-from hoistwright.machines.screw_jack.levers import Levers, first_levers
+from hoistwright.machines.screw_jack.levers import first_levers
 from hoistwright.machines.screw_jack.parts import Parts, head_mm
 from hoistwright.machines.screw_jack.sizing import size_parts
 from hoistwright.machines.screw_jack.sizing.case import load_case
 from hoistwright.machines.screw_jack.sizing.lift import EASIER
-from hoistwright.machines.shared.misfit import without_model
+from hoistwright.machines.solve import Procedure, Scope
 from hoistwright.model.item import Item
-from hoistwright.model.model import Model, Solution
+from hoistwright.model.model import Model
 
 RATING_PLATE = (
     ("Rated force", "load.force"),
@@ -31,50 +26,39 @@ RATING_PLATE = (
 )
 
 
-class _State(NamedTuple):
-    parts: Parts | None
-    levers: Levers[float]
+class ScrewJack(Procedure[Parts, Layout, dict[str, float]]):
+    """Its masses are in kilograms, by role."""
 
+    name, remedy = NAME, EASIER
 
-def solve(design: Design, catalog: Catalog) -> Solution:
-    kit = Kit(design.title.prefix, catalog)
-    lift, traverse = (design.quantity(key).shown for key in ("lift_height", "traverse"))
+    def size(self, calc: Calc, last: Layout | None, masses: dict[str, float] | None) -> Parts:
+        levers = last.levers(masses or {}) if last else first_levers()
+        return size_parts(calc, load_case(calc, self.design, self.catalog, levers))
 
-    def lay_out(parts: Parts) -> Layout:
-        return Layout(parts, lift, traverse, design.factors["hand.clearance"].shown)
+    def lay_out(self, parts: Parts) -> Layout:
+        lift, traverse = (self.design.quantity(key).shown for key in ("lift_height", "traverse"))
+        return Layout(parts, lift, traverse, self.design.factors["hand.clearance"].shown)
 
-    def assemble(calc: Calc, layout: Layout) -> Item:
-        return machine(kit, layout, round_up(calc.value("cross_spindle.design_torque"), 10))
+    def weigh(self, calc: Calc, layout: Layout) -> dict[str, float]:
+        return {item.role: item.mass_kg for item in self._assembled(calc, layout).items()}
 
-    def one_pass(calc: Calc, before: _State) -> _State:
-        calc = calc.about(remedy=EASIER)
-        parts = size_parts(calc, load_case(calc, design, catalog, before.levers))
-        if parts == before.parts:
-            return before
-        layout, masses_kg = lay_out(parts), {}
-        # Parts that can't be put together can't be weighed. If they stay, the error comes again.
-        with suppress(ValueError):
-            masses_kg = {item.role: item.mass_kg for item in assemble(calc, layout).items()}
-        return _State(parts, layout.levers(masses_kg))
+    def check_layout(self, calc: Calc, layout: Layout) -> None:
+        _check_layout(calc, layout)
 
-    calc, state = settle(
-        one_pass, _State(None, first_levers()), pins=design.fixed, factors=design.factors
-    )
-    assert state.parts
-    layout = lay_out(state.parts)
-    _check_layout(calc, layout)
-    sizing = Sizing(entries=tuple(calc.entries), basis=scope.BASIS, not_checked=scope.NOT_CHECKED)
-    try:
-        root = assemble(calc, layout)
-    except ValueError as misfit:
-        return without_model(design, sizing, kit.joined(NAME, ()), misfit)
-    model = Model(
-        root=root,
-        motions=motions(layout),
-        not_supplied=scope.NOT_SUPPLIED,
-        rating_plate=RATING_PLATE,
-    )
-    return Solution(design, sizing, model)
+    def model(self, calc: Calc, layout: Layout) -> Model:
+        return Model(
+            root=self._assembled(calc, layout),
+            motions=motions(layout),
+            not_supplied=scope.NOT_SUPPLIED,
+            rating_plate=RATING_PLATE,
+        )
+
+    def scope(self, calc: Calc, layout: Layout) -> Scope:
+        return Scope(scope.BASIS, scope.NOT_CHECKED)
+
+    def _assembled(self, calc: Calc, layout: Layout) -> Item:
+        torque_nm = round_up(calc.value("cross_spindle.design_torque"), 10)
+        return machine(Kit(self.design.title.prefix, self.catalog), layout, torque_nm)
 
 
 def _check_layout(calc: Calc, layout: Layout) -> None:

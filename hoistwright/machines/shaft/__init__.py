@@ -2,12 +2,12 @@
 
 from hoistwright.machines.machine import Machine
 from hoistwright.machines.shaft.duty import SCHEMA
-from hoistwright.machines.shaft.solve import solve
+from hoistwright.machines.shaft.solve import SteppedShaft
 
 MACHINE = Machine(
     summary="A stepped shaft on two bearings, with its seats and keys",
     schema=SCHEMA,
-    solve=solve,
+    solve=SteppedShaft.solve,
     main_sizes=("shaft.diameter", "bearing.designation"),
     headline=(
         "shaft.overall_length",

@@ -12,6 +12,7 @@ from itertools import accumulate, pairwise
 from math import inf
 from typing import NamedTuple
 
+from hoistwright.calc import Misfit
 from hoistwright.catalog.rows import Bearing, KeySize
 from hoistwright.catalog.series import round_up
 from hoistwright.checks.shaft import allowed_key_pressure, key_pressure
@@ -32,7 +33,7 @@ CHAMFER_MM = 1.0
 STATED_WEIGHT = 1e6  # a hub whose width is stated gives way to no other
 
 
-class NoRoomError(ValueError):
+class NoRoomError(Misfit):
     """These sizes can't be laid out. Its arguments are a duty key and the cause."""
 
 

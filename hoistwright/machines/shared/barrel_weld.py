@@ -16,7 +16,7 @@ from hoistwright.checks.statics import WHOLE, check_room, mm
 from hoistwright.checks.steel import (
     STRUCTURAL,
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     check_fatigue,
     check_yield,
     strengths,
@@ -113,7 +113,7 @@ class BarrelWeld:
             N_l=self.case.cycles,
             N=(N := calc.value("drum.bending_cycles")),
         )
-        repeats = Repeats(REVERSED, N)
+        repeats = FatigueLoad(REVERSED, N)
 
         def with_edge(id: str, F_e: Value) -> tuple[RingLoads, RingLoads]:
             """The design loads, and turning ones that harm as much as turns and lifts together."""

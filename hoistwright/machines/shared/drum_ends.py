@@ -17,7 +17,7 @@ from hoistwright.checks.steel import (
     FILLET_ACROSS,
     STRUCTURAL,
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     allowed_stress_range,
     check_fatigue,
     check_yield,
@@ -167,7 +167,9 @@ def size_end_plates(
             sigma_d = _with_disc(calc, "design_stress", sigma_d, hub.design_moment, hub.diameter, t)
             sigma = _with_disc(calc, "stress", sigma, hub.moment, hub.diameter, t)
         check_yield(calc, "end_plate.strength", sigma_d, steel)
-        check_fatigue(calc, "end_plate", sigma, Repeats(REVERSED, on.revolutions), WELDED_MEMBER)
+        check_fatigue(
+            calc, "end_plate", sigma, FatigueLoad(REVERSED, on.revolutions), WELDED_MEMBER
+        )
         if pack.check_plate:
             pack.check_plate(calc, t)
         weld.look_ahead(calc, lambda calc: size_welds(calc, t.shown))
@@ -203,7 +205,7 @@ def size_boss_weld(
         count=count,
         design=design,
         service=service,
-        repeats=Repeats(REVERSED, on.revolutions),
+        repeats=FatigueLoad(REVERSED, on.revolutions),
         walls=(edge(plate_mm, fillets=count), face(d.shown / 2)),
     )
 
@@ -249,7 +251,7 @@ def size_drum_bolts(
         )
         arm = mm("drum_bolt.arm", bolts.number * bolts.circle_mm / 4)
         pull = calc.let("drum_bolt.pull", statics.couple_force, M=M, a=arm)
-        turning = Repeats(REVERSED, on.revolutions)
+        turning = FatigueLoad(REVERSED, on.revolutions)
         bolt.check_screw_fatigue(calc, "drum_bolt", bolts.size, case.grade, pull, turning)
 
     pinned = calc.pinned("drum_bolt.count")

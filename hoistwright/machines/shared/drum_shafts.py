@@ -15,7 +15,7 @@ from hoistwright.checks.bearing import check_bearing
 from hoistwright.checks.statics import WHOLE, mm, number
 from hoistwright.checks.steel import (
     STRUCTURAL,
-    Repeats,
+    FatigueLoad,
     turned_strengths,
 )
 from hoistwright.machines.shared.barrel_weld import Bending
@@ -203,7 +203,7 @@ def size_journal(calc: Calc, case: HoistCase, on: DrumLoads, forces: Forces) -> 
         screw = catalog.fastener(pillow.bolt)
         calc = calc.also("/**/pillow-*screw-*")
         bolt.check_bolt(calc, "pillow_screw", screw, case.grade, tension=tension, shear=tension)
-        each_lift = Repeats(share, case.cycles)
+        each_lift = FatigueLoad(share, case.cycles)
         bolt.check_screw_fatigue(calc, "pillow_screw", screw, case.grade, tension, each_lift)
 
     units = [unit for unit in catalog.pillow_units if unit.bore_mm >= 20]

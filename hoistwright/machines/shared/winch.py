@@ -14,7 +14,7 @@ from hoistwright.checks.drive import SPEED_TOLERANCE, Drive
 from hoistwright.checks.drum import Barrel
 from hoistwright.checks.rope_clamp import Clamps, size_clamp_bar, size_clamps
 from hoistwright.checks.statics import mm, number
-from hoistwright.checks.steel import WELDED_MEMBER, Repeats, check_fatigue
+from hoistwright.checks.steel import WELDED_MEMBER, FatigueLoad, check_fatigue
 from hoistwright.checks.weld import RingLoads
 from hoistwright.generators.drum_barrel import weld_leg_mm
 from hoistwright.machines.shared.barrel_weld import REVERSED, BarrelWeld, hoist_barrel_weld
@@ -254,7 +254,7 @@ def check_barrel_fatigue(calc: Calc, case: RopeCase, v: Value, D: Value) -> None
     sigma = calc.let(
         "drum.service_bending", statics.scaled_stress, k=k, sigma=calc.value("drum.bending")
     )
-    check_fatigue(calc, "drum", sigma, Repeats(REVERSED, N), WELDED_MEMBER)
+    check_fatigue(calc, "drum", sigma, FatigueLoad(REVERSED, N), WELDED_MEMBER)
 
 
 def greatest_rope_speed(calc: Calc, case: HoistCase) -> Value:

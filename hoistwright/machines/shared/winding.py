@@ -20,7 +20,7 @@ from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import (
     STRUCTURAL,
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     check_fatigue,
     check_yield,
     faced_strengths,
@@ -342,7 +342,7 @@ def rope_pack(calc: Calc, case: RopeCase, winding: Winding) -> Pack:
             s=s,
             t=t,
         )
-        steel, each_lift = faced_strengths(case.catalog, t.shown), Repeats(share, case.cycles)
+        steel, each_lift = faced_strengths(case.catalog, t.shown), FatigueLoad(share, case.cycles)
         check_yield(calc, "flange.strength", sigma, steel)
         check_fatigue(calc, "flange", sigma, each_lift, WELDED_MEMBER)
         # The rope's passage and the clamps' screws count as if they all lay at the root.

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Sizing, settle
-from hoistwright.catalog import Catalog
+from hoistwright.calc import Calc
 from hoistwright.generators.bearing_seat import SPACER_NOTE
 from hoistwright.generators.kit import Kit
-from hoistwright.inputs.schema import Design
-from hoistwright.machines.shared.misfit import without_model
 from hoistwright.machines.sheave.figures import figures
 from hoistwright.machines.sheave.sizing import AXLE_STEEL, CHEEK_STEEL, Parts, size_parts
+from hoistwright.machines.solve import Procedure, Scope
 from hoistwright.model.item import Instance, Item, Span
-from hoistwright.model.model import Model, Solution
+from hoistwright.model.model import Model
 from hoistwright.model.motion import Motion, Spin
 from hoistwright.model.placement import at
 
@@ -34,26 +32,28 @@ NOT_SUPPLIED = ("The rope", "Both cheeks", "A guard that keeps the rope in the g
 RATING_PLATE = (("Rope diameter", "rope.diameter"), ("Design load", "sheave.design_load"))
 
 
-def solve(design: Design, catalog: Catalog) -> Solution:
-    start: Parts | None = None
-    calc, parts = settle(
-        lambda calc, before: size_parts(calc, design, catalog, before),
-        start,
-        pins=design.fixed,
-        factors=design.factors,
-    )
-    assert parts
-    sizing = Sizing(
-        entries=tuple(calc.entries), basis=BASIS, not_checked=NOT_CHECKED, figures=figures
-    )
-    kit = Kit(design.title.prefix, catalog, shaft_steel=AXLE_STEEL)
-    try:
-        root = _assembly(kit, parts)
-    except ValueError as misfit:
-        return without_model(design, sizing, kit.joined(NAME, ()), misfit)
-    spin = Motion(name="spin", travel=360, unit="deg", moves=(Spin("sheave", 1),))
-    model = Model(root=root, motions=(spin,), not_supplied=NOT_SUPPLIED, rating_plate=RATING_PLATE)
-    return Solution(design, sizing, model)
+class Sheave(Procedure[Parts, Parts, None]):
+    """Its parts all lie on one axis, so they need no layout."""
+
+    name = NAME
+
+    def size(self, calc: Calc, last: Parts | None, masses: None) -> Parts:
+        return size_parts(calc, self.design, self.catalog, last)
+
+    def lay_out(self, parts: Parts) -> Parts:
+        return parts
+
+    def model(self, calc: Calc, parts: Parts) -> Model:
+        kit = Kit(self.design.title.prefix, self.catalog, shaft_steel=AXLE_STEEL)
+        return Model(
+            root=_assembly(kit, parts),
+            motions=(Motion(name="spin", travel=360, unit="deg", moves=(Spin("sheave", 1),)),),
+            not_supplied=NOT_SUPPLIED,
+            rating_plate=RATING_PLATE,
+        )
+
+    def scope(self, calc: Calc, parts: Parts) -> Scope:
+        return Scope(BASIS, NOT_CHECKED, figures=figures)
 
 
 def _assembly(kit: Kit, parts: Parts) -> Item:

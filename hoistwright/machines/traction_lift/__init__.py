@@ -2,12 +2,12 @@
 
 from hoistwright.machines.machine import Machine
 from hoistwright.machines.traction_lift.duty import SCHEMA
-from hoistwright.machines.traction_lift.solve import solve
+from hoistwright.machines.traction_lift.solve import TractionLift
 
 MACHINE = Machine(
     summary="A geared traction lift: machine, ropes, car sling, counterweight and guide rails",
     schema=SCHEMA,
-    solve=solve,
+    solve=TractionLift.solve,
     main_sizes=(
         "rope.diameter",
         "rope.count",

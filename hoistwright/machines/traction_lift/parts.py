@@ -18,6 +18,7 @@ from hoistwright.catalog.series import round_up
 from hoistwright.checks.rope import WireRope
 from hoistwright.generators.bought.worm_drive import DrumBrake
 from hoistwright.generators.grooved_sheave import Groove
+from hoistwright.machines.traction_lift.levers import Rates
 from hoistwright.model.joint import Seam
 
 SHAFT_STEEL = "42CrMo4"
@@ -176,3 +177,4 @@ class Parts:
     bearers: Bearers
     weight_frame: FrameParts
     guides: Guides
+    rates: Rates

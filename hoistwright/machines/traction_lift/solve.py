@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
-from typing import NamedTuple
-
-from hoistwright.calc import Calc, Sizing, Step, Value, given, rule, settle
+from hoistwright.calc import Calc, Step, Value, given, rule
 from hoistwright.calc.units import Mass, Slope
 from hoistwright.catalog import Catalog
 from hoistwright.checks import sources
@@ -13,7 +10,7 @@ from hoistwright.checks.loads import proof_load
 from hoistwright.checks.traction import mass_ratio
 from hoistwright.generators.kit import Kit
 from hoistwright.inputs.schema import Design
-from hoistwright.machines.shared.misfit import unweighed, without_model
+from hoistwright.machines.solve import Procedure, Scope
 from hoistwright.machines.traction_lift import scope
 from hoistwright.machines.traction_lift.assembly.car import car
 from hoistwright.machines.traction_lift.assembly.counterweight import STACKED, counterweight
@@ -25,7 +22,7 @@ from hoistwright.machines.traction_lift.levers import Masses, Measured, Rates, f
 from hoistwright.machines.traction_lift.parts import SHAFT_STEEL, Parts
 from hoistwright.machines.traction_lift.sizing import size_parts
 from hoistwright.machines.traction_lift.sizing.case import load_case
-from hoistwright.model.model import Model, Solution
+from hoistwright.model.model import Model
 
 RATING_PLATE = (
     ("Test load", "load.test_mass"),
@@ -42,79 +39,24 @@ def mass_deviation(*, m: Mass, m_0: Mass) -> Slope:
     return abs(m - m_0) / m_0
 
 
-class _State(NamedTuple):
-    parts: Parts | None
-    rates: Rates
-    measured: Measured
+class TractionLift(Procedure[Parts, Shaft, Masses]):
+    name, remedy = NAME, EASIER_DUTY
 
+    def size(self, calc: Calc, last: Shaft | None, masses: Masses | None) -> Parts:
+        measured = _measured(last, masses or Masses()) if last else first_measures()
+        groove = last.parts.grip.groove if last else self.catalog.traction_grooves[0]
+        case = load_case(calc, self.design, self.catalog, measured)
+        return size_parts(calc, case, groove, last.parts.rates if last else Rates())
 
-def solve(design: Design, catalog: Catalog) -> Solution:
-    kit = Kit(design.title.prefix, catalog, shaft_steel=SHAFT_STEEL)
-    calc, state = _settled(design, kit)
-    assert state.parts
-    shaft = Shaft(kit, design, state.parts)
-    _check_car(calc, design, catalog, state.measured.masses)
+    def lay_out(self, parts: Parts) -> Shaft:
+        kit = Kit(self.design.title.prefix, self.catalog, shaft_steel=SHAFT_STEEL)
+        return Shaft(kit, self.design, parts)
 
-    def sizing() -> Sizing:
-        return Sizing(entries=tuple(calc.entries), basis=scope.BASIS, not_checked=scope.NOT_CHECKED)
-
-    values = _values(calc, design)
-    try:
-        root = machine(shaft, values)
-    except ValueError as misfit:
-        return without_model(design, sizing(), kit.joined(NAME, ()), unweighed(misfit))
-    (front, left, _), (back, right, _) = shaft.inside
-    sizes = {
-        "width": right - left,
-        "depth": back - front,
-        "pit": shaft.pit,
-        "headroom": shaft.headroom,
-    }
-    for name, size_mm in sizes.items():
-        calc.take(f"shaft.{name}", size_mm, "mm")
-    calc.take("machine.mass", root.mass_kg, "kg")
-    on_top = next(child for child in root.children if child.role == "machine")
-    model = Model(
-        root=root,
-        motions=motions(shaft, root),
-        foundation=foundation(shaft, values, on_top.item.bounds_at(on_top.at)),
-        not_supplied=scope.NOT_SUPPLIED,
-        rating_plate=RATING_PLATE,
-    )
-    return Solution(design, sizing(), model)
-
-
-def _values(calc: Calc, design: Design) -> dict[str, Value]:
-    steps = {entry.result.id: entry.result for entry in calc.entries if isinstance(entry, Step)}
-    return {"lift_speed": design.quantity("lift_speed"), **design.factors, **steps}
-
-
-def _settled(design: Design, kit: Kit) -> tuple[Calc, _State]:
-    def one_pass(calc: Calc, before: _State) -> _State:
-        calc, measured = calc.about(remedy=EASIER_DUTY), before.measured
-        groove = before.parts.grip.groove if before.parts else kit.catalog.traction_grooves[0]
-        case = load_case(calc, design, kit.catalog, measured)
-        parts, rates = size_parts(calc, case, groove, before.rates)
-        if parts != before.parts:
-            measured = _measured(Shaft(kit, design, parts), _values(calc, design), measured)
-        return _State(parts, rates, measured)
-
-    start = _State(None, Rates(), first_measures())
-    return settle(one_pass, start, pins=design.fixed, factors=design.factors)
-
-
-def _measured(shaft: Shaft, values: dict[str, Value], before: Measured) -> Measured:
-    """Parts that can't be put together can't be measured. If they stay, `solve` meets the error."""
-    with suppress(ValueError):
-        before = Measured(
-            shaft.levers(),
-            shaft.sling.levers(shaft.car_bracket),
-            shaft.weight_frame.levers(shaft.weight_bracket),
-            before.masses,
-        )
-        on_top, weights = drive(shaft.kit, shaft.room, values), counterweight(shaft)
+    def weigh(self, calc: Calc, shaft: Shaft) -> Masses:
+        on_top = drive(shaft.kit, shaft.room, _values(calc, self.design))
+        weights = counterweight(shaft)
         turning = {child.role: child.item.mass_kg for child in on_top.children}
-        masses = Masses(
+        return Masses(
             sling_kg=sum(c.item.mass_kg for c in car(shaft).children if c.role != "cabin"),
             counterweight_kg=weights.mass_kg,
             stack_kg=sum(c.item.mass_kg for c in weights.children if c.item.role in STACKED),
@@ -122,8 +64,40 @@ def _measured(shaft: Shaft, values: dict[str, Value], before: Measured) -> Measu
             deflector_kg=turning["deflector-set"],
             room_kg=on_top.mass_kg,
         )
-        return before._replace(masses=masses)
-    return before
+
+    def check_layout(self, calc: Calc, shaft: Shaft) -> None:
+        _check_car(calc, self.design, self.catalog, self.masses or Masses())
+
+    def model(self, calc: Calc, shaft: Shaft) -> Model:
+        values = _values(calc, self.design)
+        root = machine(shaft, values)
+        (front, left, _), (back, right, _) = shaft.inside
+        calc.take("shaft.width", right - left, "mm")
+        calc.take("shaft.depth", back - front, "mm")
+        calc.take("shaft.pit", shaft.pit, "mm")
+        calc.take("shaft.headroom", shaft.headroom, "mm")
+        calc.take("machine.mass", root.mass_kg, "kg")
+        on_top = next(child for child in root.children if child.role == "machine")
+        return Model(
+            root=root,
+            motions=motions(shaft, root),
+            foundation=foundation(shaft, values, on_top.item.bounds_at(on_top.at)),
+            not_supplied=scope.NOT_SUPPLIED,
+            rating_plate=RATING_PLATE,
+        )
+
+    def scope(self, calc: Calc, shaft: Shaft) -> Scope:
+        return Scope(scope.BASIS, scope.NOT_CHECKED)
+
+
+def _values(calc: Calc, design: Design) -> dict[str, Value]:
+    steps = {entry.result.id: entry.result for entry in calc.entries if isinstance(entry, Step)}
+    return {"lift_speed": design.quantity("lift_speed"), **design.factors, **steps}
+
+
+def _measured(shaft: Shaft, masses: Masses) -> Measured:
+    sling = shaft.sling.levers(shaft.car_bracket)
+    return Measured(shaft.levers(), sling, shaft.weight_frame.levers(shaft.weight_bracket), masses)
 
 
 def _check_car(calc: Calc, design: Design, catalog: Catalog, masses: Masses) -> None:

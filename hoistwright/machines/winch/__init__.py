@@ -2,12 +2,12 @@
 
 from hoistwright.machines.machine import Machine
 from hoistwright.machines.winch.duty import SCHEMA
-from hoistwright.machines.winch.solve import solve
+from hoistwright.machines.winch.solve import Winch
 
 MACHINE = Machine(
     summary="An electric rope winch on its base frame",
     schema=SCHEMA,
-    solve=solve,
+    solve=Winch.solve,
     main_sizes=(
         "rope.diameter",
         "sheave.diameter",

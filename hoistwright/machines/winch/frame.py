@@ -20,7 +20,7 @@ from hoistwright.checks.statics import WHOLE, check_room, mm, number
 from hoistwright.checks.steel import (
     STRUCTURAL,
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     check_fatigue,
     check_yield,
     strengths,
@@ -32,7 +32,7 @@ from hoistwright.model.joint import Seam
 
 PRYING = given("anchor.prying_factor", 1.3)
 HANDLING = given("tie.handling_factor", 2)
-HANDLINGS = Repeats(WHOLE, given("tie.handlings", 1000))
+HANDLINGS = FatigueLoad(WHOLE, given("tie.handlings", 1000))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,7 +86,7 @@ def size_frame(
     """All three webs are sized for the loads of the worst, and for the drum's thrust as well."""
     catalog, F, torque = case.catalog, case.peak, calc.value("drum.design_torque")
     share = calc.let("frame.service_share", statics.force_ratio, F_1=case.service, F_2=F)
-    repeats = Repeats(share, case.cycles)
+    repeats = FatigueLoad(share, case.cycles)
 
     def size_plate(
         id: str, pull: Value, screw: Fastener | None, seam: str, *roles: str
@@ -196,7 +196,7 @@ def gear_screw_pull(*, F: Force, h: Length, T: Moment, b: Length, L: Length, a: 
 
 
 def _size_gear_screws(
-    calc: Calc, case: HoistCase, h: Value, repeats: Repeats
+    calc: Calc, case: HoistCase, h: Value, repeats: FatigueLoad
 ) -> tuple[Fastener, Value]:
     """Returns their thread, and the pull on the worst of them. The axis is `h` above the seat."""
     F, b, L, a = case.peak, case.at.gear_arm, case.at.gear_width, case.at.shaft_overhang

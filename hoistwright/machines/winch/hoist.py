@@ -44,7 +44,7 @@ from hoistwright.machines.shared.winding import (
 LEAST_OVERTRAVEL = mm("hoist.overtravel_min", 100)
 
 
-class Found(NamedTuple):
+class PreviousPass(NamedTuple):
     """What the pass before arrived at, beside its lever arms."""
 
     rope_kg_m: float = 0
@@ -73,7 +73,7 @@ def wound_length(*, i: Ratio, H: Length, s: Length) -> Length:
 
 
 def hoist_case(
-    calc: Calc, design: Design, catalog: Catalog, at: DrumLevers[Value], found: Found
+    calc: Calc, design: Design, catalog: Catalog, at: DrumLevers[Value], found: PreviousPass
 ) -> HoistCase:
     factor, duty = calc.factors, design.quantity
     falls = duty("falls")
@@ -129,7 +129,7 @@ def hoist_case(
     )
 
 
-def size_hoist(calc: Calc, case: HoistCase, found: Found) -> tuple[Winch, HoistCase]:
+def size_hoist(calc: Calc, case: HoistCase, found: PreviousPass) -> tuple[Winch, HoistCase]:
     """Also the case with the drum's weight added to the rope's pull, as its supports bear it."""
     hand, H, i = groove_hand(case.design), case.design.quantity("lift_height"), case.ratio
     G = calc.let(

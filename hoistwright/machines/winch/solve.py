@@ -2,27 +2,25 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import fields
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Sizing, settle
-from hoistwright.catalog import Catalog
+from hoistwright.calc import Calc
 from hoistwright.generators.kit import Kit
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.shared import winding_scope as scope
 from hoistwright.machines.shared.bought_items import GROUT_MM
 from hoistwright.machines.shared.hoist_case import DrumLevers, recorded
-from hoistwright.machines.shared.misfit import without_model
 from hoistwright.machines.shared.use import classed_group, in_group
 from hoistwright.machines.shared.winding import check_layered_fleet, check_length, groove_hand
+from hoistwright.machines.solve import Procedure, Scope
 from hoistwright.machines.winch.assembly import NAME, TURNING, winch
 from hoistwright.machines.winch.figures import figures
 from hoistwright.machines.winch.frame import FrameLevers, size_frame
-from hoistwright.machines.winch.hoist import Found, hoist_case, size_hoist
+from hoistwright.machines.winch.hoist import PreviousPass, hoist_case, size_hoist
 from hoistwright.machines.winch.layout import Layout, WinchLine
 from hoistwright.model.item import Item
-from hoistwright.model.model import Anchor, Foundation, Model, Solution
+from hoistwright.model.model import Anchor, Foundation, Model
 
 NOT_CHECKED = (
     "The foundation, and the anchors' hold in it",
@@ -45,86 +43,86 @@ RATING_PLATE = (
 )
 
 
-class _State(NamedTuple):
-    layout: Layout | None
-    drum: DrumLevers[float]
-    frame: FrameLevers[float]
-    found: Found
+class Masses(NamedTuple):
+    drum_kg: float
+    machine_kg: float
 
 
-def _start() -> _State:
-    """Of a small winch, before there is any layout. No result rests on it."""
+def _first_levers() -> tuple[DrumLevers[float], FrameLevers[float]]:
+    """They are those of a small winch, and no result rests on them."""
     small = {"hub_diameter": 30.0, "clamp_screw": 5.0, "drum_span": 300.0}
     wide = {"gear_arm": 200.0, "gear_width": 150.0}
     drum = {each.name: 30.0 for each in fields(DrumLevers)} | small | wide
     frame = {each.name: 200.0 for each in fields(FrameLevers)}
-    return _State(None, DrumLevers(**drum), FrameLevers(**frame), Found())
+    return DrumLevers(**drum), FrameLevers(**frame)
 
 
-def solve(design: Design, catalog: Catalog) -> Solution:
-    kit, hand = Kit(design.title.prefix, catalog), groove_hand(design)
+class Winch(Procedure[Layout, Layout, Masses]):
+    """Its layout is a plain value, and so stands for its parts too."""
 
-    def assemble(calc: Calc, layout: Layout, notes: list[str]) -> Item:
-        return winch(
-            layout,
-            group=classed_group(calc),
-            rope_mm=calc.value("rope.drum_length").shown,
-            notes=notes,
-        )
+    name, remedy = NAME, "Lower rated_load, or raise falls."
 
-    def one_pass(calc: Calc, before: _State) -> _State:
-        calc, found = calc.about(remedy="Lower rated_load, or raise falls."), before.found
-        case = hoist_case(calc, design, catalog, DrumLevers(**recorded(calc, before.drum)), found)
+    def size(self, calc: Calc, last: Layout | None, masses: Masses | None) -> Layout:
+        design, found = self.design, PreviousPass(**masses._asdict()) if masses else PreviousPass()
+        drum, frame = (last.line.drum_levers(), last.levers()) if last else _first_levers()
+        if last:
+            found = found._replace(
+                rope_kg_m=last.rope.mass_kg_m,
+                stop_factor=last.line.winch.stop_factor,
+                least_barrel_mm=last.line.inside_length,
+            )
+        case = hoist_case(calc, design, self.catalog, DrumLevers(**recorded(calc, drum)), found)
         sized, borne = size_hoist(calc, case, found)
-        at = FrameLevers(**recorded(calc, before.frame))
-        frame = size_frame(
-            calc, borne, sized, at, calc.take("machine.mass", found.machine_kg, "kg")
-        )
+        levers = FrameLevers(**recorded(calc, frame))
+        mass = calc.take("machine.mass", found.machine_kg, "kg")
+        sized_frame = size_frame(calc, borne, sized, levers, mass)
         line = WinchLine(
-            kit=kit,
+            kit=Kit(design.title.prefix, self.catalog),
             winch=sized,
             grade=case.grade,
-            gear_screw=frame.gear_screw,
+            gear_screw=sized_frame.gear_screw,
             lift=design.quantity("lift_height").shown,
             rope_per_lift=case.ratio,
         )
-        layout = Layout(line, frame, case.rope, hand)
-        found = found._replace(rope_kg_m=case.rope.mass_kg_m, stop_factor=sized.stop_factor)
-        if layout == before.layout:
-            return before._replace(found=found)
-        # Parts that can't be put together can't be weighed. If they stay, the error comes again.
-        with suppress(ValueError):
-            root = assemble(calc, layout, [])
-            drum = next(child.item for child in root.children if child.role == "drum")
-            found = found._replace(drum_kg=drum.mass_kg, machine_kg=root.mass_kg)
-        found = found._replace(least_barrel_mm=line.inside_length)
-        return _State(layout, line.drum_levers(), layout.levers(), found)
+        return Layout(line, sized_frame, case.rope, groove_hand(design))
 
-    calc, state = settle(one_pass, _start(), pins=design.fixed, factors=design.factors)
-    assert state.layout
-    design, layout, line = in_group(design, classed_group(calc)), state.layout, state.layout.line
-    check_length(
-        calc, design, (hand,), least_mm=line.least_barrel_length, length_mm=line.barrel_length
-    )
-    check_layered_fleet(calc, design, (hand,), barrel_mm=line.barrel_length)
-    sizing = Sizing(
-        entries=tuple(calc.entries),
-        basis=(*scope.BASIS, "Bearing: ISO 281 and ISO 76. Frame: EN 1993-1-1"),
-        not_checked=(*scope.not_checked(line.winch), *NOT_CHECKED),
-        figures=figures,
-    )
-    try:
-        root = assemble(calc, layout, scope.winding_notes(calc, line.winch))
-    except ValueError as misfit:
-        return without_model(design, sizing, kit.joined(NAME, ()), misfit)
-    model = Model(
-        root=root,
-        motions=(TURNING,),
-        foundation=_foundation(calc, layout),
-        not_supplied=(*NOT_SUPPLIED, *scope.not_supplied(line.winch)),
-        rating_plate=RATING_PLATE,
-    )
-    return Solution(design, sizing, model)
+    def lay_out(self, layout: Layout) -> Layout:
+        return layout
+
+    def weigh(self, calc: Calc, layout: Layout) -> Masses:
+        root = _assembled(calc, layout, [])
+        drum = next(child.item for child in root.children if child.role == "drum")
+        return Masses(drum.mass_kg, root.mass_kg)
+
+    def check_layout(self, calc: Calc, layout: Layout) -> None:
+        design, line, hands = self.design, layout.line, (groove_hand(self.design),)
+        least_mm, length_mm = line.least_barrel_length, line.barrel_length
+        check_length(calc, design, hands, least_mm=least_mm, length_mm=length_mm)
+        check_layered_fleet(calc, design, hands, barrel_mm=length_mm)
+
+    def model(self, calc: Calc, layout: Layout) -> Model:
+        return Model(
+            root=_assembled(calc, layout, scope.winding_notes(calc, layout.line.winch)),
+            motions=(TURNING,),
+            foundation=_foundation(calc, layout),
+            not_supplied=(*NOT_SUPPLIED, *scope.not_supplied(layout.line.winch)),
+            rating_plate=RATING_PLATE,
+        )
+
+    def scope(self, calc: Calc, layout: Layout) -> Scope:
+        return Scope(
+            basis=(*scope.BASIS, "Bearing: ISO 281 and ISO 76. Frame: EN 1993-1-1"),
+            not_checked=(*scope.not_checked(layout.line.winch), *NOT_CHECKED),
+            figures=figures,
+        )
+
+    def stated(self, calc: Calc) -> Design:
+        return in_group(self.design, classed_group(calc))
+
+
+def _assembled(calc: Calc, layout: Layout, notes: list[str]) -> Item:
+    rope_mm = calc.value("rope.drum_length").shown
+    return winch(layout, group=classed_group(calc), rope_mm=rope_mm, notes=notes)
 
 
 def _foundation(calc: Calc, layout: Layout) -> Foundation:

@@ -129,7 +129,8 @@ class Derivation:
         maths = {
             name: getattr(typeset, name) for name in ("symbol", "formula", "numbers", "results")
         }
-        if (first := self._workings.setdefault((step.rule, typeset.numbers), number)) != number:
+        working = (typeset.formula, typeset.numbers, typeset.results)
+        if (first := self._workings.setdefault(working, number)) != number:
             line["same_as"] = first
         return line | maths | {"inputs": inputs}
 

@@ -13,6 +13,7 @@ from functools import cache
 from typing import NamedTuple
 
 from hoistwright.calc import Rule
+from hoistwright.calc.arithmetic import Formula
 from hoistwright.outputs.report.numbers import number_text
 
 LINE = 78  # characters, about; a wider expression is set in pieces that a line may break between
@@ -75,6 +76,8 @@ def symbol(name: str) -> Term:
 def prose(text: str, rule: Rule[...]) -> list[str]:
     """Text and maths in turn."""
     names = [_NO_ARTICLE.get(n, re.escape(n)) for n in rule.units if n not in ("return", "play")]
+    if isinstance(rule, Formula):  # its title was written without knowing its operands' symbols
+        return [text]
     parts = re.split(rf"(?<![\w'-])({'|'.join(names)})(?![\w'-])", text) if names else [text]
     return [symbol(part).maths if n % 2 else part for n, part in enumerate(parts)]
 
@@ -88,6 +91,8 @@ def figure(text: str) -> Term:
 
 @cache
 def expression(rule: Rule[...]) -> ast.expr:
+    if isinstance(rule, Formula):
+        return rule.tree
     try:
         function = ast.parse(textwrap.dedent(inspect.getsource(rule.function))).body[0]
     except (OSError, SyntaxError) as error:

@@ -7,7 +7,8 @@ from hashlib import sha256
 from math import dist
 from types import FunctionType
 
-from hoistwright.calc import Check, Selection, Sizing, Step, Value
+from hoistwright.calc import Check, Rule, Selection, Sizing, Step, Value
+from hoistwright.calc.arithmetic import Formula
 from hoistwright.generators.rope import Bend, Rope
 from hoistwright.inputs.schema import Design, Schema
 from hoistwright.model.model import Model, Solution
@@ -48,7 +49,7 @@ class Subject:
                 for v in its.values()
             ],
             (sizing.basis, sizing.not_checked, sizing.diagrams, _code(sizing.figures)),
-            [(rule.symbol, rule.source, _code(rule.function)) for rule in rules],
+            [(rule.symbol, rule.source, _working(rule)) for rule in rules],
             [_entry(entry) for entry in sizing.entries],
         )
         return sha256(ascii(content).encode()).hexdigest()
@@ -101,6 +102,10 @@ def _entry(entry: Step | Check | Selection) -> object:
     if isinstance(entry, Check):
         return entry, _plain(entry.demand), _plain(entry.capacity)
     return entry, [*map(_plain, entry.sizes.values())], entry.rejected and _entry(entry.rejected[1])
+
+
+def _working(rule: Rule[...]) -> object:
+    return rule.shape if isinstance(rule, Formula) else _code(rule.function)
 
 
 def _code(function: object) -> object:

@@ -8,7 +8,7 @@ from hoistwright.checks import axle, beam, bolt, pedestal, plate, statics, weld
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import WHOLE, mm, number
-from hoistwright.checks.steel import STRUCTURAL, Repeats, check_yield, turned_strengths
+from hoistwright.checks.steel import STRUCTURAL, FatigueLoad, check_yield, turned_strengths
 from hoistwright.machines.critical_speed_rig.parts import PEG_PLAY_MM, RAIL_GAP_MM, Bed
 from hoistwright.machines.critical_speed_rig.sizing.case import Case, Loads
 from hoistwright.machines.critical_speed_rig.sizing.frame_modes import check_modes
@@ -18,7 +18,7 @@ from hoistwright.model.joint import Seam
 WIDEST_MM = 140
 KNOCK = given("peg.side_share", 0.1)  # of the discs' weight
 SET_DOWN = given("shelf.impact", 2)
-CHANGES = Repeats(WHOLE, given("peg.cycles", 10_000))
+CHANGES = FatigueLoad(WHOLE, given("peg.cycles", 10_000))
 
 
 def size_bed(calc: Calc, case: Case, on: Loads) -> Bed:

@@ -12,7 +12,7 @@ from hoistwright.catalog.rows import BoltClass, Fastener, HollowSection
 from hoistwright.checks import plate, weld
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.steel import (
-    Repeats,
+    FatigueLoad,
     check_yield,
     faced_strengths,
 )
@@ -29,7 +29,7 @@ class Loads(NamedTuple):
     """On any support. The design force is a bearing's or a catcher's, whichever is greater."""
 
     force: Forces
-    repeats: Repeats
+    repeats: FatigueLoad
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -99,4 +99,4 @@ class Case:
 
 def estimated(value: Value, what: str) -> Value:
     """A factor whose default no source confirms."""
-    return Value(value, value.id, value.unit, frozenset((what,)))
+    return Value(value, value.id, value.unit, frozenset((what,)), value.symbol)

@@ -11,7 +11,7 @@ from hoistwright.checks import axle, bolt, loads, pedestal, sources, statics, we
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
-from hoistwright.checks.steel import Repeats
+from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.critical_speed_rig.parts import (
     BASE_MM,
     CLAMP_BAR_MM,
@@ -50,7 +50,7 @@ def support_loads(calc: Calc, case: Case) -> Loads:
     share = calc.let("support.range_share", statics.force_ratio, F_1=swing, F_2=F_d)
     life = case.design.quantity("bearing_life")
     cycles = calc.let("support.cycles", loads.revolutions, T=life, n=case.speed)
-    return Loads(Forces(value("bearing.load"), F_d), Repeats(share, cycles))
+    return Loads(Forces(value("bearing.load"), F_d), FatigueLoad(share, cycles))
 
 
 def size_stands(calc: Calc, case: Case, on: Loads, unit: PillowUnit, frame: MotorFrame) -> Stands:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from math import ceil
 
+from hoistwright.calc import Misfit
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.series import round_up
 from hoistwright.checks.gear import FACE_MODULES, PINION_TEETH
@@ -135,7 +136,7 @@ def _shaft_set(
     """The gear unit's middle is at the origin, and its wheel lies `gap_mm` beyond it towards +Z."""
     d, half, key_size = gear.shaft_mm, unit.width_mm / 2, kit.catalog.key(gear.shaft_mm)
     if not (ring := kit.catalog.circlip("shaft", d)):
-        raise ValueError(f"No circlip suits a shaft of Ø{d:g}")
+        raise Misfit(f"No circlip suits a shaft of Ø{d:g}")
     end, hub_mm = round_up(ring.groove_width_mm + ring.edge_margin_mm + 1), wheel.bounds.high[2]
     foot, held = -half - end, round(half + gap_mm + hub_mm, 6)
     ways = {
@@ -206,9 +207,7 @@ def travel_parts(run: RopeRunway, group: str) -> Iterator[Instance]:
     )
     size, foot = travel.chain, _travel_foot(run)
     if travel.radius_mm + size.plate_depth_mm / 2 > unit.centre_height_mm - 2:
-        raise ValueError(
-            f"A sprocket of {travel.teeth} teeth reaches the plate beneath its gear motor"
-        )
+        raise Misfit(f"A sprocket of {travel.teeth} teeth reaches the plate beneath its gear motor")
     also = "; with a geared limit switch for both ends of travel"
     yield Instance(
         "travel-gear",

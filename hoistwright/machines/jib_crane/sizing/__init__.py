@@ -37,7 +37,7 @@ from hoistwright.machines.jib_crane.sizing.hoist import (
     size_tip,
 )
 from hoistwright.machines.jib_crane.sizing.jib import size_jib
-from hoistwright.machines.jib_crane.sizing.jib_loads import Running
+from hoistwright.machines.jib_crane.sizing.jib_loads import TrolleyLoads
 from hoistwright.machines.jib_crane.sizing.lives import slewing_lives, travel_lives
 from hoistwright.machines.jib_crane.sizing.pivot import size_head_weld, size_pivot
 from hoistwright.machines.jib_crane.sizing.rollers import (
@@ -91,7 +91,7 @@ def size_parts(calc: Calc, case: Case, rope_levers: RopeLevers[float]) -> Parts:
     else:
         gear, cap_screw, inside_legs_mm = push_gear(calc, case), None, 150
         buffer_mm, driven, pinion = size_pushed_buffer(calc, case), NO_MOMENT, NO_FORCE
-        running = Running(on_wheel, gear.tread_mm, buffer_mm, gear.wheel_mm + 20, 0)
+        running = TrolleyLoads(on_wheel, gear.tread_mm, buffer_mm, gear.wheel_mm + 20, 0)
         approach = check_hand_slewing(calc, case, couple, resisting)
         slew_buffer, push = size_slew_buffer(calc, case, approach)
     stopped = calc.let("stop.moment", statics.moment, F=push, a=case.at.stop_radius)
@@ -173,7 +173,7 @@ def _size_rope_gear(
     at: RopeLevers[Value],
     on_wheel: Forces,
     slew: SlewDrive,
-) -> tuple[RopeGear, Running]:
+) -> tuple[RopeGear, TrolleyLoads]:
     """Return it with what it asks of the beams."""
     hoist = hoist_case(calc, case, at)
     winch, on_winch = size_winch(calc, hoist, safety_brakes=False)
@@ -214,7 +214,7 @@ def _size_rope_gear(
     )
     rope = calc.value("rope.dynamic_force")
     both_ropes = calc.let("jib.rope_moment", statics.moment, F=rope, a=at.rope_arm)
-    running = Running(
+    running = TrolleyLoads(
         wheel=on_wheel,
         tread_mm=wheels[1].length_mm - WHEEL_PLAY_MM,
         buffer_mm=0,

@@ -13,10 +13,10 @@ from hoistwright.checks import bolt, column, crane_loads, plate, statics, weld
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
-from hoistwright.checks.steel import WELDED_MEMBER, Repeats, check_fatigue, check_nominal
+from hoistwright.checks.steel import WELDED_MEMBER, FatigueLoad, check_fatigue, check_nominal
 from hoistwright.machines.jib_crane.parts import SNIPE_MM, Base
 from hoistwright.machines.jib_crane.sizing.case import Case, both
-from hoistwright.machines.jib_crane.sizing.column import Standing
+from hoistwright.machines.jib_crane.sizing.column import BaseReactions
 from hoistwright.model.joint import Seam
 
 ANCHOR_COUNTS = (6, 8, 12, 16, 20, 24, 28, 32, 36, 40, 48)
@@ -30,7 +30,7 @@ class _Anchors(NamedTuple):
     circle_mm: float
 
 
-def size_base(calc: Calc, case: Case, tube: Tube, worst: Standing) -> Base:
+def size_base(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> Base:
     """No weight is counted on to hold it down, and no preload to ease the anchors' fatigue."""
     catalog, k = case.catalog, calc.factors["anchor.prying"]
 
@@ -82,7 +82,7 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: Standing) -> Base:
         gamma_1=case.repeats(calc, "base", pull).share,
         gamma_2=calc.value("slew.stress_range"),
     )
-    repeats = Repeats(share, case.cycles)
+    repeats = FatigueLoad(share, case.cycles)
 
     def verify_plate(calc: Calc, t: Value) -> None:
         sigma = calc.let("base_plate.stress", plate.anchor_plate_stress, F=pull.design, t=t)

@@ -15,7 +15,7 @@ from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.bolt import SCREW_CLASS
 from hoistwright.checks.emergency_stop import STOP_DOUBT
 from hoistwright.checks.statics import WHOLE
-from hoistwright.checks.steel import STRUCTURAL, Repeats, Strengths, strengths
+from hoistwright.checks.steel import STRUCTURAL, FatigueLoad, Strengths, strengths
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.jib_crane.levers import Levers, Masses
 from hoistwright.machines.jib_crane.parts import ROLLER_ANGLE_DEG
@@ -66,7 +66,7 @@ class Case:
     full_load_life: Value
     cycles: Value
 
-    def repeats(self, calc: Calc, id: str, forces: Forces) -> Repeats:
+    def repeats(self, calc: Calc, id: str, forces: Forces) -> FatigueLoad:
         """Each lift applies the force in service, to a part designed for the other."""
         share = calc.let(
             f"{id}.service_share",
@@ -75,7 +75,7 @@ class Case:
             F=forces.service,
             F_d=forces.design,
         )
-        return Repeats(share, self.cycles)
+        return FatigueLoad(share, self.cycles)
 
     @property
     def twin(self) -> bool:
@@ -83,9 +83,9 @@ class Case:
         return self.beams > 1
 
     @property
-    def each_lift(self) -> Repeats:
+    def each_lift(self) -> FatigueLoad:
         """For a stress that is worked out in service."""
-        return Repeats(WHOLE, self.cycles)
+        return FatigueLoad(WHOLE, self.cycles)
 
     def steel(self, thickness: Value) -> Strengths:
         return strengths(self.catalog, STRUCTURAL, thickness.shown)

@@ -14,7 +14,7 @@ from hoistwright.checks import beam, column, crane_loads, plate, runway, sources
 from hoistwright.checks.statics import WHOLE, check_room, mm, number
 from hoistwright.checks.steel import (
     LONG_ATTACHMENT,
-    Repeats,
+    FatigueLoad,
     check_fatigue,
     check_nominal,
     check_ultimate,
@@ -22,7 +22,7 @@ from hoistwright.checks.steel import (
 from hoistwright.generators.body import STEEL_KG_M3
 from hoistwright.machines.jib_crane.parts import Column
 from hoistwright.machines.jib_crane.sizing.case import Case
-from hoistwright.machines.jib_crane.sizing.jib import Flexing
+from hoistwright.machines.jib_crane.sizing.jib import Deflections
 from hoistwright.machines.jib_crane.sizing.rollers import Couple
 from hoistwright.machines.jib_crane.sizing.shell_welds import (
     size_cap_weld,
@@ -35,7 +35,7 @@ LEAST_TUBE_MM = 139  # a welder must reach the diaphragm inside
 MOST_SLENDER = given("column.wall_slenderness_allowed", 65)
 
 
-class Standing(NamedTuple):
+class BaseReactions(NamedTuple):
     """What the column's base passes on in one load case."""
 
     vertical: Value
@@ -47,13 +47,13 @@ class Standing(NamedTuple):
 class Tilts(NamedTuple):
     """Under the rated load: from the beams, and the tilt from legs and ring."""
 
-    jib: Flexing
+    jib: Deflections
     head: Value
 
 
 def size_column(
     calc: Calc, case: Case, couple: Couple, tilts: Tilts, torque: Value
-) -> tuple[Column, Standing]:
+) -> tuple[Column, BaseReactions]:
     """With the worst of each action at its base. All level forces act in the jib's own plane."""
     catalog, duty, factor = case.catalog, case.design.quantity, calc.factors
     H = calc.let(
@@ -75,7 +75,7 @@ def size_column(
     H_rated = calc.let(
         "column.rated_couple_force", statics.couple_force, M=M_rated, a=couple.height
     )
-    turning = Repeats(calc.value("slew.stress_range"), case.cycles)
+    turning = FatigueLoad(calc.value("slew.stress_range"), case.cycles)
     pin = calc.value("king_pin.diameter")
     pin_tilt = calc.let(
         "king_pin.tilt",
@@ -232,7 +232,7 @@ def least_modulus(*, M: Moment, sigma: Stress) -> Modulus:
     return M / sigma
 
 
-def _base_loads(calc: Calc, case: Case, H: Value, torque: Value) -> Standing:
+def _base_loads(calc: Calc, case: Case, H: Value, torque: Value) -> BaseReactions:
     factor, gamma_g = calc.factors, calc.factors["gamma.dead"]
     A = calc.take("column.side_area", case.at.column_diameter * H, "m**2")
     z = calc.let(
@@ -247,14 +247,16 @@ def _base_loads(calc: Calc, case: Case, H: Value, torque: Value) -> Standing:
     )
     M_side = calc.value("jib.side_moment")
 
-    def standing(id: str, V: Value, M: Value, level: Value, q: Value, k_dead: Value) -> Standing:
+    def standing(
+        id: str, V: Value, M: Value, level: Value, q: Value, k_dead: Value
+    ) -> BaseReactions:
         W = calc.let(f"{id}.column_wind", crane_loads.wind_force, A=A, q=q, c=factor["wind.shape"])
         W = calc.let(f"{id}.column_design_wind", statics.scaled_force, k=factor["gamma.wind"], F=W)
         M = calc.let(f"{id}.upright_moment", resultant_moment, M_1=M, k=k_dead, M_2=M_side)
         pushed = calc.let(
             f"{id}.level_moment", statics.summed_moment, F_1=level, a_1=z, F_2=W, a_2=half
         )
-        return Standing(
+        return BaseReactions(
             calc.let(f"{id}.vertical_force", statics.combined_force, F=V, k=gamma_g, G=G),
             calc.let(f"{id}.horizontal_force", statics.summed_force, F_1=level, F_2=W),
             calc.let(f"{id}.moment", statics.added_moment, M_1=M, M_2=pushed),
@@ -286,7 +288,7 @@ def _base_loads(calc: Calc, case: Case, H: Value, torque: Value) -> Standing:
     storm = standing(
         "storm", V, M, calc.value("storm.jib_design_force"), case.storm.pressure, gamma_g
     )
-    return Standing(
+    return BaseReactions(
         calc.let(
             "column.axial_force", statics.greater_force, F_1=service.vertical, F_2=storm.vertical
         ),

@@ -9,7 +9,7 @@ from hoistwright.catalog.rows import ISection
 from hoistwright.checks import statics, weld
 from hoistwright.checks.statics import check_room
 from hoistwright.machines.jib_crane.sizing.case import Case
-from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, Running, section
+from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, TrolleyLoads, section
 from hoistwright.machines.jib_crane.sizing.jib_stiffness import check_stiffness
 from hoistwright.machines.jib_crane.sizing.jib_strength import (
     check_head,
@@ -21,7 +21,7 @@ from hoistwright.machines.jib_crane.sizing.rollers import Couple
 from hoistwright.machines.jib_crane.sizing.under_wheels import check_flange, check_web
 
 
-class Flexing(NamedTuple):
+class Deflections(NamedTuple):
     """Under the rated load: the hook's drop from the beams. The slope is a push trolley's."""
 
     drop: Value
@@ -29,8 +29,8 @@ class Flexing(NamedTuple):
 
 
 def size_jib(
-    calc: Calc, case: Case, couple: Couple, depth: Value, running: Running, stop_torque: Value
-) -> tuple[ISection, Flexing]:
+    calc: Calc, case: Case, couple: Couple, depth: Value, running: TrolleyLoads, stop_torque: Value
+) -> tuple[ISection, Deflections]:
     """`depth` is that of the legs. Every force from here on is that on one beam."""
     front = calc.let("bracket.front", statics.summed_length, l_1=case.at.heel, l_2=depth)
     L = calc.let("jib.free_length", statics.remaining_length, L=case.reach, a=front)
@@ -58,6 +58,6 @@ def size_jib(
 
     remedy = "Lower rated_load, reach or mechanism_group, or raise max_deflection."
     row = calc.about("beam", remedy=remedy).select_named("jib.section", case.catalog.beams, verify)
-    return row, Flexing(
+    return row, Deflections(
         calc.value("jib.deflection"), calc.value("jib.slope") if not case.twin else None
     )

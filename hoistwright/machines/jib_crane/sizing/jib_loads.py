@@ -12,12 +12,12 @@ from hoistwright.checks import beam, runway, sources, statics, wheel
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT, Profile
 from hoistwright.checks.statics import mm, number
-from hoistwright.checks.steel import Repeats
+from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.jib_crane.sizing.case import Case, both
 from hoistwright.machines.jib_crane.sizing.rollers import Couple
 
 
-class Running(NamedTuple):
+class TrolleyLoads(NamedTuple):
     """What the trolley asks of the beams, and the rope's design pull on each."""
 
     wheel: Forces
@@ -71,7 +71,7 @@ class BeamLoads:
         front: Value,
         L: Value,
         depth: Value,
-        running: Running,
+        running: TrolleyLoads,
         stop_torque: Value,
     ) -> None:
         self.case, self.front, self.L, self.depth, self.running = case, front, L, depth, running
@@ -102,7 +102,7 @@ class BeamLoads:
             "wheel.lighter_force", statics.combined_force, F=half, k=number(-1), G=F
         )
         k = calc.let("wheel.lighter_share", statics.force_ratio, F_1=self.lighter_wheel, F_2=F)
-        self.passes = Repeats(
+        self.passes = FatigueLoad(
             case.repeats(calc, "flange", running.wheel).share,
             calc.let("wheel.passes", wheel.equivalent_passes, N=case.cycles, k=k, N_2=case.cycles),
         )

@@ -6,13 +6,21 @@ from hoistwright.calc import Calc, Value
 from hoistwright.checks import beam, runway, statics, weld
 from hoistwright.checks.parent_metal import Wall, face
 from hoistwright.checks.statics import mm, number
-from hoistwright.checks.steel import ROLLED_WEB, Repeats, check_fatigue, check_nominal
+from hoistwright.checks.steel import ROLLED_WEB, FatigueLoad, check_fatigue, check_nominal
 from hoistwright.machines.jib_crane.sizing.case import Case
 from hoistwright.model.joint import Seam
 
 
 def size_cross_seams(
-    calc: Calc, case: Case, id: str, *, count: int, N: Value, V: Value, wall: Wall, repeats: Repeats
+    calc: Calc,
+    case: Case,
+    id: str,
+    *,
+    count: int,
+    N: Value,
+    V: Value,
+    wall: Wall,
+    repeats: FatigueLoad,
 ) -> Seam:
     """Size the seams of `wall`, which lifts the flange or presses it by `N`, and check the web.
 

@@ -21,7 +21,7 @@ from hoistwright.checks.steel import (
     FILLET_ACROSS,
     PLAIN_PLATE,
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     check_fatigue,
     check_nominal,
     check_shear_fatigue,
@@ -247,7 +247,7 @@ def _size_head_plate(
 
 
 def _check_housing(
-    calc: Calc, case: Case, size: Bearing, screw: Fastener, H: Value, repeats: Repeats
+    calc: Calc, case: Case, size: Bearing, screw: Fastener, H: Value, repeats: FatigueLoad
 ) -> None:
     """Check it as an eye whose two sides, each at a screw's hole, carry the whole radial force.
 
@@ -264,7 +264,7 @@ def _check_housing(
 
 def size_head_weld(calc: Calc, case: Case, flange_mm: float) -> Seam:
     """Along each flange's edges. The bearing lies below them, so its force also prises them."""
-    repeats = Repeats(calc.value("head_plate.service_share"), case.cycles)
+    repeats = FatigueLoad(calc.value("head_plate.service_share"), case.cycles)
     calc = calc.about("head-plate", "beam")
     seam = weld.size_seams(
         calc,

@@ -26,7 +26,7 @@ from hoistwright.checks.statics import WHOLE, check_room, mm, number
 from hoistwright.checks.steel import (
     FILLET_ALONG,
     STRUCTURAL,
-    Repeats,
+    FatigueLoad,
     Strengths,
     check_fatigue,
     check_nominal,
@@ -237,7 +237,7 @@ def _with_ring(
     catalog, D, least_mm = case.catalog, case.at.column_diameter, seat.length_mm + RING_MARGIN_MM
     repeats = case.repeats(calc, "ring", couple.roller)
     # As the rollers pass, the ring's moment swings from 0.15 P·r to −0.12 P·r.
-    passing = Repeats(
+    passing = FatigueLoad(
         calc.let(
             "ring.range_share",
             crane_loads.joint_factor,

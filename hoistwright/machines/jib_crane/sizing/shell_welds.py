@@ -6,7 +6,7 @@ from hoistwright.calc import Calc, Value
 from hoistwright.checks import weld
 from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.parent_metal import Walls, edge, face, hollow_end
-from hoistwright.checks.steel import Repeats
+from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.jib_crane.sizing.case import Case
 from hoistwright.model.joint import Seam
 
@@ -43,6 +43,6 @@ def _size(
         count=count,
         design=weld.RingLoads(NO_MOMENT, torque, calc.value(force)),
         service=weld.RingLoads(NO_MOMENT, NO_MOMENT, calc.value(f"{force}_in_service")),
-        repeats=Repeats(calc.value("slew.stress_range"), case.cycles),
+        repeats=FatigueLoad(calc.value("slew.stress_range"), case.cycles),
         walls=walls,
     )

@@ -30,7 +30,7 @@ from hoistwright.checks.side_drive import (
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import (
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     check_fatigue,
     check_ultimate,
     strengths,
@@ -230,7 +230,7 @@ def _size_tail_plate(
     """The pinion works below the jib, so the welds round the lower flanges carry most."""
     # The pinion pushes one way with the load, and the other on the way back.
     share = case.repeats(calc, "tail_plate", pinion).share
-    repeats = Repeats(
+    repeats = FatigueLoad(
         calc.let(
             "tail_plate.range_share", crane_loads.joint_factor, gamma_1=share, gamma_2=number(2)
         ),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from hoistwright.calc import Misfit
 from hoistwright.catalog.series import round_up
 from hoistwright.generators.bearing_seat import SPACER_NOTE
 from hoistwright.generators.bought.fittings import SWITCH_BODY_MM
@@ -155,7 +156,7 @@ def _rocker_pins(kit: Kit, z: Heights) -> Iterator[Instance]:
     plan, rocker, ring = z.plan, z.parts.rocker, z.parts.tower.ring
     clip = kit.catalog.circlip("shaft", rocker.pin_mm)
     if clip is None:
-        raise ValueError(f"No circlip suits a rocker pin of Ø{rocker.pin_mm:g}")
+        raise Misfit(f"No circlip suits a rocker pin of Ø{rocker.pin_mm:g}")
     end = round_up(clip.groove_width_mm + clip.edge_margin_mm + 1)
     shank, collar, seat = (
         end + round_up(1.01 * ring.b_mm + 0.3, 0.5),

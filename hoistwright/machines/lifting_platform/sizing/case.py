@@ -15,7 +15,7 @@ from hoistwright.checks.drive import SPEED_TOLERANCE
 from hoistwright.checks.emergency_stop import STOP_DOUBT, worse_stop
 from hoistwright.checks.rope import WireRope, size_rope, stiffness_of
 from hoistwright.checks.statics import mm
-from hoistwright.checks.steel import MACHINED, Repeats
+from hoistwright.checks.steel import MACHINED, FatigueLoad
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.lifting_platform.levers import Levers
 from hoistwright.machines.lifting_platform.parts import (
@@ -45,11 +45,11 @@ class Case(HoistCase):
     offset_y: Value
     load_factor: Value  # design factor on the load
 
-    def repeats(self, calc: Calc, id: str, static: Value, design: Value) -> Repeats:
+    def repeats(self, calc: Calc, id: str, static: Value, design: Value) -> FatigueLoad:
         """Each lift applies `static` with the hoisting factor, to a part designed for `design`."""
         psi = calc.factors["load.hoisting_factor"]
         share = calc.let(f"{id}.service_share", loads.service_share, psi=psi, F=static, F_d=design)
-        return Repeats(share, self.cycles)
+        return FatigueLoad(share, self.cycles)
 
 
 @rule("s_min", source=sources.OWN)

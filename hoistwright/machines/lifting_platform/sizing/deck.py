@@ -15,7 +15,7 @@ from hoistwright.checks.steel import (
     PLAIN_PLATE,
     STRUCTURAL,
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     check_fatigue,
     check_yield,
     strengths,
@@ -122,7 +122,7 @@ def _check_beam(
     case: Case,
     id: str,
     on: BeamLoads,
-    repeats: Repeats,
+    repeats: FatigueLoad,
     section: HollowSection,
     side: Value,
     span: Value,
@@ -141,7 +141,7 @@ def _check_beam(
     beam.check_deflection(calc, id, delta, of=half, over=BEAM_RATIO)
 
 
-def _size_plate(calc: Calc, case: Case, b: Value, each_lift: Repeats) -> float:
+def _size_plate(calc: Calc, case: Case, b: Value, each_lift: FatigueLoad) -> float:
     """Under one wheel of a pallet truck, midway between two stringers."""
     factor, r = calc.factors, calc.factors["deck.wheel_radius"]
     F = calc.let(

@@ -10,7 +10,7 @@ from hoistwright.catalog.rows import HollowSection
 from hoistwright.checks import axle, beam, sources, statics, weld
 from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import WHOLE, mm, number
-from hoistwright.checks.steel import WELDED_MEMBER, Repeats, check_fatigue, check_yield
+from hoistwright.checks.steel import WELDED_MEMBER, FatigueLoad, check_fatigue, check_yield
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.deck_loads import DeckLoads
 from hoistwright.machines.lifting_platform.sizing.post_ends import wall_force
@@ -132,7 +132,7 @@ def _wall_force(calc: Calc, on: DeckLoads, leg: HollowSection) -> Value:
     return calc.let("leg.wall_force", wall_force, N=on.leg.N, M=M, b=b)
 
 
-def _head_repeats(calc: Calc, case: Case, on: DeckLoads, leg: HollowSection) -> Repeats:
+def _head_repeats(calc: Calc, case: Case, on: DeckLoads, leg: HollowSection) -> FatigueLoad:
     """The pull of a lone rope is part of a leg's design force, but of no ordinary lift."""
     A, _, W, _, _ = beam.profile(case.catalog, leg)
     M, F = calc.value("leg.head_moment"), calc.value("leg.deck_force")

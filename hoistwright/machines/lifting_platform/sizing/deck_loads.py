@@ -9,7 +9,7 @@ from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Force, Length, Moment, Ratio
 from hoistwright.checks import sources, statics, wheel
 from hoistwright.checks.statics import mm, number
-from hoistwright.checks.steel import Repeats
+from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
 
@@ -38,7 +38,7 @@ class DeckLoads(NamedTuple):
     stringer: BeamLoads
     girder: BeamLoads
     leg: LegLoads
-    repeats: Repeats
+    repeats: FatigueLoad
 
 
 @rule("a", source=sources.OWN)

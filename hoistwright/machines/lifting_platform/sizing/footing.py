@@ -11,7 +11,7 @@ from hoistwright.checks.statics import WHOLE, mm
 from hoistwright.checks.steel import (
     STRUCTURAL,
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     check_fatigue,
     check_yield,
     strengths,
@@ -72,7 +72,7 @@ def size_footing(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads, speed
         size, n = row
         on = _anchor_loads(calc, tower, bed, n)
         bolt.check_anchor(calc, "anchor", size, case.grade, tension=on.tension, shear=on.shear)
-        bolt.check_anchor_fatigue(calc, size, on.each_lift, Repeats(WHOLE, case.cycles))
+        bolt.check_anchor_fatigue(calc, size, on.each_lift, FatigueLoad(WHOLE, case.cycles))
 
     rods = calc.about("anchor-rod", remedy="Lower load_eccentricity or rated_load.")
     anchor, count = rods.select(
@@ -87,7 +87,7 @@ def size_footing(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads, speed
         sigma = calc.let("sill.stress", plate.anchor_plate_stress, F=on_sill, t=t)
         check_yield(calc, "sill.strength", sigma, strengths(catalog, STRUCTURAL, t.shown))
         in_service = calc.let("sill.stress_in_service", plate.anchor_plate_stress, F=each_lift, t=t)
-        check_fatigue(calc, "sill", in_service, Repeats(WHOLE, case.cycles), WELDED_MEMBER)
+        check_fatigue(calc, "sill", in_service, FatigueLoad(WHOLE, case.cycles), WELDED_MEMBER)
         # The anchors' fatigue counts on this.
         bolt.check_no_prying(
             calc,

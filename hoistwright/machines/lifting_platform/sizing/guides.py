@@ -15,7 +15,7 @@ from hoistwright.checks.statics import mm, number
 from hoistwright.checks.steel import (
     MACHINED,
     STRUCTURAL,
-    Repeats,
+    FatigueLoad,
     check_yield,
     strengths,
     turned_strengths,
@@ -37,7 +37,7 @@ class GuideLoads(NamedTuple):
     forces: Forces
     design_payload: Value
     stop: Value  # along its rail, from an upper end stop
-    repeats: Repeats
+    repeats: FatigueLoad
 
 
 def guide_loads(calc: Calc, case: Case) -> GuideLoads:

@@ -11,7 +11,7 @@ from hoistwright.checks import beam, bolt, statics, weld
 from hoistwright.checks.beam import NO_FORCE, NO_LENGTH
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import WHOLE, mm, number
-from hoistwright.checks.steel import Repeats
+from hoistwright.checks.steel import FatigueLoad
 from hoistwright.generators.drive_envelopes import BRAKE_SCREWS
 from hoistwright.machines.lifting_platform.parts import DRUMS, Mounts
 from hoistwright.machines.lifting_platform.sizing.case import Case
@@ -83,7 +83,7 @@ def size_mounts(
 
     def verify_gear_screw(calc: Calc, size: Fastener) -> None:
         bolt.check_bolt(calc, "gear_screw", size, case.grade, tension=on.tension, shear=on.shear)
-        each_lift = Repeats(WHOLE, case.cycles)
+        each_lift = FatigueLoad(WHOLE, case.cycles)
         bolt.check_screw_fatigue(
             calc, "gear_screw", size, case.grade, on.tension_in_service, each_lift
         )

@@ -10,7 +10,7 @@ from hoistwright.catalog.rows import HollowSection, ISection
 from hoistwright.checks import beam, sources, statics, weld
 from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import mm
-from hoistwright.checks.steel import Repeats
+from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.lifting_platform.parts import LEDGE_MM, POST_CAP_MARGIN_MM
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
@@ -24,7 +24,7 @@ class PostEnds(NamedTuple):
     axial: Value
     shear: Value
     crossing: Value
-    repeats: Repeats
+    repeats: FatigueLoad
 
 
 @rule("F", source=sources.STATICS)

@@ -6,7 +6,7 @@ from hoistwright.calc import Calc, Value, rule
 from hoistwright.calc.units import Length, Ratio
 from hoistwright.checks import sources
 from hoistwright.checks.statics import WHOLE
-from hoistwright.checks.steel import Repeats
+from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.lifting_platform.sizing.case import Case
 
 
@@ -32,15 +32,15 @@ def swings(*, N: Ratio, beta: Ratio, rho: Ratio) -> Ratio:
 
 
 def changing_sides(
-    calc: Calc, case: Case, id: str, repeats: Repeats, back: Value = WHOLE
-) -> Repeats:
+    calc: Calc, case: Case, id: str, repeats: FatigueLoad, back: Value = WHOLE
+) -> FatigueLoad:
     """The load on the other side reverses the stress, to the share `back` of it."""
     k, psi = calc.factors["deck.wheel_share"], calc.factors["load.hoisting_factor"]
     sides = map(case.design.quantity, ("deck_length", "deck_width"))
     offsets = zip(sides, (case.offset_x, case.offset_y), strict=True)
     L, e = max(offsets, key=lambda pair: pair[0] / pair[1])
     rho = calc.let(f"{id}.truck_share", truck_share, k=k, L=L, psi=psi, e=e)
-    return Repeats(
+    return FatigueLoad(
         calc.let(f"{id}.swing_share", swing_share, r=repeats.share, beta=back),
         calc.let(f"{id}.swings", swings, N=repeats.cycles, beta=back, rho=rho),
     )

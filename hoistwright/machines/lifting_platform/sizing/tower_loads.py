@@ -9,7 +9,7 @@ from hoistwright.calc.units import Force, Length, Moment, Ratio, Slope
 from hoistwright.checks import sources, statics, wheel
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.statics import number
-from hoistwright.checks.steel import Repeats
+from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
 
@@ -25,7 +25,7 @@ class Bay(NamedTuple):
     shear: Value
     static_shear: Value
     chord: Value  # design force in its posts
-    repeats: Repeats
+    repeats: FatigueLoad
 
 
 class TowerLoads(NamedTuple):
@@ -37,7 +37,7 @@ class TowerLoads(NamedTuple):
     sheave: Value
     lead: Value  # level pull of the rope from the drum
     torque: Value  # in the ring
-    repeats: Repeats
+    repeats: FatigueLoad
 
 
 @rule("V", source=sources.STATICS)

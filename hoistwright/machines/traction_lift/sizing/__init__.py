@@ -19,7 +19,7 @@ from hoistwright.machines.traction_lift.sizing.spindles import size_spindles
 from hoistwright.machines.traction_lift.sizing.use import count_use
 
 
-def size_parts(calc: Calc, case: Case, groove: TractionGroove, rates: Rates) -> tuple[Parts, Rates]:
+def size_parts(calc: Calc, case: Case, groove: TractionGroove, rates: Rates) -> Parts:
     """The ropes are sized for the `groove` of the pass before, and the grip for its `rates`."""
     count_use(calc, case.design)
     roping = size_ropes(calc.about("wire-rope", "traction-sheave", "deflector"), case, groove)
@@ -30,7 +30,7 @@ def size_parts(calc: Calc, case: Case, groove: TractionGroove, rates: Rates) -> 
     car, weights = car_off_centre(calc, case), weight_off_centre(calc, case)
     guides = size_guides(calc, case, car, weights)
     sling, bearers, weight_frame = size_frames(calc, case, car, weights)
-    parts = Parts(
+    return Parts(
         counterweight_kg=case.M.shown,
         roping=roping,
         grip=grip,
@@ -42,5 +42,5 @@ def size_parts(calc: Calc, case: Case, groove: TractionGroove, rates: Rates) -> 
         bearers=bearers,
         weight_frame=weight_frame,
         guides=guides,
+        rates=rates,
     )
-    return parts, rates

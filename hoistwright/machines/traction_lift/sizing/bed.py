@@ -11,7 +11,7 @@ from hoistwright.checks.bolt import size_anchor
 from hoistwright.checks.bolt_fatigue import size_cycled_bolt
 from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import check_room, mm, number
-from hoistwright.checks.steel import Repeats, check_yield, faced_strengths
+from hoistwright.checks.steel import FatigueLoad, check_yield, faced_strengths
 from hoistwright.machines.traction_lift.parts import Bed, Spindle
 from hoistwright.machines.traction_lift.sizing.case import FOUR, ONE, TWO, Case, weight_of
 from hoistwright.model.joint import Seam
@@ -29,9 +29,9 @@ class _Loads(NamedTuple):
     down: Value
     level: Value
     beam_moment: Value
-    beam_repeats: Repeats
+    beam_repeats: FatigueLoad
     joint_moment: Value
-    repeats: Repeats
+    repeats: FatigueLoad
 
 
 class _GearSeat(NamedTuple):
@@ -39,7 +39,7 @@ class _GearSeat(NamedTuple):
 
     moment: Value
     across: Value
-    repeats: Repeats
+    repeats: FatigueLoad
 
 
 def size_bed(calc: Calc, case: Case, sheave: Spindle, deflector: Spindle) -> Bed:
@@ -109,7 +109,9 @@ def _loads(calc: Calc, case: Case) -> _Loads:
     r_corner = calc.let("bed.corner_range_share", statics.moment_ratio, M_1=ranging, M_2=corner)
     joint = calc.let("bed.joint_moment", statics.greater_moment, M_1=corner, M_2=lower)
     cycles = value("group.cycles")
-    return _Loads(down, level, M, Repeats(r_beam, cycles), joint, Repeats(max(r, r_corner), cycles))
+    return _Loads(
+        down, level, M, FatigueLoad(r_beam, cycles), joint, FatigueLoad(max(r, r_corner), cycles)
+    )
 
 
 def _size_section(calc: Calc, case: Case, loads: _Loads, seat: _GearSeat) -> HollowSection:

@@ -10,7 +10,7 @@ from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.bolt import check_bolt
 from hoistwright.checks.bolt_fatigue import check_bolt_fatigue, check_cycled_bolt
 from hoistwright.checks.statics import check_room, mm
-from hoistwright.checks.steel import STRUCTURAL, Repeats, strengths
+from hoistwright.checks.steel import STRUCTURAL, FatigueLoad, strengths
 from hoistwright.machines.traction_lift.parts import GEAR_ROWS_MM, corner_bolts_mm
 from hoistwright.machines.traction_lift.sizing.case import FOUR, ONE, TWO, Case, weight_of
 from hoistwright.machines.traction_lift.sizing.frame_loads import Corner, LoadedFrame
@@ -92,7 +92,7 @@ def size_shoe_bolts(calc: Calc, case: Case, frame: LoadedFrame) -> Fastener:
     )
     swing = calc.value(f"{frame.id}_shoe.range_x")
     r = calc.let(f"{id}.range_share", statics.force_ratio, F_1=swing, F_2=design)
-    repeats = Repeats(r, frame.loads.repeats.cycles)
+    repeats = FatigueLoad(r, frame.loads.repeats.cycles)
 
     def verify(calc: Calc, size: Fastener) -> None:
         check_cycled_bolt(calc, id, size, case.grade, tension=tension, shear=shear, repeats=repeats)

@@ -8,7 +8,7 @@ from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Force, Moment, Ratio
 from hoistwright.checks import sources, statics
 from hoistwright.checks.statics import number
-from hoistwright.checks.steel import Repeats
+from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.traction_lift.levers import FrameLevers
 from hoistwright.machines.traction_lift.sizing.case import FOUR, TWO
 from hoistwright.machines.traction_lift.sizing.off_centre import Moments, OffCentre
@@ -64,7 +64,7 @@ class FrameLoads(NamedTuple):
     corner: Corner
     swing: Resting
     ranges: Corner
-    repeats: Repeats
+    repeats: FatigueLoad
 
 
 class LoadedFrame(NamedTuple):
@@ -129,7 +129,7 @@ def frame_loads(
     side = _worse_side(calc, f"{id}.range.", swing.force, swing.moments.y, at)
     ranges = _corner(calc, f"{id}.range.", side, swing.moments, at)
     r = calc.let(f"{id}.range_share", statics.force_ratio, F_1=swing.force, F_2=hanging)
-    repeats = Repeats(r, value("group.cycles"))
+    repeats = FatigueLoad(r, value("group.cycles"))
     return FrameLoads(G, hanging, landing, corner, swing, ranges, repeats)
 
 

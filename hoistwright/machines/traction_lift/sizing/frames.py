@@ -11,7 +11,7 @@ from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import (
     STRUCTURAL,
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     check_fatigue,
     check_yield,
     strengths,
@@ -149,7 +149,7 @@ def _size_beam(
     return calc.select_named(key, _channels(calc, case, key, least_mm), verify)
 
 
-def _seat_repeats(calc: Calc, id: str, frame: LoadedFrame, seat: Value, M_d: Value) -> Repeats:
+def _seat_repeats(calc: Calc, id: str, frame: LoadedFrame, seat: Value, M_d: Value) -> FatigueLoad:
     """In a lift the lower beam hangs by its ends, and its load rests a `seat` from each."""
     ranges = frame.loads.ranges
     F = calc.let(f"{id}.force_range", statics.shared_force, F=ranges.force, n=TWO)
@@ -249,7 +249,7 @@ def _size_plate(
     channels: tuple[str, Channel],
     force: Value,
     lengths: tuple[Value, Value],
-    repeats: Repeats | None,
+    repeats: FatigueLoad | None,
 ) -> tuple[float, Seam]:
     """It bridges two channels, and bears on them. Its welds could take the load even so.
 

@@ -20,7 +20,7 @@ from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import (
     STRUCTURAL,
     WELDED_MEMBER,
-    Repeats,
+    FatigueLoad,
     check_fatigue,
     check_yield,
     strengths,
@@ -194,7 +194,7 @@ def _size_fixings(calc: Calc, case: Case, car_rail: GuideRail, weight_rail: Guid
     F = calc.let("bracket.force", statics.summed_force, F_1=F_x, F_2=F_y)
     M = calc.let("bracket.moment", statics.scaled_moment, k=gamma, M=moment("force"))
     r_m = calc.let("bracket.moment_share", statics.moment_ratio, M_1=moment("range"), M_2=M)
-    repeats = Repeats(max(r_x, r_y, r_m), calc.value("use.trips"))  # each trip passes it once
+    repeats = FatigueLoad(max(r_x, r_y, r_m), calc.value("use.trips"))  # each trip passes it once
     height = mm("rail.greatest_height", max(rail.height_mm for rail in rails))
     pull = calc.let(
         "rail_clip.tension",

@@ -12,7 +12,7 @@ from hoistwright.checks.bolt_fatigue import size_cycled_bolt
 from hoistwright.checks.shaft import check_key, check_shaft_strength
 from hoistwright.checks.shaft_notch import Cycle, Notch, check_notch
 from hoistwright.checks.statics import mm
-from hoistwright.checks.steel import STRUCTURAL, Repeats, strengths
+from hoistwright.checks.steel import STRUCTURAL, FatigueLoad, strengths
 from hoistwright.machines.traction_lift.parts import (
     MOTOR_SHAFT_STEEL,
     Flywheel,
@@ -115,5 +115,5 @@ def _size_screws(calc: Calc, case: Case, frame: MotorFrame, T: Value, G: Value) 
         case.grade,
         tension=calc.let("motor_screw.tension", statics.shared_force, F=pair, n=TWO),
         shear=NO_FORCE,
-        repeats=Repeats(r, calc.value("use.trips")),
+        repeats=FatigueLoad(r, calc.value("use.trips")),
     )

@@ -18,7 +18,13 @@ from hoistwright.checks.reeving import follower_speed
 from hoistwright.checks.shaft_notch import Cycle, Notch, check_notch
 from hoistwright.checks.sheave import sheave_web_stress
 from hoistwright.checks.statics import check_room, mm
-from hoistwright.checks.steel import Repeats, Strengths, check_yield, strengths, turned_strengths
+from hoistwright.checks.steel import (
+    FatigueLoad,
+    Strengths,
+    check_yield,
+    strengths,
+    turned_strengths,
+)
 from hoistwright.generators.grooved_sheave import rim_width_mm
 from hoistwright.machines.shared.hoist_drive import rope_torque
 from hoistwright.machines.traction_lift.parts import (
@@ -206,7 +212,7 @@ def _size_spindle(
 def _size_pillow(calc: Calc, case: Case, id: str, loads: _Loads, forces: Forces) -> PillowUnit:
     level, journal = calc.value("bed.level_force"), f"{id}_journal"
     peak = calc.let(f"{id}_bearing.peak_load", statics.shared_force, F=loads.peak, n=TWO)
-    repeats = Repeats(calc.value("bed.level_range_share"), calc.value("group.cycles"))
+    repeats = FatigueLoad(calc.value("bed.level_range_share"), calc.value("group.cycles"))
     shear = calc.let(f"{id}_bearing_screw.shear", statics.shared_force, F=level, n=FOUR)
     side = calc.let(f"{id}_bearing.level_force", statics.shared_force, F=level, n=TWO)
 
