@@ -119,6 +119,16 @@ def check_a_shoulder_does_not_slip_to_the_next():
     same((moves[0, 0, 20], moves[0, 0, 40], moves[0, 0, 240]), (None, None, (0, 0, 240)))
 
 
+def check_a_suppliers_body_may_have_loose_surfaces_and_poles():
+    def body(height):
+        cover = Part.makePlane(30, 20, Vector(0, 0, height)).toNurbs()
+        knob, tip = Part.makeSphere(5, Vector(-20, 0, 0)), Part.makeCone(5, 0, 8, Vector(-40, 0, 0))
+        return Part.makeCompound([plate(TWO), cover, knob, tip, Part.makeTorus(200, 2)])
+
+    moves = dict(Machine(body(40)).moves("Face", body(50)))
+    same((moves[15, 10, 40], moves[-20, 0, 0]), ((15, 10, 50), (-20, 0, 0)))
+
+
 def check_another_kind_of_part_breaks_every_link():
     moves = Machine(plate(TWO)).moves("Face", plate(((30, 20),), 110, 12), name="Bracket")
     same({now for _, now in moves}, {None})

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from math import dist
+from math import dist, hypot
 from typing import TypeAlias
 
 from .topology import Box, Element, Topology, box_around, centre_of
@@ -62,9 +62,11 @@ def _changed_structure(old: Sequence[Element], new: Sequence[Element]) -> Pairs:
 
     def is_in_place(i: int, j: int) -> bool:
         """It covers much the same share of the part, and no like face is nearer to that."""
+        if not all(map(_overlap, was[i], now[j])):
+            return False
         rivals = [_distance(was[i], now[n]) for n, f in enumerate(new) if f.kind == old[i].kind]
         rivals += [_distance(was[n], now[j]) for n, f in enumerate(old) if f.kind == old[i].kind]
-        return _distance(was[i], now[j]) == min(rivals) and all(map(_overlap, was[i], now[j]))
+        return _distance(was[i], now[j]) == min(rivals)
 
     return {
         i: j
@@ -79,9 +81,9 @@ def _whole(faces: Sequence[Element]) -> Box:
 
 
 def _sort(face: Element, whole: Box) -> Hashable:
-    """Its kind, the sides of the part that it reaches, and whether it is centred on an axis."""
+    """Its kind, the sides of the part that it reaches, and whether it is centred on the Z axis."""
     reached = [abs(a - b) < SAME_MM for a, b in zip(_flat(face.box), _flat(whole), strict=True)]
-    return face.kind, *reached, sum(abs(at) < SAME_MM for at in centre_of(face.box)) >= 2
+    return face.kind, *reached, hypot(*centre_of(face.box)[:2]) < SAME_MM
 
 
 def _share(face: Element, whole: Box) -> Box:
@@ -165,9 +167,15 @@ def _ranks(numbers: Sequence[float]) -> list[int]:
 
 
 def _unchanged(old: Boxes, new: Boxes) -> Pairs:
-    found = [(i, j) for i in old for j in new if _distance(old[i], new[j]) < SAME_MM]
-    ours, theirs = Counter(i for i, _ in found), Counter(j for _, j in found)
-    return {i: j for i, j in found if ours[i] == theirs[j] == 1}
+    before, after = _by_place(old), _by_place(new)
+    return {index: after[place] for place, index in before.items() if place in after}
+
+
+def _by_place(boxes: Boxes) -> dict[Hashable, int]:
+    """Those that have their box to themselves."""
+    places = {i: tuple(round(end / SAME_MM) for end in _flat(box)) for i, box in boxes.items()}
+    counts = Counter(places.values())
+    return {place: index for index, place in places.items() if counts[place] == 1}
 
 
 def _distance(a: Box, b: Box) -> float:

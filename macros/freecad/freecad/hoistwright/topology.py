@@ -1,14 +1,10 @@
-"""A shape's faces, edges and vertices as plain data, in the part's own axes."""
+"""A shape's faces, edges and vertices as plain data."""
 
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
 from math import tau
 from typing import Any, NamedTuple, TypeAlias
-
-import FreeCAD
-
-from .shapes import placed_at
 
 Point: TypeAlias = tuple[float, ...]
 Box: TypeAlias = tuple[tuple[float, float], ...]  # from and to, along each axis
@@ -34,8 +30,7 @@ class Topology(NamedTuple):
     curved: set[int]
 
 
-def topology_of(placed: Any) -> Topology:
-    shape = placed_at(placed, FreeCAD.Placement())
+def topology_of(shape: Any) -> Topology:
     faces, edges, vertices = shape.Faces, shape.Edges, shape.Vertexes
     edge_index, vertex_index = _Index(edges), _Index(vertices)
     outlines = [edge_index.of(face.Edges) for face in faces]
