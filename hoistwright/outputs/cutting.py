@@ -6,7 +6,7 @@ from math import tan
 
 from hoistwright.generators.outline import Outline, arc_point, extent
 from hoistwright.generators.plate import Disc, Hole, Plate
-from hoistwright.outputs.dxf_bytes import dxf_bytes
+from hoistwright.outputs.dxf_bytes import dxf_bytes, set_extents
 
 LAYER_COLOURS = {"OUTLINE": 7, "HOLES": 1, "TO_TAP": 3, "TO_BORE": 5}
 
@@ -31,7 +31,7 @@ def cutting_dxf(plate: Plate) -> bytes:
         space.add_lwpolyline(tidy, format="xyb", close=True, dxfattribs={"layer": "OUTLINE"})
 
     (x0, y0), (x1, y1) = extent(plate.contour)
-    space.reset_extents((x0, y0, 0), (x1, y1, 0))
+    set_extents(document, (x0, y0), (x1, y1))
     document.set_modelspace_vport(1.2 * max(x1 - x0, y1 - y0), ((x0 + x1) / 2, (y0 + y1) / 2))
     return dxf_bytes(document)
 

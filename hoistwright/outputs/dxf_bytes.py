@@ -9,6 +9,13 @@ if TYPE_CHECKING:
     from ezdxf.document import Drawing
 
 
+def set_extents(document: Drawing, low: tuple[float, float], high: tuple[float, float]) -> None:
+    """ezdxf leaves the header at 1e20 if either corner is the origin."""
+    corners = (*low, 0), (*high, 0)
+    document.modelspace().reset_extents(*corners)
+    document.header["$EXTMIN"], document.header["$EXTMAX"] = corners
+
+
 def dxf_bytes(document: Drawing) -> bytes:
     """The file's content, with no clock and no random id in it."""
     from ezdxf._options import options

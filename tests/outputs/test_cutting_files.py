@@ -60,3 +60,12 @@ def test_the_file_is_sound_and_in_millimetres():
     assert (document.acad_release, document.header["$INSUNITS"]) == ("R2010", 4)
     audit = document.audit()
     assert not audit.errors + audit.fixes
+
+
+@pytest.mark.parametrize(
+    ("outline", "low", "high"),
+    [(ANGLE, (0, 0), (90, 70)), (Disc(150), (-75, -75), (75, 75))],
+)
+def test_the_header_has_the_extents_wherever_the_origin_is(outline, low, high):
+    header = cut(outline).header
+    assert (*header["$EXTMIN"], *header["$EXTMAX"]) == pytest.approx((*low, 0, *high, 0))
