@@ -8,13 +8,14 @@ from pathlib import Path
 import ezdxf
 import openpyxl
 import pytest
+from ezdxf.tools.text import caret_decode
 from pypdf import PdfReader
 
 from stand import command, save
 
 TITLES = (
     """=1+1 </script><b>"A" & 'B'</b> $x_1$ #panic() *y* @z""",
-    r"""\P{\C1;red} %%c ^J &P `q` ');#1=X(' [a] // \u0041""",
+    r"""\P{\C1;red} %%c ^J &P `q` ');#1=X(' [a] \U+0041 %%%<\M+ ^""",
 )
 
 
@@ -45,8 +46,12 @@ def test_on_a_sheet(built):
     title, folder = built
     sheet = ezdxf.readfile(folder / "dxf/ST-01-01.dxf")
     assert not sheet.audit().has_errors
-    shown = [unspaced(text.plain_text()) for text in sheet.modelspace().query("TEXT")]
-    assert unspaced(title) in shown
+    texts = sheet.modelspace().query("TEXT")
+    assert unspaced(title) in unspaced("".join(text.plain_text() for text in texts))
+    # What AutoCAD or LibreCAD would act on, though ezdxf does not.
+    assert not [text.dxf.text for text in texts if re.search(r"%[%<]|\\.|\^\S", text.dxf.text)]
+    (block,) = sheet.modelspace().query('INSERT[name=="TITLE_BLOCK"]')
+    assert caret_decode(block.get_attrib_text("PROJECT")).rstrip() == title
 
 
 def test_in_the_spreadsheets(built):

@@ -19,6 +19,7 @@ from hoistwright.family.capacity import is_load, limit_of, machines_among, plane
 from hoistwright.family.grid import Axis
 from hoistwright.family.listing import headed
 from hoistwright.family.task import Outcome
+from hoistwright.outputs.font import elided
 
 A4_INCHES = (11.69, 8.27)
 BLUE, RED = "#1f4e79", "#c0281e"
@@ -33,6 +34,7 @@ def chart_files(title: str, axes: Sequence[Axis], outcomes: Sequence[Outcome]) -
     settings: Any = {key: it for key, it in rcParamsDefault.items() if key != "backend"}
     with rc_context(settings | {"text.parse_math": False, "pdf.fonttype": 42}):
         figure = Figure(A4_INCHES, layout="constrained")
+        title = elided(title)
         figure.suptitle(title, x=0.01, ha="left", fontsize=15, weight="bold", color=BLUE, wrap=True)
         note = "Only the points were calculated, and nothing between them."
         figure.supxlabel(f"{scope_of(outcomes)}. {note}", x=0.01, ha="left", fontsize=10)

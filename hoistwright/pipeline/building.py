@@ -13,6 +13,7 @@ from hoistwright.pipeline.cache import user_cache
 from hoistwright.pipeline.fingerprint import Fingerprints
 from hoistwright.pipeline.folder import BuildFolder, Changes, File, opened
 from hoistwright.pipeline.making import Maker, Progress
+from hoistwright.pipeline.printable import PRINTED_KINDS, require_printable
 from hoistwright.pipeline.release_record import Record, read_record
 from hoistwright.pipeline.wanted import KINDS, fea_files, outputs_of
 from hoistwright.pipeline.workers import Workers
@@ -61,6 +62,8 @@ def made_files(
     again = {job for job, key in keys.items() if key in plan.held_keys and job.kind in KINDS}
     asked = (job for job in keys if job.kind in plan.only or job in again)
     if wanted := [job for job in asked if job not in made]:
+        if any(job.kind in PRINTED_KINDS for job in wanted):
+            require_printable(found)
         with user_cache() as cache:
             made |= Maker(keys, made, cache, plan.progress).make(wanted, plan.workers)
 

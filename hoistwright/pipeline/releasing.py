@@ -20,6 +20,7 @@ from hoistwright.pipeline.fingerprint import Fingerprints
 from hoistwright.pipeline.folder import BuildFolder, opened
 from hoistwright.pipeline.jobs import Output
 from hoistwright.pipeline.making import Maker
+from hoistwright.pipeline.printable import require_printable
 from hoistwright.pipeline.release_record import (
     NOTHING_RELEASED,
     Record,
@@ -54,6 +55,7 @@ def release(
     """Record, zip and folder change together, and the folder shows no date before the record."""
     if not solution.sizing.verified:
         raise ValueError("A design that fails can't be released")
+    require_printable(results(solution), note)
     machine = solution.design.machine
     with opened(path, plan.waiting) as folder:
         last = read_record(design_file, machine) or NOTHING_RELEASED

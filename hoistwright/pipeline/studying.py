@@ -18,6 +18,7 @@ from hoistwright.pipeline.errors import SurroundingsError
 from hoistwright.pipeline.fingerprint import Fingerprints
 from hoistwright.pipeline.folder import File, opened
 from hoistwright.pipeline.making import Progress
+from hoistwright.pipeline.printable import require_printable
 from hoistwright.pipeline.registry import usable_machines
 from hoistwright.pipeline.release_record import read_record
 from hoistwright.pipeline.solving import Solved
@@ -29,6 +30,7 @@ KINDS = ("beams", "solids")
 
 def study(solved: Solved, kinds: Collection[str], cores: int, progress: Progress) -> Studied:
     """A program that is missing is found before any work is done."""
+    require_printable(results(solved.solution))
     every = _studies(solved)
     if not (asked := [each for each in every if each.kind in kinds]):
         raise DesignError(Problem(Place("--only"), "", f"this design has no {' or '.join(kinds)}"))

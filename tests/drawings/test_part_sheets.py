@@ -1,5 +1,6 @@
 import io
 from dataclasses import replace
+from itertools import pairwise
 from math import cos, radians, sin, tan
 from random import Random
 
@@ -222,7 +223,7 @@ def test_the_sheet_reader_finds_what_it_looks_for():
 
 def test_our_own_lines_and_texts_are_written_as_ezdxf_writes_them():
     item = part("A", plate(rectangle(120, 50)))
-    (document,) = sheet_documents(item, SheetContext(project="Ø ^ č"), Plate.solid)
+    (document,) = sheet_documents(item, SheetContext(project="Ø ^ č%%"), Plate.solid)
     ours = [e for e in document.entitydb.values() if type(e) in (PlainLine, PlainText)]
     assert {e.dxf.get("rotation") for e in ours if e.dxftype() == "TEXT"} >= {90}
     for entity in ours:
@@ -235,3 +236,11 @@ def test_a_sheet_plots_the_same_from_memory_as_from_its_file():
     item = part("A", plate(rectangle(120, 50)))
     (document,) = sheet_documents(item, SheetContext(project="Ø ^ č %%c"), Plate.solid)
     assert plot_sheet(dxf_bytes(document)).to_bytes() == plot_document(document).to_bytes()
+
+
+def test_the_pieces_of_a_text_with_codes_stand_end_to_end():
+    item = part("A", plate(rectangle(120, 50)))
+    (document,) = sheet_documents(item, SheetContext(project=r"50%%c \U+0041"), Plate.solid)
+    pieces = [text for text in document.query("TEXT") if text.get_align_enum().name == "FIT"]
+    assert [text.dxf.text for text in pieces] == ["50%", "%c \\", "U+0041"]
+    assert all(a.dxf.align_point == b.dxf.insert for a, b in pairwise(pieces))

@@ -17,7 +17,7 @@ from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 
 from command_line import TINY, run
-from hoistwright.outputs.pdf.binding import FONT_FILE
+from hoistwright.outputs.font import FONT_FILE
 from hoistwright.outputs.pdf.plotting import plot_sheet
 
 MM = 72 / 25.4
@@ -201,11 +201,6 @@ def test_an_accented_title_reads_back_from_the_dxf_and_the_pdf(accented):
         assert PROJECT in [text.plain_text() for text in ink(sheet, "TEXT")]
         assert PROJECT in page.extract_text()
         assert "NOT VERIFIED" not in page.extract_text()
-
-
-def test_letters_that_the_font_lacks_do_not_stop_the_build(tmp_path):
-    build = stand(tmp_path, "--set", "title.project=Склад 倉庫 🏗 Bay 2")
-    assert all(words in build.pdf.pages[0].extract_text() for words in ("Склад", "Bay 2"))
 
 
 def test_a_forced_build_is_stamped_on_every_page(tmp_path):

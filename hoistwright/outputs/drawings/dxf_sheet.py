@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -29,6 +30,8 @@ from hoistwright.outputs.drawings.figures import (
 )
 from hoistwright.outputs.drawings.lettering import NORMAL, SMALL, WIDTH_FACTOR, Text
 from hoistwright.outputs.drawings.paper import Page
+from hoistwright.outputs.dxf_bytes import set_extents
+from hoistwright.outputs.font import FONT, set_width
 
 if TYPE_CHECKING:
     from ezdxf.document import Drawing
@@ -52,6 +55,7 @@ LAYERS: dict[Layer, tuple[str, int, int]] = {
     "PHANTOM": ("DIVIDE2", 25, 7),
     "HATCH": ("Continuous", 18, 7),
     "DIMENSIONS": ("Continuous", 25, 7),
+    "DIMENSIONS_SCALED": ("Continuous", 25, 7),
     "NOTES": ("Continuous", 25, 7),
     "TEXT": ("Continuous", 25, 7),
     "FRAME": ("Continuous", 70, 7),
@@ -63,6 +67,9 @@ ALIGNMENTS = {
     "centre": TextEntityAlignment.CENTER,
     "right": TextEntityAlignment.RIGHT,
 }
+SHARE_BEFORE_ANCHOR = {"left": 0.0, "centre": 0.5, "right": 1.0}
+# After the sign that opens a code: %%c, a field's %<, \U+0041, \M+, \P, ^J.
+WITHIN_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=[\\^])(?=\S)")
 HATCH_SPACINGS = (2.2, 1.4, 3.0)
 NARROWEST_HATCH = 1.0  # a narrower section is filled in
 ANSI31, ANSI31_SPACING = [[45, (0, 0), (-2.245064, 2.245064), []]], 3.175
@@ -81,7 +88,7 @@ def _blank_sheet(page: Page) -> Drawing:
         document.linetypes.add(name, pattern)
     for name, (line_type, weight, colour) in LAYERS.items():
         document.layers.add(name, linetype=line_type, lineweight=weight, color=colour)
-    document.styles.add(TEXT_STYLE, font="DejaVuSans.ttf").dxf.width = WIDTH_FACTOR
+    document.styles.add(TEXT_STYLE, font=f"{FONT}.ttf").dxf.width = WIDTH_FACTOR
     settings = {
         "dimscale": factor,
         "dimtxt": NORMAL,
@@ -104,15 +111,33 @@ def _blank_sheet(page: Page) -> Drawing:
     document.header["$LTSCALE"] = factor
     document.header["$LWDISPLAY"] = 1
     document.modelspace().dxf.limmax = (width, height)
-    document.modelspace().reset_extents((0, 0, 0), (width, height, 0))
-    document.header["$EXTMIN"], document.header["$EXTMAX"] = (0, 0, 0), (width, height, 0)
+    set_extents(document, (0, 0), (width, height))
     document.set_modelspace_vport(1.05 * height, (width / 2, height / 2))
     return document
 
 
 def _plain(content: str) -> str:
     """DXF reads a caret as the start of a control character, and has no line breaks in a text."""
-    return " ".join(content.split()).replace("^", "^ ")
+    plain = " ".join(content.split()).replace("^", "^ ")
+    return f"{plain} " if plain.endswith(" ") else plain  # ezdxf drops a caret that comes last
+
+
+def _pieces(text: Text) -> Iterator[tuple[str, Point, Point | None]]:
+    """The text, cut so that no piece holds a code. Each of several has its start and its end.
+
+    No escape serves all readers: AutoCAD's own, %%% and \\U+005C, are printed by others.
+    """
+    content = " ".join(text.content.split())
+    if len(pieces := WITHIN_A_CODE.split(content)) == 1:
+        yield content, text.at, None
+        return
+    unit, (x, y) = text.height * WIDTH_FACTOR * text.squeeze, text.at
+    along = -SHARE_BEFORE_ANCHOR[text.align] * set_width(content)
+    for piece in pieces:
+        along += set_width(piece)
+        ends = (unit * (along - set_width(piece.lstrip())), unit * along)
+        start, end = ((x, y + way) if text.upright else (x + way, y) for way in ends)
+        yield piece, start, end
 
 
 @dataclass(frozen=True)
@@ -175,14 +200,18 @@ class _Pen:
             entity.paths.add_polyline_path([self.at(point) for point in loop])
 
     def _text(self, text: Text, layout: BaseLayout) -> None:
-        if content := _plain(text.content):
+        for piece, start, end in _pieces(text) if text.content.strip() else ():
             entity = PlainText()
-            entity.dxf.text = content.replace("%%", "% %")
+            entity.dxf.text = _plain(piece)
             entity.dxf.unprotected_set("layer", "TEXT")
             entity.dxf.unprotected_set("style", TEXT_STYLE)
             entity.dxf.height, entity.dxf.rotation = text.height * self.factor, 90 * text.upright
             entity.dxf.width = round(WIDTH_FACTOR * text.squeeze, 4)
-            self._add(entity.set_placement(self.at(text.at), align=ALIGNMENTS[text.align]), layout)
+            if end:  # stretched from one to the other, the pieces meet in any font
+                entity.set_placement(self.at(start), self.at(end), TextEntityAlignment.FIT)
+            else:
+                entity.set_placement(self.at(start), align=ALIGNMENTS[text.align])
+            self._add(entity, layout)
 
     def _add(self, entity: DXFGraphic, layout: BaseLayout) -> None:
         bind(entity, self.document)
@@ -201,7 +230,8 @@ class _Pen:
         entity = layout.new_entity(
             "DIMENSION",
             {
-                "layer": "DIMENSIONS",
+                # FreeCAD ignores `dimlfac`, and its users need a way to hide what it gets wrong.
+                "layer": "DIMENSIONS_SCALED" if "dimlfac" in overrides else "DIMENSIONS",
                 "dimstyle": DIMENSION_STYLE,
                 "dimtype": const.DIM_BLOCK_EXCLUSIVE | const.DIM_USER_LOCATION_OVERRIDE,
                 "geometry": block.name,

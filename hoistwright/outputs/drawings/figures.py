@@ -22,6 +22,7 @@ Layer: TypeAlias = Literal[
     "PHANTOM",
     "HATCH",
     "DIMENSIONS",
+    "DIMENSIONS_SCALED",
     "NOTES",
     "TEXT",
     "FRAME",

@@ -8,6 +8,7 @@ from hoistwright.outputs.drawings.figures import Figure, Path, Record
 from hoistwright.outputs.drawings.lettering import LINE_PITCH, SMALL, TINY, Text, fitted, wrapped
 from hoistwright.outputs.drawings.rect import Rect
 from hoistwright.outputs.drawings.revisions import Revision
+from hoistwright.outputs.font import elided
 
 NOT_RELEASED = "Not released"
 LETTER_WIDTH, DATE_WIDTH, PADDING = 8.0, 21.0, 1.2
@@ -44,5 +45,5 @@ def revision_table(revisions: Sequence[Revision], box: Rect) -> Iterator[Figure]
 
 
 def _lines(change: str, room: float) -> list[str]:
-    lines = wrapped(change, TINY, room)
+    lines = wrapped(elided(change), TINY, room)
     return lines if len(lines) <= MOST_LINES else [*lines[: MOST_LINES - 1], "and more"]

@@ -10,7 +10,7 @@ from pathlib import Path
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
-from hoistwright.outputs.pdf.binding import font_file
+from hoistwright.outputs.font import font_file
 
 THREE, THREE_FILE = "jupyter-threejs-sage", "jupyter_threejs_sage/static/r130/three.min.js"
 

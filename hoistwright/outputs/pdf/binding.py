@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterator, Mapping, Sequence
-from importlib import metadata
 from math import cos, radians, sin
 from typing import NamedTuple
 
@@ -15,12 +14,9 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from hoistwright.model.item import Item
+from hoistwright.outputs.font import CAP_HEIGHT, FONT, font_file
 from hoistwright.outputs.pdf.plot import Plot, Words
 from hoistwright.outputs.wording import NOT_VERIFIED
-
-# The font that the DXF files name. It is read from a dependency, never from the system.
-FONT, FONT_FILE = "DejaVuSans", "matplotlib/mpl-data/fonts/ttf/DejaVuSans.ttf"
-CAP_HEIGHT = 1493 / 2048  # of its size
 
 
 class _Bookmark(NamedTuple):
@@ -52,10 +48,6 @@ def bound_pdf(
     canvas.showOutline()
     canvas.save()
     return stream.getvalue()
-
-
-def font_file() -> str:
-    return str(metadata.distribution("matplotlib").locate_file(FONT_FILE))
 
 
 def _blank_pdf(stream: io.BytesIO) -> Canvas:

@@ -33,6 +33,7 @@ from hoistwright.outputs.pdf.plot import Plot, Words
 
 ANCHORS = {
     TextEntityAlignment.LEFT: 0.0,
+    TextEntityAlignment.FIT: 0.0,  # its ends are as far apart as our font sets them
     TextEntityAlignment.CENTER: 0.5,
     TextEntityAlignment.RIGHT: 1.0,
 }
@@ -100,7 +101,7 @@ class _Plotter:
         alignment, at, _ = text.get_placement()
         x, y, height = (round(size / self.factor, 3) for size in (at.x, at.y, text.dxf.height))
         shape = (height, float(text.dxf.width), float(text.dxf.rotation), ANCHORS[alignment])
-        self.texts.append(Words(text.plain_text(), x, y, *shape))
+        self.texts.append(Words(text.plain_text().rstrip(), x, y, *shape))
 
     def _fill(self, entity: DXFEntity, loops: Iterable[Path]) -> None:
         if outlines := " ".join(self._outline(loop) for loop in loops if loop):

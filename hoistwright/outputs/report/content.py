@@ -10,6 +10,7 @@ from pathlib import Path
 from hoistwright.calc import Diagram, Step, Value
 from hoistwright.inputs.schema import Listed
 from hoistwright.model.item import Item
+from hoistwright.outputs.font import elided
 from hoistwright.outputs.report.charts import chart
 from hoistwright.outputs.report.elements import calculation
 from hoistwright.outputs.report.numbers import stated_text, unit_sign
@@ -56,7 +57,10 @@ def content(subject: Subject, root: Item) -> Json:
         "duty": list(_keys(subject, "duty", design.duty)),
         "fixed": list(_keys(subject, "fixed", design.fixed)),
         "factors": list(_keys(subject, "factors", design.factors)),
-        "tables": [vars(use) for use in design.own_tables],
+        "tables": [
+            vars(use) | {"file": elided(use.file), "notes": list(map(elided, use.notes))}
+            for use in design.own_tables
+        ],
         "held": held and vars(held),
         "basis": sizing.basis,
         **calculation(subject, figures),

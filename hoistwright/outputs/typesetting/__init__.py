@@ -7,6 +7,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from hoistwright.outputs.font import font_file
+
 STYLE = Path(__file__).with_name("style.typ")
 
 
@@ -21,6 +23,7 @@ def typeset_pdf(template: Path, data: object, files: Mapping[str, bytes] | None 
     sources = {
         "main.typ": template.read_bytes(),
         STYLE.name: STYLE.read_bytes(),
+        "fallback.ttf": Path(font_file()).read_bytes(),
         "data.json": json.dumps(data, allow_nan=False).encode(),
         **(files or {}),
     }
@@ -30,7 +33,12 @@ def typeset_pdf(template: Path, data: object, files: Mapping[str, bytes] | None 
         # Tags for screen readers would double the size and the time of a long calculation.
         main = str(Path(folder, "main.typ"))
         pdf = typst.compile(
-            main, root=folder, format="pdf", ignore_system_fonts=True, pdf_tags=False
+            main,
+            root=folder,
+            format="pdf",
+            font_paths=[folder],
+            ignore_system_fonts=True,
+            pdf_tags=False,
         )
         # The compiler keeps its work, up to 200 MB, until ten more documents have not used it.
         Path(main).write_bytes(b"")

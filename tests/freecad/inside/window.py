@@ -1,11 +1,13 @@
 """The workbench in FreeCAD's window, used as a person would. It leaves pictures of each state."""
 
+import math
 import time
 from pathlib import Path
 from types import SimpleNamespace
 
 import FreeCAD
 import FreeCADGui
+import importDXF
 from freecad.hoistwright.gui import runs
 from freecad.hoistwright.gui.panel import panel
 from helpers import geometry, same, says
@@ -132,6 +134,25 @@ def check_the_panel_opens_a_sheet_and_the_report():
     same(opened[1:], [report])
     report.unlink()
     QtGui.QDesktopServices.unsetUrlHandler("file")
+
+
+def check_an_imported_sheet_has_true_sizes_once_the_scaled_ones_are_hidden():
+    draft = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Draft")
+    draft.SetBool("dxfShowDialog", False)
+    draft.SetBool("dxftext", True)
+    (file,), document = hw.sheets(made.duty, "RS-01-01"), FreeCAD.newDocument("Sheet")
+    importDXF.insert(str(file), document.Name)
+    document.recompute()
+    document.getObjectsByLabel("DIMENSIONS_SCALED")[0].ViewObject.Visibility = False
+    sizes = [obj for obj in document.Objects if hasattr(obj, "Distance") and obj.Visibility]
+    shown = {float(size.ViewObject.Proxy.string.split()[0]) for size in sizes}
+    FreeCAD.closeDocument(document.Name)
+    sheave = hw.part(made.duty, "sheave/sheave").Shape.copy()
+    sheave.Placement = FreeCAD.Placement()
+    points = [point for edge in sheave.Edges for point in edge.discretize(3)]
+    true = {round(2 * math.hypot(p.x, p.y), 2) for p in points}
+    true |= {round(abs(p.z - q.z), 2) for p in points for q in points}
+    assert len(shown) > 5 and shown <= true, shown - true
 
 
 def check_an_edit_and_a_failure_are_plain_to_see():
