@@ -20,8 +20,7 @@ except ImportError:  # the caller has loaded the kernel already
 if TYPE_CHECKING:
     from hoistwright.api.building import Build, build
     from hoistwright.api.designs import Design, design, load
-    from hoistwright.api.errors import NotVerifiedError
-    from hoistwright.api.result import Check, Part, Result, size
+    from hoistwright.api.result import Check, NotVerifiedError, Part, Result, size
     from hoistwright.generators.solids import GeometryError
     from hoistwright.inputs.errors import DesignError
     from hoistwright.pipeline.errors import SurroundingsError
@@ -43,7 +42,7 @@ __all__ = [
 ]
 _HOMES = (
     *("inputs.errors", "generators.solids", "pipeline.errors"),
-    *("api.errors", "api.designs", "api.result", "api.building"),
+    *("api.designs", "api.result", "api.building"),
 )
 
 if not TYPE_CHECKING:

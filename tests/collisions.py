@@ -161,7 +161,7 @@ def _solid_overlap(a, b, where: Placement, thread_mm: float | None) -> float:
     def depth(shape_of) -> float:
         first, second = shape_of(a), shape_of(b).moved(kernel.location(where))
         if thread_mm:
-            first = kernel.cut(first, _threads_in(second, thread_mm))
+            first = kernel.cut(first, [it.solid() for it in _threads_in(second, thread_mm)])
         return _thickest_shared(first, second)
 
     rough = depth(_hull)

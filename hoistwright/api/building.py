@@ -9,8 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from hoistwright.api.designs import Design
-from hoistwright.api.errors import NotVerifiedError
-from hoistwright.api.result import Result, size
+from hoistwright.api.result import NotVerifiedError, Result, size
 from hoistwright.inputs.errors import Place
 from hoistwright.pipeline.errors import SurroundingsError
 

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 
 from hoistwright.api.designs import Design
 from hoistwright.api.display import html_table
-from hoistwright.api.errors import NotVerifiedError
 from hoistwright.api.quantities import as_quantity, as_typed
 from hoistwright.calc import given
 from hoistwright.inputs.errors import DesignError, Place, Problem, RefusedError
@@ -166,6 +165,22 @@ class Result:
 
     def _repr_html_(self) -> str:
         return html_table(self._solved)
+
+
+class NotVerifiedError(Exception):
+    """A model or shop files were asked of a design that fails. `result` has its checks."""
+
+    def __init__(self, result: Result, advice: str) -> None:
+        super().__init__(result, advice)
+        self.result, self._advice = result, advice
+
+    def __str__(self) -> str:
+        failures = self.result.failures
+        worst = failures[0]
+        return (
+            f"The design is not verified: {len(failures)} of {len(self.result.checks)} checks "
+            f"fail, worst {worst.id} at {worst.utilisation:.2f}. {worst.remedy} {self._advice}"
+        )
 
 
 def size(design: Design, *, as_released: bool = False, keep: str | Iterable[str] = ()) -> Result:

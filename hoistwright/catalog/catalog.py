@@ -167,7 +167,9 @@ class Catalog:
 
     @cached_property
     def square_sections(self) -> tuple[r.HollowSection, ...]:
-        return tuple(s for s in self.box_sections if s.h_mm == s.b_mm)
+        if not (squares := tuple(s for s in self.box_sections if s.h_mm == s.b_mm)):
+            raise NoRow("a square hollow section")
+        return squares
 
     @cached_property
     def _plate_sizes(self) -> list[float]:

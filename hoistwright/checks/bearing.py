@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import pi
 
-from hoistwright.calc import Calc, Value, given, rule
+from hoistwright.calc import Calc, NoRow, Value, given, rule
 from hoistwright.calc.units import Force, Length, Life, Ratio, Rotation, Speed
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import Bearing, PillowUnit
@@ -58,15 +58,19 @@ def pitch_speed(*, n: Rotation, d: Length, D: Length) -> Speed:
 
 def sealed_bearings(catalog: Catalog, least_bore_mm: float) -> list[Bearing]:
     """Double-row angular contact bearings: one alone holds a sheave or wheel upright."""
-    return [b for b in catalog.bearings if b.series == "32" and b.bore_mm >= least_bore_mm]
+    rows = [b for b in catalog.bearings if b.series == "32" and b.bore_mm >= least_bore_mm]
+    if not rows:
+        raise NoRow("a bearing of series 32")
+    return rows
 
 
 def spherical_bearings(catalog: Catalog) -> list[Bearing]:
     """They let their shaft tilt. The wider series follows where the narrow one ends."""
     narrow = [b for b in catalog.bearings if b.series == "222"]
+    strongest_kn = narrow[-1].c0_kn if narrow else 0
     return [
         *narrow,
-        *(b for b in catalog.bearings if b.series == "232" and b.c0_kn > narrow[-1].c0_kn),
+        *(b for b in catalog.bearings if b.series == "232" and b.c0_kn > strongest_kn),
     ]
 
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from hoistwright.calc import Misfit
 from hoistwright.generators.outline import Outline, area, circle, extent, moment, polygon
-from hoistwright.model.placement import Box, Placement, at, box_around
+from hoistwright.model.placement import Box, Placement, at, box_around, scaled
 from hoistwright.model.recipe import Material
 
 if TYPE_CHECKING:
@@ -48,6 +48,12 @@ class Prism:
         low, high = extent(self.outline)
         return Box((*low, 0), (*high, self.height_mm)).placed(self.axes)
 
+    def solid(self) -> cq.Shape:
+        from hoistwright.generators import kernel
+
+        base = kernel.face(self.outline, self.axes, self.holes)
+        return kernel.extruded(base, scaled(self.axes.z, self.height_mm))
+
 
 @dataclass(frozen=True)
 class Revolved:
@@ -64,6 +70,11 @@ class Revolved:
     def bounds(self) -> Box:
         (_, low), (r, high) = extent(self.outline)
         return Box((-r, -r, low), (r, r, high)).placed(self.axes)
+
+    def solid(self) -> cq.Shape:
+        from hoistwright.generators import kernel
+
+        return kernel.revolved(self.outline, self.axes)
 
 
 def cylinder(diameter_mm: float, height_mm: float, axes: Placement = ORIGIN) -> Prism:
@@ -98,7 +109,8 @@ class Body:
     def solid(self) -> cq.Shape:
         from hoistwright.generators import kernel
 
-        return kernel.solid_of(self)
+        whole = kernel.fused(*(piece.solid() for piece in self.pieces))
+        return kernel.cut(whole, [tool.solid() for tool in self.cuts])
 
 
 class Shaped(ABC):

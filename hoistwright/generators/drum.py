@@ -123,7 +123,7 @@ class GroovedTube:
         from hoistwright.generators import kernel
         from hoistwright.generators.drum_faces import grooved_solid
 
-        return kernel.cut(grooved_solid(self), self.drills)
+        return kernel.cut(grooved_solid(self), [drill.solid() for drill in self.drills])
 
     def view_solid(self) -> cq.Shape:
         """With rings for the helix, and no holes: either can take many seconds to project."""

@@ -1,4 +1,4 @@
-"""Outlines and bodies as OpenCascade shapes. Importing this loads the kernel."""
+"""Outlines, prisms and turned pieces as OpenCascade shapes. Importing this loads the kernel."""
 
 from __future__ import annotations
 
@@ -22,9 +22,8 @@ from OCP.gp import gp_Ax1, gp_Ax3, gp_Dir, gp_Pln, gp_Pnt, gp_Pnt2d, gp_Trsf, gp
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopTools import TopTools_ListOfShape
 
-from hoistwright.generators.body import Body, Prism, Revolved
 from hoistwright.generators.outline import Edge, Outline, Point, arc_point, signed_area
-from hoistwright.model.placement import Placement, scaled
+from hoistwright.model.placement import Placement, Vector, scaled
 
 
 def frame(axes: Placement) -> gp_Ax3:
@@ -44,15 +43,12 @@ def unlocated_copy(shape: cq.Shape) -> cq.Shape:
     return cq.Shape.cast(BRepBuilderAPI_Transform(bare, where, True).Shape())
 
 
-def solid_of(body: Body) -> cq.Shape:
-    whole, *others = map(_piece, body.pieces)
-    if others:
-        whole = boolean(BRepAlgoAPI_Fuse(), whole, others).clean()
-    return cut(whole, body.cuts)
+def fused(whole: cq.Shape, *others: cq.Shape) -> cq.Shape:
+    return boolean(BRepAlgoAPI_Fuse(), whole, others).clean() if others else whole
 
 
-def cut(shape: cq.Shape, cuts: Sequence[Prism | Revolved]) -> cq.Shape:
-    return boolean(BRepAlgoAPI_Cut(), shape, [_piece(c) for c in cuts]) if cuts else shape
+def cut(shape: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Shape:
+    return boolean(BRepAlgoAPI_Cut(), shape, tools) if tools else shape
 
 
 def face(outline: Outline, axes: Placement, holes: Sequence[Outline] = ()) -> cq.Face:
@@ -79,13 +75,13 @@ def axial_plane(axes: Placement) -> Placement:
     return Placement(axes.origin, axes.x, scaled(axes.y, -1))
 
 
-def _piece(piece: Prism | Revolved) -> cq.Shape:
-    axes = piece.axes
-    if isinstance(piece, Prism):
-        base, rise = face(piece.outline, axes, piece.holes), scaled(axes.z, piece.height_mm)
-        # Copied, or the top face would be the bottom one with a location.
-        return cq.Shape.cast(BRepPrimAPI_MakePrism(base.wrapped, gp_Vec(*rise), True).Shape())
-    section = face(piece.outline, axial_plane(axes))
+def extruded(base: cq.Face, rise: Vector) -> cq.Shape:
+    # Copied, or the top face would be the bottom one with a location.
+    return cq.Shape.cast(BRepPrimAPI_MakePrism(base.wrapped, gp_Vec(*rise), True).Shape())
+
+
+def revolved(outline: Outline, axes: Placement) -> cq.Shape:
+    section = face(outline, axial_plane(axes))
     axis = gp_Ax1(gp_Pnt(*axes.origin), gp_Dir(*axes.z))
     return cq.Shape.cast(BRepPrimAPI_MakeRevol(section.wrapped, axis, True).Shape())
 

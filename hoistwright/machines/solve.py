@@ -7,11 +7,15 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
-from hoistwright.calc import Calc, Diagram, Misfit, PinError, Sizing, Tackle, settle
+from hoistwright.calc import Calc, Diagram, Misfit, NoRow, PinError, Sizing, Tackle, settle
 from hoistwright.catalog import Catalog
 from hoistwright.generators.kit import Kit
+from hoistwright.inputs.errors import DesignError
 from hoistwright.inputs.schema import Design
 from hoistwright.model.model import Model, Solution
+
+# How sizing ends on pins or tables that give no machine. Any other error is a bug.
+DEAD_ENDS = (Misfit, NoRow, PinError, DesignError)
 
 Parts = TypeVar("Parts")
 Layout = TypeVar("Layout")
@@ -75,7 +79,13 @@ class Procedure(ABC, Generic[Parts, Layout, Masses]):
 
     @classmethod
     def solve(cls, design: Design, catalog: Catalog) -> Solution:
-        return cls(design, catalog)._solution()
+        try:
+            return cls(design, catalog)._solution()
+        except Misfit as misfit:
+            if not (pins := design.fixed):
+                raise
+            cause = f"the pinned sizes ({', '.join(pins)}) give parts that don't fit. {misfit}"
+            raise PinError(next(iter(pins)), cause) from misfit
 
     def _solution(self) -> Solution:
         calc, layout, is_weighed = self._settled()
@@ -89,10 +99,7 @@ class Procedure(ABC, Generic[Parts, Layout, Masses]):
         sizing = self.scope(calc, layout).of(calc)
         # A failing design keeps its results. One that passes is at fault in its pins, or we are.
         if misfit and sizing.verified:
-            if not (pins := self.design.fixed):
-                raise misfit
-            cause = f"the pinned sizes ({', '.join(pins)}) give parts that don't fit. {misfit}"
-            raise PinError(next(iter(pins)), cause) from misfit
+            raise misfit
         return Solution(self.stated(calc), sizing, model)
 
     def _settled(self) -> tuple[Calc, Layout, bool]:

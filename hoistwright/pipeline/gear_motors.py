@@ -24,6 +24,7 @@ from hoistwright.inputs.own_tables import shown_path
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.machine import Machine
 from hoistwright.machines.shared.drum_shafts import GEAR_SEAT_STEP_MM
+from hoistwright.machines.solve import DEAD_ENDS
 from hoistwright.model.model import Solution
 from hoistwright.pipeline.extra_pins import clash, solved_with
 
@@ -35,8 +36,6 @@ NOT_CHECKED = (
     "The supplier's gear motor in this mechanism group: its heating, the life of its gears, its "
     "feet, and its radial load at the drum's lever. Its supplier must confirm them."
 )
-# How sizing ends when it is handed no row, or rows that no layout can hold.
-DEAD_ENDS = (LookupError, StopIteration, ValueError, ArithmeticError, RuntimeError)
 
 
 def solve_hoist(

@@ -11,9 +11,10 @@ from hoistwright.catalog.own import OwnTable, catalog_with
 from hoistwright.inputs.errors import DesignError
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.machine import Machine
+from hoistwright.machines.solve import DEAD_ENDS
 from hoistwright.model.model import Solution
 from hoistwright.pipeline.certified_steel import with_certificates
-from hoistwright.pipeline.gear_motors import DEAD_ENDS, solve_hoist
+from hoistwright.pipeline.gear_motors import solve_hoist
 
 
 def solve_from_tables(machine: Machine, design: Design, tables: Sequence[OwnTable]) -> Solution:
@@ -52,7 +53,7 @@ def _cause(table: OwnTable, machine: Machine, error: Exception) -> str:
     kind = KINDS[table.request.name]
     if isinstance(error, NoRow) and table.request.name == "materials":
         return f"has no row for {error.wanted}, which the {machine.name} needs; add one"
-    if isinstance(error, LookupError | StopIteration | PinError) or "empty" in str(error):
+    if isinstance(error, NoRow | PinError):
         where = " in stock" if table.use.mode == "in stock" else ""
         return f"has no row{where} that suits one of the parts of the {machine.name}: {kind.needs}"
     return f"gives parts that the {machine.name} can't be put together from: {error}"

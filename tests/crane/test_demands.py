@@ -128,8 +128,8 @@ def test_the_buffer_stops_the_rotor_while_the_motor_still_pulls():
 
 
 def test_a_pin_cannot_give_the_ribs_a_wall_of_sheet_to_stand_on():
-    # As a beam and a shell this tube holds, but each rib's tip presses some 8 kN on 2 mm.
-    pins = {"fixed.column.diameter": "813 mm", "fixed.column.wall": "2 mm"}
+    # As a beam and a shell this tube holds, but each rib's tip presses some 8 kN on 3 mm.
+    pins = {"fixed.column.diameter": "813 mm", "fixed.column.wall": "3 mm"}
     assert failed_ids(solve(NAME, BOUGHT | pins | {"mechanism_group": "1Bm"}).sizing) == {
         "column.thin_wall"
     }

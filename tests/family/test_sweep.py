@@ -29,7 +29,7 @@ def test_a_range_is_even_in_the_keys_unit(text):
 
 def test_a_point_with_three_decimals_is_not_taken_for_thousands():
     assert "no chart" in sweep("offset=0 mm:0.25 mm:3", "rated_load=12.25:12 kg:3", "group=M3;3m")
-    assert set(column("rated_load [kg]")) == {"12", "12.125", "12.25"}
+    assert set(column("rated_load [kg]")) == {"12", "12.1250", "12.25"}
     assert column("group")[:2] == ["1Bm", "3m"] and len(rows_of()) == 18
 
 

@@ -33,7 +33,7 @@ def test_inputs_pins_and_factors_are_told_apart():
 def test_a_check_names_its_figures_and_items_and_a_selection_the_row_that_failed():
     found = written(solved({"rated_load": "1 t"}))
     # 4905 N on Ø16 (201.06 mm²) is 24.395 MPa, and on Ø12 (113.10 mm²) 43.37 MPa.
-    (check,), (selection,) = found["checks"], found["selections"]
+    (check, _), (selection,) = found["checks"], found["selections"]
     assert check["demand"]["value"] == pytest.approx(24.395, abs=0.001)
     assert check["capacity"] == {"id": "post.stress", "value": 40, "unit": "MPa"}
     assert (check["utilisation"], check["holds"]) == (0.6099, True)

@@ -163,7 +163,7 @@ def test_a_forced_build_says_not_verified_everywhere(browser, tmp_path):
     assert not built(tmp_path, failing).exists()
     with opened(browser, built(tmp_path, failing, force=True)) as page:
         assert page.title().startswith("NOT VERIFIED")
-        assert "NOT VERIFIED 1 of 2 checks fail" in page.inner_text("#verdict")
+        assert "NOT VERIFIED 1 of 3 checks fail" in page.inner_text("#verdict")
         assert page.is_visible(".stamp")
         assert "1.01 fails" in page.inner_text("#overview .check")
         assert page.locator(".list > summary").all_text_contents() == ["Parts list"]

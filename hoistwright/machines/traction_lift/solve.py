@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, Step, Value, given, rule
+from contextlib import suppress
+
+from hoistwright.calc import Calc, Misfit, Step, Value, given, rule
 from hoistwright.calc.units import Mass, Slope
 from hoistwright.catalog import Catalog
 from hoistwright.checks import sources
@@ -41,11 +43,14 @@ def mass_deviation(*, m: Mass, m_0: Mass) -> Slope:
 
 class TractionLift(Procedure[Parts, Shaft, Masses]):
     name, remedy = NAME, EASIER_DUTY
+    _measured = first_measures()
 
     def size(self, calc: Calc, last: Shaft | None, masses: Masses | None) -> Parts:
-        measured = _measured(last, masses or Masses()) if last else first_measures()
+        if last:
+            with suppress(Misfit):  # a sheave that can't be cast has no lever arms
+                self._measured = _measured(last, masses or Masses())
         groove = last.parts.grip.groove if last else self.catalog.traction_grooves[0]
-        case = load_case(calc, self.design, self.catalog, measured)
+        case = load_case(calc, self.design, self.catalog, self._measured)
         return size_parts(calc, case, groove, last.parts.rates if last else Rates())
 
     def lay_out(self, parts: Parts) -> Shaft:
