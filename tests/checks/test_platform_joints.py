@@ -86,7 +86,7 @@ def test_swings_do_the_harm_of_the_worse_way_to_load_the_deck(back, truck):
     by_turns = damage([1, -back] * 500 + [1])
     crossed = damage([1, -back * truck] * 1000 + [1])
     count = side_changes.swings(N=1000, beta=back, rho=truck)
-    assert count * side_changes.swing_share(r=1, beta=back) ** 3 == approx(max(by_turns, crossed))
+    assert count * (1 + back) ** 3 == approx(max(by_turns, crossed))
 
 
 def test_the_moments_of_struts_and_crossings():

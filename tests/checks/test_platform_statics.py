@@ -15,11 +15,8 @@ from hoistwright.machines.lifting_platform.sizing import (
     deck,
     deck_joints,
     deck_loads,
-    mast,
-    post_ends,
     sheaves,
     tower,
-    tower_loads,
 )
 from hoistwright.machines.shared import hoist_drive
 
@@ -97,12 +94,6 @@ def test_a_leg_is_checked_at_its_foot_or_its_head_whichever_is_worse():
     assert deck_joints.leg_moment(M_0=900, M_x=200, M_y=200) == approx(1100)
 
 
-def test_the_two_sides_of_a_leg_balance_its_force_and_moment():
-    frame = simple_beam(0.08, {0.04: Q})
-    frame.load((0.04,), MZ=700)
-    assert post_ends.wall_force(N=Q, M=700, b=0.08) == approx(frame.solved().at((0,), "RxnFY"))
-
-
 def test_the_load_stays_on_the_deck_and_a_trucks_axle_may_stand_on_its_edge():
     offsets = [wheel.worst_offset(e=e, L=2, k=0.35) for e in (0, 0.8, 1.3)]
     assert offsets == approx([0.7, 0.8, 1])  # two wheels of 0.35 each, at 1 m
@@ -134,23 +125,6 @@ def test_mast_tilt():
     assert tilt == approx(atan2(2 * shift, 0.4), rel=1e-4)
     racking = wheel.guide_tilt(play=0, d_post=0, d_ring=0, s=0.4, theta_1=0.001, theta_2=0.002)
     assert racking == approx(0.003)
-
-
-def test_a_post_at_its_allowance_uses_its_share_of_the_tilt():
-    d = tower_loads.tilt_allowance(k=0.25, theta=0.008, s=0.4)
-    tilt = wheel.guide_tilt(play=0, d_post=d, d_ring=0, s=0.4, theta_1=0, theta_2=0)
-    assert tilt == approx(0.002)
-
-
-def test_rocker_travel():
-    # A tilt of 1 % lowers the sheaves 300 mm off centre by 3 mm, and two falls take 6 mm of rope.
-    assert case.least_rocker_travel(i=2, theta=0.01, y=0.3, s_0=0.001) == approx(0.007)
-    assert case.rocker_swing(s=0.007) == approx(0.014)  # from one stop to the other
-
-
-def test_braced_side():
-    # 9 kN·m on a tower 1.5 m high is a couple of 6 kN, which two sides share.
-    assert tower_loads.side_shear(M=9e3, H=1.5, F=500) == approx(3500)
 
 
 def test_the_safety_brakes_absorb_what_the_sinking_load_gives_up():
@@ -200,15 +174,6 @@ def test_a_light_tie_is_bent_by_the_turn_of_the_posts_feet():
     *_, tie = frame.solved().model.members.values()
     found = tower.tie_moment(M=Q, H=H, I_p=I_p, I=I, B=B, a=a)
     assert found == approx(abs(tie.moment("Mz", 0.5)), rel=1e-3)
-
-
-def test_a_leg_sways_with_the_even_curve_of_the_mast():
-    frame = Frame()
-    frame.line((0,), (1.2,))
-    frame.hold((0,))
-    frame.load((1.2,), MZ=Q)
-    turn, sway = (frame.solved().at((1.2,), name) for name in ("RZ", "DY"))
-    assert mast.leg_sway(delta=0.002, theta=turn, h=1.2) == approx(0.002 + sway)
 
 
 def test_an_overhang_gives_in_shear_as_virtual_work_says():

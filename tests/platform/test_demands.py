@@ -44,8 +44,8 @@ def test_anchors_that_bear_the_worst_load_once_are_refused_for_a_lifetime_of_lif
     solution = solve(NAME, {"mechanism_group": "5m", "fixed.anchor.thread": "M20"})
     values = shown(solution)
     # A thread bears 50 MPa two million times, and 36.8 MPa for ever. An M20 has 245 mm².
-    tipping = 9.81 * 1300 * values["load.offset_x"] / values["layout.mast_length"] / 4
-    assert values["anchor.stress_range"] > tipping / 245
+    overturning = 9.81 * 1300 * values["load.offset_x"] / values["layout.mast_length"] / 4
+    assert values["anchor.stress_range"] > overturning / 245
     assert values["anchor.stress_range_allowed"] < 50
     assert failed_ids(solution.sizing) == {"anchor.fatigue"}
 

@@ -58,7 +58,7 @@ def test_the_wall_of_a_leg_tires_whatever_its_weld():
 
 def test_a_load_that_changes_sides_reverses_the_braces():
     values = shown(solved({}))
-    # Each end bay takes half of the tipping moment of 1300 kg, 625 mm off centre, either way.
+    # Each end bay takes half of the overturning moment of 1300 kg, 625 mm off centre, either way.
     shear = 1300 * 9.81 * 625 / 2 / values["layout.post_length"]
     force = shear * values["layout.brace_length"] / values["layout.mast_width"]
     swing = values["brace.swing_share"] * values["end_bay.brace_force"]

@@ -22,12 +22,11 @@ from hoistwright.checks import (
     sheave,
     statics,
     weld,
-    wheel,
 )
 from platform_duties import solved
-from references import Quantity, Reference, never_applied, use, weight_of
+from references import Quantity, Reference, never_applied, use, weight_of, worked
 
-REFERENCE = Reference(Path(__file__).with_name("reference.toml"))
+REFERENCE = Reference(Path(__file__).with_name("reference.toml"), lambda: solved({}))
 
 
 def breaking_factor(fill_factor):
@@ -52,7 +51,7 @@ F, G, d, D = "rope.force", weight_of("total.mass"), "rope.diameter", "drum.diame
 
 def rope_values(mass, force, diameter, *, own_mass, fill_factor):
     return {
-        mass: use(statics.total_mass, m_1="rated_load", m_2=own_mass),
+        mass: worked("total.mass", "rated_load", own_mass),
         force: use(
             reeving.rope_force, G=weight_of(mass), n="reeving.falls", eta="reeving.efficiency"
         ),
@@ -103,7 +102,7 @@ def journal(lever):
 CHEEK_SEAMS = {"n": "cheek_weld.count", "l": "cheek_weld.length", "a": "cheek_weld.throat"}
 
 REPRODUCED = {
-    "reeving.ratio": use(reeving.reeving_ratio, n="reeving.falls", n_d="reeving.driven_ends"),
+    "reeving.ratio": worked("reeving.ratio", "reeving.falls", "reeving.driven_ends"),
     "reeving.efficiency": use(reeving.block_efficiency, eta="sheave.efficiency", i="reeving.ratio"),
     **rope_values(
         "estimate.mass",
@@ -132,8 +131,8 @@ REPRODUCED = {
     "sheave.outside_diameter": use(
         sheave.outside_diameter, D="sheave.diameter", d=d, h="sheave.groove_depth"
     ),
-    "sheave.load": use(statics.scaled_force, k=2, F=F),  # the rope wraps half of it
-    "sheave.speed": use(reeving.follower_speed, n="drum.speed", D_1=D, D_2="sheave.diameter"),
+    "sheave.load": worked("tower.sheave_force", F),  # the rope wraps half of it
+    "sheave.speed": worked("sheave.speed", "drum.speed", D, "sheave.diameter"),
     "sheave_bearing.rating_min": rating("sheave.load", "sheave.speed"),
     **axle_values("equaliser_axle"),
     **axle_values("base_axle"),
@@ -280,10 +279,10 @@ REPRODUCED = {
         a="seat_weld.throat",
     ),
     "seat_weld.stress": weld_stress(tau_x="seat_weld.shear"),
-    "wheel.row_force": use(
-        wheel.row_force, G=weight_of("rated_load"), e="load.offset", s="wheel.row_spacing"
+    "wheel.row_force": worked(
+        "wheel.row_force", weight_of("rated_load"), "load.offset", "wheel.row_spacing"
     ),
-    "wheel.force": use(statics.shared_force, F="wheel.row_force", n="wheel.per_row"),
+    "wheel.force": worked("wheel.force", "wheel.row_force", "wheel.per_row"),
 }
 
 MARGIN = "Another layout: our barrel's length follows from its turns, clamps and welds"

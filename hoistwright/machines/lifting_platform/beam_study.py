@@ -35,8 +35,8 @@ ANALYSIS = (
     "node, so more elements would change nothing."
 )
 CASES = (
-    "The load stands at its eccentricity in each of eight directions, with a level push: at rest, "
-    "at its design value on both ropes, and with one rope broken."
+    "The load stands at its eccentricity in each of eight directions, with a horizontal push: at "
+    "rest, at its design value on both ropes, and with one rope broken."
 )
 SWING = (
     "The greatest change in service, from this place of the load to any other or to no load, "
@@ -62,7 +62,7 @@ PLATFORM = (
 def studies(solution: Solution) -> Sequence[Study]:
     if solution.model.misfit:
         return ()
-    both = Analysis(solution)
+    analysis = Analysis(solution)
 
     def finding(solved: Solved, what: str, model: tuple[str, ...], read: list[Reading]) -> Finding:
         stress = solved.stress(*(beam.role for beam in solved.frame.beams))
@@ -80,13 +80,15 @@ def studies(solution: Solution) -> Sequence[Study]:
             "tower-frame",
             "The tower as a frame",
             "beams",
-            lambda _: finding(both.tower, "The tower", TOWER, both.tower_readings()),
+            lambda _: finding(analysis.tower, "The tower", TOWER, analysis.tower_readings()),
         ),
         Study(
             "platform-frame",
             "Mast and deck as a frame",
             "beams",
-            lambda _: finding(both.platform, "Mast and deck", PLATFORM, both.platform_readings()),
+            lambda _: finding(
+                analysis.platform, "Mast and deck", PLATFORM, analysis.platform_readings()
+            ),
         ),
     )
 
@@ -149,10 +151,12 @@ class Analysis:
             )
 
     def _leg_stress(self, *, upper: bool) -> Array:
-        """The greatest in each case, above the upper wheels or beneath them."""
+        """Return the greatest in each case, above the upper wheels or beneath them."""
         head = _beams(self.platform, "leg")[0].nodes[-1][2]
         legs = (element for element in self.platform.elements if element.beam.role == "leg")
-        return MPA * _most(leg.stress.max(axis=0) for leg in legs if (leg.end[2] == head) == upper)
+        return MPA * _greatest(
+            leg.stress.max(axis=0) for leg in legs if (leg.end[2] == head) == upper
+        )
 
     def _anchors(self) -> Iterator[Reading]:
         tower = self.tower
@@ -162,7 +166,7 @@ class Analysis:
             across = 0 if support.name.endswith("end") else 1
             sill = [f for other, f in held.items() if other.node[across] == support.node[across]]
             shears.append(np.hypot(force[across], np.sum(sill, axis=0)[1 - across] / 2) / n)
-        pull = _most(-force[2] / n for force in held.values())
+        pull = _greatest(-force[2] / n for force in held.values())
         yield Reading(
             "anchor.tower_pull",
             "Pull on an anchor",
@@ -180,7 +184,7 @@ class Analysis:
         yield Reading(
             "anchor.tower_shear",
             "Shear on an anchor",
-            *worst(tower, _most(shears), tower.design),
+            *worst(tower, _greatest(shears), tower.design),
             "A post's anchors share its force across the sill, and all of a sill's that along it.",
             ("anchor.strength",),
         )
@@ -191,13 +195,13 @@ class Analysis:
         heads = {post.nodes[-1] for role in TOWER_MEMBERS["post"] for post in _beams(tower, role)}
         forces = []
         for head, over in tower.frame.links:
-            if head in heads and (on := _passed_at(tower, over, *rings)):
-                moment = on.torque + on.side_shear * ring.h_mm / 2
-                forces.append(abs(on.shear) / 2 + abs(moment) / ring.b_mm)
+            if head in heads and (passed := _passed_at(tower, over, *rings)):
+                moment = passed.torque + passed.side_shear * ring.h_mm / 2
+                forces.append(abs(passed.shear) / 2 + abs(moment) / ring.b_mm)
         return Reading(
             "post_cap.wall_force",
             "Force between a post and a wall of the ring",
-            *worst(tower, _most(forces), tower.design),
+            *worst(tower, _greatest(forces), tower.design),
             "Half the post's force, and the couple of its moment at the ring's underside.",
             ("post_cap.strength", "cap_weld.strength", "post_weld.strength"),
         )
@@ -205,12 +209,12 @@ class Analysis:
     def _crossings(self) -> Iterator[Reading]:
         solved = self.platform
         girder = _hollow(_beams(solved, "girder")[0])
-        passed = (_passed_at(solved, upper, "stringer") for _, upper in solved.frame.links)
+        crossings = (_passed_at(solved, upper, "stringer") for _, upper in solved.frame.links)
         forces = np.array(
             [
-                on.shear / 2 + side * on.moment / (girder.b_mm - girder.t_mm)
-                for on in passed
-                if on
+                passed.shear / 2 + side * passed.moment / (girder.b_mm - girder.t_mm)
+                for passed in crossings
+                if passed
                 for side in (1, -1)
             ]
         )
@@ -221,7 +225,7 @@ class Analysis:
             yield Reading(
                 id,
                 title,
-                *worst(solved, _most(sign * forces), solved.design),
+                *worst(solved, _greatest(sign * forces), solved.design),
                 "Half the stringer's reaction, and the couple of the moment that the girder takes.",
                 (f"{check}.strength",),
             )
@@ -244,9 +248,9 @@ class Analysis:
         return Reading(
             "guide.tilt",
             "Tilt of the deck",
-            *worst(tower, _most(tilts), ~tower.design),
-            "Of the legs' heads, about either axis: the wheels' play, the posts' give beneath the "
-            "wheels, and the mast's own bending from the other frame.",
+            *worst(tower, _greatest(tilts), ~tower.design),
+            "The legs' heads tilt, about either axis, by the wheels' play, the posts' give beneath "
+            "the wheels, and the mast's own bending from the other frame.",
             ("guide.tilt",),
         )
 
@@ -256,14 +260,14 @@ class Analysis:
         yield Reading(
             "leg.force",
             "Force in a leg",
-            *worst(solved, _most(head.axial), solved.design),
+            *worst(solved, _greatest(head.axial), solved.design),
             "Along it, at its head.",
             ("leg.strength", "leg_weld.strength"),
         )
         yield Reading(
             "leg.head_moment",
             "Moment at a leg's head",
-            *worst(solved, NMM * _most(head.moment + head.weak_moment), solved.design),
+            *worst(solved, NMM * _greatest(head.moment + head.weak_moment), solved.design),
             "The sum of those about both axes.",
             ("leg_weld.strength", "leg_cap.strength"),
         )
@@ -294,9 +298,11 @@ class Analysis:
         yield Reading(
             "leg.deflection",
             "Sway of a leg",
-            *worst(solved, MM * _most(_most(abs(sway[:2])) for sway in sways), ~solved.design),
-            "Of its head over the upper wheels. By hand it is a cantilever on a mast that bends; "
-            "here the deck holds its head, which makes it up to four times as stiff.",
+            *worst(
+                solved, MM * _greatest(_greatest(abs(sway[:2])) for sway in sways), ~solved.design
+            ),
+            "Its head sways over the upper wheels. By hand it is a cantilever on a mast that "
+            "bends; here the deck holds its head, which makes it up to four times as stiff.",
             ("leg.stiffness",),
         )
 
@@ -316,7 +322,7 @@ class Analysis:
             yield Reading(
                 f"{role}.deflection",
                 f"Sag of a {role}",
-                *worst(solved, MM * _most(sags), ~solved.design),
+                *worst(solved, MM * _greatest(sags), ~solved.design),
                 "From the straight line through its two supports. By hand, it has no help from "
                 "its neighbours or from the legs.",
                 (f"{role}.stiffness",),
@@ -338,23 +344,23 @@ def _passed_at(solved: Solved, node: Node, *roles: str) -> Forces | None:
         on_end
         for element in solved.elements
         if element.beam.role in roles
-        for on_end, at in zip(element.forces, (element.start, element.end), strict=True)
-        if at == node
+        for on_end, end in zip(element.forces, (element.start, element.end), strict=True)
+        if end == node
     ]
     return Forces(*np.sum(ends, axis=0)) if ends else None
 
 
 def _swing(solved: Solved, *roles: str) -> Array:
-    """In each case, the greatest change of stress in MPa to a service case or to no load."""
+    """Return each case's greatest change of stress in MPa, to a service case or to no load."""
     swings = []
     for element in solved.elements:
         if element.beam.role in roles:
             others = np.pad(element.forces[..., ~solved.design], ((0, 0), (0, 0), (0, 1)))
             change = element.forces[..., None] - others[..., None, :]
             swings.append(element._replace(forces=change).stress.max(axis=(0, 2)))
-    return MPA * _most(swings)
+    return MPA * _greatest(swings)
 
 
-def _most(figures: Iterable[Array]) -> Array:
-    """In each case."""
+def _greatest(figures: Iterable[Array]) -> Array:
+    """Return the greatest of the figures in each load case."""
     return np.asarray(np.max(list(figures), axis=0))

@@ -127,7 +127,7 @@ FACTORS = (
     *COMMON_FACTORS,
     *HOIST_FACTORS,
     *LOAD_FACTORS,
-    factor("load.side_share", "Level push on the deck, over the rated load", 0.1, (0.1, 0.5)),
+    factor("load.side_share", "Horizontal push on the deck, over the rated load", 0.1, (0.1, 0.5)),
     factor("wheel.rolling_resistance", "Rolling resistance over wheel load", 0.01, (0.005, 0.05)),
     factor("wheel.row_share", "Worse wheel's share of a row's design force", 0.55, (0.55, 1)),
     factor("wheel.rolling_pressure_allowed", "Load over diameter × width", 4, (1, 4), "MPa"),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from hoistwright.calc import GRAVITY, Calc
 from hoistwright.catalog.series import round_up
-from hoistwright.checks import sources, statics
+from hoistwright.checks import sources
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.lifting_platform.assembly.floor import anchor_groups
 from hoistwright.machines.lifting_platform.layout.heights import Heights
@@ -46,9 +46,16 @@ def size_pit(calc: Calc, design: Design, z: Heights, root: Item) -> Foundation:
     def force(group: str, name: str) -> float:
         return float(calc.value(f"anchor.bed_{name}" if group == "bed" else f"anchor.tower_{name}"))
 
-    rated = design.quantity("rated_load")
-    mass = calc.let("pit.mass", statics.total_mass, m_1=rated, m_2=calc.value("machine.mass"))
-    weight = calc.let("pit.weight", statics.weight, m=mass, g=GRAVITY)
+    rated = design.quantity("rated_load").called("m_Q")
+    mass = calc.let(
+        "pit.mass",
+        rated + calc.value("machine.mass").called("m_M"),
+        "m",
+        "Mass of the machine with its rated load",
+    )
+    weight = calc.let(
+        "pit.weight", mass * GRAVITY, "G", "Weight of the loaded machine on the pit's floor"
+    )
     thread = z.parts.footing.anchor.designation
     anchors = (
         Anchor(

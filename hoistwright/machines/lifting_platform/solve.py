@@ -10,11 +10,11 @@ from hoistwright.generators.kit import Kit
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.lifting_platform.assembly.machine import NAME, lift_motion, machine
 from hoistwright.machines.lifting_platform.assembly.platform import platform
+from hoistwright.machines.lifting_platform.dimensions import first_dimensions
 from hoistwright.machines.lifting_platform.frames import frames
 from hoistwright.machines.lifting_platform.layout.heights import Heights
 from hoistwright.machines.lifting_platform.layout.measure import measure
 from hoistwright.machines.lifting_platform.layout.plan import Plan
-from hoistwright.machines.lifting_platform.levers import first_levers
 from hoistwright.machines.lifting_platform.parts import Parts
 from hoistwright.machines.lifting_platform.pit import size_pit
 from hoistwright.machines.lifting_platform.scope import BASIS, NOT_CHECKED, NOT_SUPPLIED
@@ -40,9 +40,9 @@ class LiftingPlatform(Procedure[Parts, Heights, float]):
     name, remedy = NAME, EASIER_DUTY
 
     def size(self, calc: Calc, last: Heights | None, platform_kg: float | None) -> Parts:
-        parts, levers = (last.plan.parts, measure(last)) if last else (None, first_levers())
+        parts, dimensions = (last.plan.parts, measure(last)) if last else (None, first_dimensions())
         stop = parts.winch.stop_factor if parts else 1
-        case = load_case(calc, self.design, self.catalog, levers, platform_kg or 0, stop)
+        case = load_case(calc, self.design, self.catalog, dimensions, platform_kg or 0, stop)
         return size_parts(calc, case, parts)
 
     def lay_out(self, parts: Parts) -> Heights:

@@ -44,7 +44,7 @@ def stop_joint(z: Heights, guide: Guide) -> BoltedJoint:
 
 
 def head_holder_face(z: Heights, j: int) -> Placement:
-    """On an outer cheek, at the axle. The rope pulls down, so the holder is above."""
+    """It lies on an outer cheek, at the axle. The rope pulls down, so the holder is above."""
     return upright((-z.plan.head_x, j * z.plan.outer_cheek_y, z.head_axle), (0, j, 0)).turned(180)
 
 

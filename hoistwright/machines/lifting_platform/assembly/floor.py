@@ -61,7 +61,7 @@ def anchor_groups(z: Heights) -> list[AnchorGroup]:
 
 
 def parked_props(z: Heights) -> list[tuple[str, float, float]]:
-    """On the bed behind the drums, within reach of the hatch."""
+    """They stand on the bed behind the drums, within reach of the hatch."""
     plan, winch, radius = z.plan, z.plan.winch, z.parts.footing.prop.outer_d_mm / 2
     behind = max(winch.sizes.swept_radius_mm + 20 + radius, winch.half_length + plan.anchor_lever)
     x, y = -plan.drum_x - round_up(behind, 5), round((winch.gear.hole_y_mm + winch.pillow_y) / 2)

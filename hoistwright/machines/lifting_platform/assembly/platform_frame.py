@@ -35,7 +35,7 @@ def rows(z: Heights) -> tuple[tuple[str, float], ...]:
 
 
 def holder_face(z: Heights, i: int, j: int) -> Placement:
-    """On a sheave beam's outer face, at an axle. The ropes push up, so the holder is below."""
+    """It lies on a sheave beam's outside, at an axle. The ropes push up, so the holder is below."""
     plan = z.plan
     y = plan.leg_y + plan.half_leg + z.parts.sheaves.beam_mm
     return upright((i * plan.axle_x, j * y, z.mast_axle), (0, j, 0))

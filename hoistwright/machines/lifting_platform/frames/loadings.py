@@ -29,12 +29,12 @@ class Loading(NamedTuple):
 
 
 def loadings(design: Design, sizing: Sizing) -> tuple[Loading, ...]:
-    """At each place: the rated load at rest, the design load, and one rope broken."""
+    """Each place has three cases: the rated load at rest, the design load, and one rope broken."""
     value, share = sizing.values, design.factors["load.side_share"]
     static, peak = value["rope.force"], value["rope.design_force"]
     found = []
     for place, offset, (towards_x, towards_y) in _places(design, sizing):
-        # The rope beneath the load breaks, so that the other one adds to the tipping.
+        # The rope beneath the load breaks, so that the other one adds to the overturning moment.
         survivor = -1 if (offset[1] or offset[0]) > 0 else 1
         states = (
             ("service", 1.0, static, (1, -1)),
@@ -61,7 +61,7 @@ def loadings(design: Design, sizing: Sizing) -> tuple[Loading, ...]:
 def _places(
     design: Design, sizing: Sizing
 ) -> Iterator[tuple[str, tuple[float, float], tuple[float, float]]]:
-    """A name, the load's offset, and the direction of the push on the deck.
+    """Yield a name, the load's offset, and the direction of the push on the deck.
 
     Where the deck's edge cuts the eccentricity short, the rest of it goes along that edge.
     """

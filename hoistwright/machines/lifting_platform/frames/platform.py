@@ -65,7 +65,9 @@ class _Mast:
             yield beam_through("leg", leg, X, (self._on_leg(i, j, height) for height in heights))
         for name, *legs in self.faces:
             for row in (z.lower_row, z.upper_row):
-                yield beam_through(f"{name}-strut", leg, Z, (self._on_leg(*at, row) for at in legs))
+                yield beam_through(
+                    f"{name}-strut", leg, Z, (self._on_leg(*corner, row) for corner in legs)
+                )
         flat, xs = Flat(sheaves.beam_depth_mm, sheaves.beam_mm), (z.plan.leg_x, z.plan.axle_x)
         for _, j in SIDES:
             nodes = (self._on_sheave_beam(i * x, j) for x in xs for _, i in ENDS)
@@ -77,13 +79,13 @@ class _Mast:
             yield Link(self._on_leg(i, j, z.mast_axle), self._on_sheave_beam(i * z.plan.leg_x, j))
 
     def panels(self) -> Iterator[Panel]:
-        low, high, on = self.z.lower_row, self.z.upper_row, self._on_leg
+        low, high, leg = self.z.lower_row, self.z.upper_row, self._on_leg
         for name, first, second in self.faces:
-            corners = (on(*first, low), on(*second, low), on(*second, high), on(*first, high))
+            corners = (leg(*first, low), leg(*second, low), leg(*second, high), leg(*first, high))
             yield Panel(f"{name}-panel", self.z.parts.mast.panel_mm, corners)
 
     def supports(self) -> Iterator[Support]:
-        """Of two opposite wheels, one stands for both. The falls leave nothing for "rest"."""
+        """One of two opposite wheels stands for both. The falls leave nothing for "rest"."""
         rows = {1: ("upper", self.z.upper_row), -1: ("lower", self.z.lower_row)}
         for corner, i, j in CORNERS:
             row, height = rows[i]

@@ -123,8 +123,8 @@ def _wheel_loads(
     lopsided = 2 * loading.fall * z.plan.rope_y * sum(loading.sides)
     for axis, rope_moment in ((0, 0.0), (1, lopsided)):
         push = loading.push[axis]
-        tipping = loading.payload * loading.offset_mm[axis] - rope_moment
-        upper = (tipping + push * (z.deck - z.lower_row)) / z.parts.row_spacing_mm
+        overturning = loading.payload * loading.offset_mm[axis] - rope_moment
+        upper = (overturning + push * (z.deck - z.lower_row)) / z.parts.row_spacing_mm
         for row, force in ((z.upper_row, upper), (z.lower_row, push - upper)):
             for guide in rails:
                 if guide.out[axis] * force > 0:

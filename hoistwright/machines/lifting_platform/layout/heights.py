@@ -25,7 +25,7 @@ class Heights:
 
     @property
     def rise(self) -> float:
-        """From the lower landing to the upper end stop."""
+        """The rise from the lower landing to the upper end stop."""
         return self.plan.lift + OVERTRAVEL_MM
 
     @property
@@ -34,7 +34,7 @@ class Heights:
 
     @property
     def buffer_pad(self) -> float:
-        """Its top."""
+        """The buffer pad's top."""
         return self.sill + self.parts.tower.tie.h_mm + BUFFER_PAD_MM
 
     @property
@@ -162,7 +162,7 @@ class Heights:
 
     @cached_property
     def fixed_top(self) -> float:
-        """Of all that stands still."""
+        """The top of all that stands still."""
         rocker = self.parts.rocker
         above = max(self.parts.tower.ring.h_mm / 2, rocker.depth_mm / 2 + rocker.travel_mm)
         return max(self.ring_centre + above, self.sill + self.plan.winch.top)
@@ -189,7 +189,7 @@ class Heights:
 
     @property
     def girder(self) -> float:
-        """Its underside."""
+        """The girders' underside."""
         return self.deck - self.parts.deck.plate_mm - self.frame_depth
 
     @property
@@ -198,5 +198,5 @@ class Heights:
 
     @property
     def prop_length(self) -> float:
-        """Short enough to be lifted over a buffer, beneath the raised mast."""
+        """A prop is short enough to be lifted over a buffer, beneath the raised mast."""
         return OVERTRAVEL_MM + self.plan.lift - 10

@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from math import dist, hypot
 
+from hoistwright.machines.lifting_platform.dimensions import Dimensions
 from hoistwright.machines.lifting_platform.layout.heights import Heights
 from hoistwright.machines.lifting_platform.layout.route import route
-from hoistwright.machines.lifting_platform.levers import Levers
 from hoistwright.machines.lifting_platform.parts import OVERTRAVEL_MM, SHIM_MM
 from hoistwright.model.placement import at
 
 
-def measure(z: Heights) -> Levers[float]:
+def measure(z: Heights) -> Dimensions[float]:
     plan, parts, winch = z.plan, z.parts, z.plan.winch
     sheaves, wheel, ring = parts.sheaves, parts.wheel, parts.tower.ring
     start, end = route(z, 1).lead
     beam_y = plan.beam_y
     low, high = z.brace_ends
-    return Levers(
+    return Dimensions(
         **vars(winch.levers(lead_length=dist(start, end), overtravel=OVERTRAVEL_MM)),
         mast_length=2 * plan.leg_x,
         mast_width=2 * plan.leg_y,

@@ -72,7 +72,7 @@ class Plan:
 
     @cached_property
     def end_guide_half_width(self) -> float:
-        """Of a post with its brace and the wheels that run on it."""
+        """Half the width of a post with its brace and the wheels that run on it."""
         tower = self.parts.tower
         return (
             max(
@@ -97,7 +97,7 @@ class Plan:
         return round_up(max(head, mast), 5)
 
     def _half_mast(self, side: float, wanted: float, inset: float) -> float:
-        """Wide enough to brace the tower, and beneath the deck if the anchors leave room."""
+        """The mast is wide enough to brace, and lies beneath the deck if the anchors leave room."""
         footing, post = self.parts.footing, self.parts.tower.post
         anchors = post.b_mm / 2 + self.anchor_lever + footing.anchor.washer_outer_d_mm / 2 + 5
         wanted = round_up(max(170 + 0.06 * self.lift, wanted), 10)
@@ -122,7 +122,7 @@ class Plan:
 
     @cached_property
     def leg_y(self) -> float:
-        """Narrower than along x: the further out a rope, the harder it tilts the mast alone."""
+        """The mast is narrower than long: the further out a lone rope, the harder it tilts it."""
         nearest_rope_y = self._winch_with_rope_at(0).rope_y
         wanted = max(nearest_rope_y - self._rope_beyond_legs, 0.15 * self.deck_width)
         caps = round_up(self.parts.mast.cap_length_mm / 2 + 5, 10)
@@ -203,7 +203,7 @@ class Plan:
 
     @property
     def outer_cheek_y(self) -> float:
-        """Its outer face."""
+        """The outer face of an outer head cheek."""
         return self.rope_y + self.cheek_gap / 2 + self.parts.sheaves.cheek_mm
 
     @property
@@ -255,7 +255,7 @@ class Plan:
 
     @property
     def rocker_pins(self) -> dict[str, float]:
-        """Their places along y."""
+        """The places of the rocker's pins along y."""
         return {"right": -self.rocker_stop_y, "pivot": 0.0, "left": self.rocker_stop_y}
 
     @property

@@ -46,7 +46,7 @@ class Route:
         )
 
     def drum_axes(self, y: float) -> Placement:
-        """On the drum's axis with the deck down: Z outwards, X towards the groove's end."""
+        """They lie on the drum's axis with the deck down: Z outwards, X to the groove's end."""
         return Placement(
             (self.drum[0], self.side * y, self.drum[1]),
             radial(self.lead_angle),

@@ -56,7 +56,7 @@ class WinchLayout(DrumLine):
 
     @property
     def half_length(self) -> float:
-        """Of the longer pedestal."""
+        """Half the length of the longer pedestal."""
         return max(self.gear.length_mm, self.pillow_seat_length) / 2
 
     @property

@@ -5,19 +5,19 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import sqrt
 
-from hoistwright.calc import GRAVITY, Calc, Value, rule
-from hoistwright.calc.units import Length, Ratio, Slope
+from hoistwright.calc import GRAVITY, Calc, Value, given, greatest, least, rule
+from hoistwright.calc.units import Length
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.series import round_up
-from hoistwright.checks import loads, reeving, sources, statics, wheel
+from hoistwright.checks import loads, reeving, sources, wheel
 from hoistwright.checks.bolt import SCREW_CLASS
 from hoistwright.checks.drive import SPEED_TOLERANCE
-from hoistwright.checks.emergency_stop import STOP_DOUBT, worse_stop
+from hoistwright.checks.emergency_stop import STOP_DOUBT
 from hoistwright.checks.rope import WireRope, size_rope, stiffness_of
 from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import MACHINED, FatigueLoad
 from hoistwright.inputs.schema import Design
-from hoistwright.machines.lifting_platform.levers import Levers
+from hoistwright.machines.lifting_platform.dimensions import SYMBOLS, Dimensions
 from hoistwright.machines.lifting_platform.parts import (
     DRUMS,
     FALLS,
@@ -36,7 +36,7 @@ BENDS = 9
 class Case(HoistCase):
     """What every part is sized for."""
 
-    at: Levers[Value]
+    at: Dimensions[Value]
     row_spacing: Value
     rocker_travel: Value
     payload: Value  # the rated load's weight
@@ -45,28 +45,16 @@ class Case(HoistCase):
     offset_y: Value
     load_factor: Value  # design factor on the load
 
-    def repeats(self, calc: Calc, id: str, static: Value, design: Value) -> FatigueLoad:
+    def fatigue_load(self, calc: Calc, id: str, static: Value, design: Value) -> FatigueLoad:
         """Each lift applies `static` with the hoisting factor, to a part designed for `design`."""
         psi = calc.factors["load.hoisting_factor"]
         share = calc.let(f"{id}.service_share", loads.service_share, psi=psi, F=static, F_d=design)
         return FatigueLoad(share, self.cycles)
 
 
-@rule("s_min", source=sources.OWN)
-def least_rocker_travel(*, i: Ratio, theta: Slope, y: Length, s_0: Length) -> Length:
-    """Travel that lets the ropes share the load while the mast tilts, if set level within s_0"""
-    return i * theta * y + s_0
-
-
-@rule("s", source=sources.STATICS)
-def rocker_swing(*, s: Length) -> Length:
-    """Swing from one stop to the other, which is the worst when a rope breaks"""
-    return 2 * s
-
-
 @rule("e_max", source=sources.STATICS)
 def half_diagonal(*, L: Length, B: Length) -> Length:
-    """From the deck's centre to its corner"""
+    """Distance from the deck's centre to its corner"""
     return sqrt(L**2 + B**2) / 2
 
 
@@ -74,40 +62,64 @@ def load_case(
     calc: Calc,
     design: Design,
     catalog: Catalog,
-    levers: Levers[float],
+    dimensions: Dimensions[float],
     platform_kg: float,
     stop_factor: float,
 ) -> Case:
     """The last three are what the pass before arrived at."""
     duty, factor = design.quantity, calc.factors
-    at = Levers(**recorded(calc, levers))
-    own_mass = calc.take("platform.mass", platform_kg, "kg")
+    layout = Dimensions(
+        **{
+            name: length.called(SYMBOLS.get(name, ""))
+            for name, length in recorded(calc, dimensions).items()
+        }
+    )
+    own_mass = calc.take("platform.mass", platform_kg, "kg").called("m_p")
+    rated = duty("rated_load").called("m_Q")
     use = hoist_use(calc, design, catalog, own_mass)
-    mass = calc.let("total.mass", statics.total_mass, m_1=duty("rated_load"), m_2=own_mass)
-    payload = calc.let("load.weight", statics.weight, m=duty("rated_load"), g=GRAVITY)
-    own_weight = calc.let("platform.weight", statics.weight, m=own_mass, g=GRAVITY)
-    weight = calc.let("total.weight", statics.weight, m=mass, g=GRAVITY)
+    mass = calc.let(
+        "total.mass", rated + own_mass, "m", "Lifted mass: the rated load and the platform"
+    )
+    payload = calc.let("load.weight", rated * GRAVITY, "Q", "Weight of the rated load")
+    own_weight = calc.let(
+        "platform.weight", own_mass * GRAVITY, "G_p", "Weight of the empty platform"
+    )
+    weight = calc.let("total.weight", mass * GRAVITY, "G", "Weight of the loaded platform")
 
     e_x, e_y = _offsets(calc, design)
-    s = _row_spacing(calc, at, payload * (max(e_x, e_y) + duty("deck_width") / 10))
+    s = _row_spacing(calc, layout, payload * (max(e_x, e_y) + duty("deck_width") / 10)).called("s")
     f = factor["wheel.rolling_resistance"]
     friction = calc.let(
         "guide.friction", wheel.guide_friction, f=f, G=payload, e_x=e_x, e_y=e_y, s=s
     )
-    pull = calc.let("total.pull", statics.summed_force, F_1=weight, F_2=friction)
+    pull = calc.let(
+        "total.pull",
+        weight + friction,
+        "F_L",
+        "Force that lifts the loaded platform against its guides' friction",
+    )
 
     falls, drums = calc.take("reeving.falls", FALLS), calc.take("reeving.driven_ends", DRUMS)
-    ratio = calc.let("reeving.ratio", reeving.reeving_ratio, n=falls, n_d=drums)
+    ratio = calc.let(
+        "reeving.ratio", falls / drums.called("n_d"), "i", "Reeving ratio: falls for each drum"
+    )
     eta, best = reeving.rate_reeving(calc, ratio=ratio, sheaves_per_turn=2, fixed_sheaves=1)
     static = calc.let("rope.force", reeving.rope_force, G=pull, n=falls, eta=eta)
-    psi, gamma_x = factor["load.hoisting_factor"], factor["load.accident_factor"]
-    service = calc.let("rope.service_force", statics.scaled_force, k=psi, F=static)
-    calc.let("load.test_mass", loads.proof_load, k=factor["load.test_factor"], m=duty("rated_load"))
-    travel, swing = _rocker_travel(calc, at, ratio)
-    length = _free_rope(calc, design, at, s)
-    v = calc.take("hoist.speed_max", duty("lift_speed").shown * (1 + SPEED_TOLERANCE), "m/min")
+    psi, gamma_x = factor["load.hoisting_factor"].called("ψ"), factor["load.accident_factor"]
+    service = calc.let("rope.service_force", psi * static, "F_s", "Rope force in service")
+    calc.let("load.test_mass", loads.proof_load, k=factor["load.test_factor"], m=rated)
+    travel, swing = _rocker_travel(calc, layout, ratio)
+    length = _free_rope(calc, design, layout, s)
+    tolerance = given("hoist.speed_tolerance", SPEED_TOLERANCE)
+    v = calc.let(
+        "hoist.speed_max",
+        duty("lift_speed") * (1 + tolerance),
+        "v_max",
+        "Highest lifting speed that a drive may reach",
+        unit="m/min",
+    )
 
-    braked = calc.take("load.braked_factor", stop_factor, unconfirmed=STOP_DOUBT)
+    braked = calc.take("load.braked_factor", stop_factor, unconfirmed=STOP_DOUBT).called("φ_b")
 
     def check_worst_force(calc: Calc, rope: WireRope, F_min: Value) -> None:
         c = stiffness_of(calc, catalog, rope, length)
@@ -121,6 +133,12 @@ def load_case(
             c=c,
             m=mass,
         )
+        stop = calc.let(
+            "load.stop_factor",
+            greatest(jammed.called("φ_j"), braked),
+            "φ_stop",
+            "Dynamic factor of the worse stop: jammed or braked",
+        )
         k_i = calc.let(
             "load.intact_factor",
             loads.intact_factor,
@@ -128,16 +146,21 @@ def load_case(
             gamma_x=gamma_x,
             psi=psi,
             k_test=factor["load.test_factor"],
-            phi_stop=calc.let("load.stop_factor", worse_stop, phi_1=jammed, phi_2=braked),
+            phi_stop=stop,
         )
-        F_i = calc.let("rope.intact_force", statics.scaled_force, k=k_i, F=static)
+        F_i = calc.let(
+            "rope.intact_force", k_i * static, "F_i", "Design rope force while both ropes are whole"
+        )
         survivor = loads.survivor_force if c * swing <= static else loads.slack_survivor_force
         F_peak = calc.let("rope.survivor_force", survivor, F=static, c=c, s=swing)
         F_d = calc.let(
             "rope.design_force", loads.design_rope_force, F_i=F_i, gamma_x=gamma_x, F_peak=F_peak
         )
         held = calc.let(
-            "rope.socket_force", statics.scaled_force, k=factor["rope.termination"], F=F_min
+            "rope.socket_force",
+            factor["rope.termination"] * F_min,
+            "F_Rd",
+            "Force that the rope's socket holds",
         )
         calc.check("rope.one_broken", demand=F_d, capacity=held, source=sources.OWN)
 
@@ -153,7 +176,7 @@ def load_case(
         group=use.group,
         grade=catalog.bolt_class(SCREW_CLASS),
         shaft_steel=MACHINED,
-        at=at,
+        at=layout,
         drums=DRUMS,
         bends=BENDS,
         overtravel=mm("hoist.overtravel", OVERTRAVEL_MM),
@@ -175,7 +198,7 @@ def load_case(
         peak=peak,
         load_factor=calc.let(
             "load.design_factor", loads.design_load_factor, k_i=k_i, F_d=peak, F=static
-        ),
+        ).called("k_d"),
         best_efficiency=best,
         accident_factor=gamma_x,
         bearing_life=use.bearing_life,
@@ -192,12 +215,12 @@ def _offsets(calc: Calc, design: Design) -> tuple[Value, Value]:
     )
     k = calc.factors["deck.wheel_share"]
     return (
-        calc.let("load.offset_x", wheel.worst_offset, e=e, L=L, k=k),
-        calc.let("load.offset_y", wheel.worst_offset, e=e, L=B, k=k),
+        calc.let("load.offset_x", wheel.worst_offset, e=e, L=L, k=k).called("e_x"),
+        calc.let("load.offset_y", wheel.worst_offset, e=e, L=B, k=k).called("e_y"),
     )
 
 
-def _row_spacing(calc: Calc, at: Levers[Value], moment_nm: float) -> Value:
+def _row_spacing(calc: Calc, layout: Dimensions[Value], moment_nm: float) -> Value:
     """Wider rows ease the wheels but deepen the pit, so a growing moment is met half by each."""
     usual_mm = int(min(max(400, round_up(4.6 * sqrt(moment_nm), 10)), 2500))
     return calc.about("leg").select_size(
@@ -205,38 +228,50 @@ def _row_spacing(calc: Calc, at: Levers[Value], moment_nm: float) -> Value:
         range(usual_mm, 3001, 10),
         "mm",
         lambda calc, s: calc.check(
-            "wheel.row_room", demand=at.row_room, capacity=s, source=sources.FIT
+            "wheel.row_room", demand=layout.row_room, capacity=s, source=sources.FIT
         ),
     )
 
 
-def _rocker_travel(calc: Calc, at: Levers[Value], ratio: Value) -> tuple[Value, Value]:
-    """Its travel each way, and the most that it can swing when a rope breaks."""
-    theta = calc.factors["guide.tilt_allowed"]
-    least = calc.let(
+def _rocker_travel(calc: Calc, layout: Dimensions[Value], ratio: Value) -> tuple[Value, Value]:
+    """Return its travel each way, and the most that it can swing when a rope breaks."""
+    theta = calc.factors["guide.tilt_allowed"].called("θ_al")
+    setting = mm("rocker.setting", ROCKER_SETTING_MM).called("s_0")
+    needed = calc.let(
         "rocker.travel_min",
-        least_rocker_travel,
-        i=ratio,
-        theta=theta,
-        y=at.rope_offset,
-        s_0=mm("rocker.setting", ROCKER_SETTING_MM),
+        ratio * theta * layout.rope_offset + setting,
+        "s_min",
+        "Rocker travel that lets the ropes share the load while the mast tilts",
+        source=sources.OWN,
     )
     travel = calc.about("rocker").select_size(
         "rocker.travel",
         range(4, 31),
         "mm",
         lambda calc, s: calc.check(
-            "rocker.swing", demand=least, capacity=s, source=sources.STATICS
+            "rocker.swing", demand=needed, capacity=s, source=sources.STATICS
         ),
     )
-    return travel, calc.let("rocker.swing", rocker_swing, s=travel)
+    return travel, calc.let(
+        "rocker.swing",
+        2 * travel.called("s_r"),
+        "s",
+        "Swing of the rocker from stop to stop, when a rope breaks",
+    )
 
 
-def _free_rope(calc: Calc, design: Design, at: Levers[Value], row_spacing: Value) -> Value:
-    """Rope off the drum with the deck up, where it is shortest and stiffest.
+def _free_rope(calc: Calc, design: Design, layout: Dimensions[Value], row_spacing: Value) -> Value:
+    """The rope off the drum is shortest and stiffest with the deck up.
 
     A low estimate from the duty stands in for it, so that larger parts can't make the rope thinner.
     """
-    lift, deck = design.quantity("lift_height").shown, design.quantity("deck_length").shown
-    estimate_mm = lift + 2 * row_spacing.shown + 2 * HALF_MAST_SHARE * deck + 600
-    return calc.take("rope.free_length", min(estimate_mm, at.free_rope.shown), "mm")
+    H, L = design.quantity("lift_height").called("H"), design.quantity("deck_length").called("L")
+    k, rest = given("mast.half_length_share", HALF_MAST_SHARE), mm("rope.length_allowance", 600)
+    length = least(H + 2 * row_spacing + 2 * k * L + rest.called("l_0"), layout.free_rope)
+    return calc.let(
+        "rope.free_length",
+        length,
+        "l_f",
+        "Free length of a rope with the deck up",
+        source=sources.OWN,
+    )

@@ -5,16 +5,17 @@ from __future__ import annotations
 from math import radians, sqrt
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given, rule
+from hoistwright.calc import Calc, Value, given, greatest, rule
 from hoistwright.calc.units import Force, Length, Moment, Ratio
-from hoistwright.checks import sources, statics, wheel
-from hoistwright.checks.statics import mm, number
+from hoistwright.checks import sources, wheel
+from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
 
 MOST_STRINGER_PITCH_MM = 300
-EDGE_STRINGER_MM = 50  # from the deck's edge to the load that it carries alone
+# From the deck's edge to the load that an edge stringer carries alone.
+EDGE_OFFSET = mm("stringer.edge_offset", 50)
 
 
 class BeamLoads(NamedTuple):
@@ -26,7 +27,7 @@ class BeamLoads(NamedTuple):
 
 
 class LegLoads(NamedTuple):
-    """The design force in a leg, and its share of the level push, with that push's moment."""
+    """The design force in a leg, and its share of the horizontal push, with that push's moment."""
 
     N: Value
     push: Value
@@ -38,7 +39,7 @@ class DeckLoads(NamedTuple):
     stringer: BeamLoads
     girder: BeamLoads
     leg: LegLoads
-    repeats: FatigueLoad
+    fatigue: FatigueLoad
 
 
 @rule("a", source=sources.OWN)
@@ -72,33 +73,47 @@ def leg_force(*, G: Force, Q: Force, e_x: Length, e_y: Length, L: Length, B: Len
 
 
 def loads_on_deck(calc: Calc, case: Case, guide: GuideLoads) -> DeckLoads:
-    at, k, width = case.at, calc.factors["deck.wheel_share"], case.design.quantity("deck_width")
-    repeats = case.repeats(calc, "load", case.payload, guide.design_payload)
+    layout, k, width = case.at, calc.factors["deck.wheel_share"], case.design.quantity("deck_width")
+    fatigue = case.fatigue_load(calc, "load", case.payload, guide.design_payload)
 
     def on_beam(id: str, M: Value, V: Value) -> BeamLoads:
-        M_d = calc.let(f"{id}.design_moment", statics.scaled_moment, k=case.load_factor, M=M)
-        V_d = calc.let(f"{id}.design_shear", statics.scaled_force, k=case.load_factor, F=V)
+        M_d = calc.let(
+            f"{id}.design_moment", case.load_factor * M, "M_d", f"Design bending moment in a {id}"
+        )
+        V_d = calc.let(
+            f"{id}.design_shear", case.load_factor * V, "V_d", f"Design shear force in a {id}"
+        )
         return BeamLoads(M, M_d, V_d)
 
     Q, G = case.payload, case.own_weight
-    F = calc.let("girder.load", girder_load, Q=Q, e=case.offset_x, L=at.mast_length, G=G)
-    arm = calc.let("girder.arm", beam_arm, e=case.offset_y, L=width, B=at.mast_width, k=k)
-    M = calc.let("girder.moment", statics.moment, F=F, a=arm)
+    F = calc.let("girder.load", girder_load, Q=Q, e=case.offset_x, L=layout.mast_length, G=G)
+    arm = calc.let("girder.arm", beam_arm, e=case.offset_y, L=width, B=layout.mast_width, k=k)
+    M = calc.let("girder.moment", F * arm, "M", "Bending moment in a girder under the rated load")
     girder = on_beam("girder", M, F)
     stringer = on_beam("stringer", *_stringer_actions(calc, case))
-    return DeckLoads(stringer, girder, _leg_loads(calc, case, guide), repeats)
+    return DeckLoads(stringer, girder, _leg_loads(calc, case, guide), fatigue)
 
 
 def _stringer_actions(calc: Calc, case: Case) -> tuple[Value, Value]:
     """A load stands on two bearers at least, so on two stringers; but at the edge, on one."""
     e, length, width = map(case.design.quantity, ("load_eccentricity", "deck_length", "deck_width"))
     B, k = case.at.mast_length, calc.factors["deck.wheel_share"]
-    F = calc.let("stringer.load", statics.shared_force, F=case.payload, n=number(2))
+    F = calc.let("stringer.load", case.payload / 2, "F", "Load on each of two stringers")
     arm = calc.let("stringer.arm", beam_arm, e=case.offset_x, L=length, B=B, k=k)
-    M = calc.let("stringer.shared_moment", statics.moment, F=F, a=arm)
+    M = calc.let(
+        "stringer.shared_moment",
+        F * arm,
+        "M_s",
+        "Bending moment in each of two stringers that share the load",
+    )
     if e.shown <= width.shown / 2 - MOST_STRINGER_PITCH_MM / 2:
         return M, F
-    W = mm("stringer.edge_spacing", width.shown - 2 * EDGE_STRINGER_MM)
+    W = calc.let(
+        "stringer.edge_spacing",
+        width - 2 * EDGE_OFFSET,
+        "W",
+        "Distance between loads on the two edge stringers",
+    )
     M_edge = calc.let(
         "stringer.edge_moment",
         edge_stringer_moment,
@@ -108,28 +123,50 @@ def _stringer_actions(calc: Calc, case: Case) -> tuple[Value, Value]:
         W=W,
         B=B,
     )
-    return calc.let("stringer.moment", statics.greater_moment, M_1=M, M_2=M_edge), case.payload
+    return calc.let(
+        "stringer.moment",
+        greatest(M, M_edge.called("M_e")),
+        "M",
+        "Bending moment in the worst stringer",
+    ), case.payload
 
 
 def _leg_loads(calc: Calc, case: Case, guide: GuideLoads) -> LegLoads:
-    at = case.at
-    L, B, Q_d = at.mast_length, at.mast_width, guide.design_payload
+    layout = case.at
+    L, B, Q_d = layout.mast_length, layout.mast_width, guide.design_payload
     G_d = calc.let(
-        "platform.design_weight", statics.scaled_force, k=case.load_factor, F=case.own_weight
+        "platform.design_weight",
+        case.load_factor * case.own_weight,
+        "G_d",
+        "Design weight of the empty platform",
     )
     e_x, e_y = _towards_a_corner(calc, case)
     top = calc.let("leg.deck_force", leg_force, G=G_d, Q=Q_d, e_x=e_x, e_y=e_y, L=L, B=B)
-    rope = calc.let("leg.rope_force", statics.levered_force, F=case.peak, a=at.rope_offset, b=B)
-    N = calc.let("leg.force", statics.summed_force, F_1=top, F_2=rope)
-    quarter = given("leg.push_share", calc.factors["load.side_share"] / 4)
-    push = calc.let("leg.push", statics.scaled_force, k=quarter, F=case.payload)
-    push_d = calc.let("leg.design_push", statics.scaled_force, k=quarter, F=Q_d)
-    M_0 = calc.let("leg.push_moment", statics.moment, F=push_d, a=at.mast_free)
+    rope = calc.let(
+        "leg.rope_force",
+        case.peak * layout.rope_offset / B,
+        "N_r",
+        "Force in a leg from the pull of a lone rope",
+    )
+    N = calc.let("leg.force", top + rope, "N_d", "Design axial force in the worst leg")
+    k = calc.factors["load.side_share"]
+    push = calc.let(
+        "leg.push", k * case.payload / 4, "H", "Horizontal push on each of the four legs"
+    )
+    push_d = calc.let(
+        "leg.design_push", k * Q_d / 4, "H_d", "Design horizontal push on each of the four legs"
+    )
+    M_0 = calc.let(
+        "leg.push_moment",
+        push_d * layout.mast_free,
+        "M_0",
+        "Design moment of the push on a leg, at the upper wheels",
+    )
     return LegLoads(N, push, push_d, M_0)
 
 
 def _towards_a_corner(calc: Calc, case: Case) -> list[Value]:
-    """The load's offsets along x and y, in the direction that presses one leg hardest."""
+    """Return the load's offsets along x and y, in the direction that presses one leg hardest."""
     e, length, width = map(case.design.quantity, ("load_eccentricity", "deck_length", "deck_width"))
     k, L, B = calc.factors["deck.wheel_share"], case.at.mast_length, case.at.mast_width
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, PinError, Value, given
+from hoistwright.calc import Calc, PinError, Value, given, greatest
 from hoistwright.catalog.rows import Fastener
-from hoistwright.checks import bolt, plate, statics
+from hoistwright.checks import bolt, plate
 from hoistwright.checks.statics import WHOLE, mm
 from hoistwright.checks.steel import (
     STRUCTURAL,
@@ -36,26 +36,42 @@ class _AnchorLoads(NamedTuple):
 
 def _anchor_loads(calc: Calc, tower: TowerLoads, bed: BedLoads, n: Value) -> _AnchorLoads:
     """Each post has `n` anchors. No weight is counted on to hold anything down."""
-    pull = calc.let("anchor.tower_pull", statics.shared_force, F=tower.chord, n=n)
-    V = max(bay.shear for bay in tower.bays)
-    push = calc.let("anchor.tower_shear", statics.shared_force, F=V, n=n)
-    k = calc.factors["anchor.prying"]
-    tension = calc.let(
-        "anchor.tension",
-        statics.greater_force,
-        F_1=calc.let("anchor.tower_tension", statics.scaled_force, k=k, F=pull),
-        F_2=calc.let("anchor.bed_tension", statics.scaled_force, k=k, F=bed.tension),
+    k, V = calc.factors["anchor.prying"], max(bay.shear for bay in tower.bays)
+    pull = calc.let("anchor.tower_pull", tower.chord / n, "F_p", "Design pull on a post's anchor")
+    push = calc.let("anchor.tower_shear", V / n, "V_p", "Design shear force on a post's anchor")
+    at_post = calc.let(
+        "anchor.tower_tension", k * pull, "F_tp", "Design tension in a post's anchor, with prying"
     )
-    calc.let("sill.force", statics.greater_force, F_1=pull, F_2=bed.tension)
-    shear = calc.let("anchor.shear", statics.greater_force, F_1=push, F_2=bed.shear)
-    lifting = tower.uplift_in_service
+    at_bed = calc.let(
+        "anchor.bed_tension",
+        k * bed.tension,
+        "F_tb",
+        "Design tension in an anchor of the winch's bed, with prying",
+    )
+    tension = calc.let(
+        "anchor.tension", greatest(at_post, at_bed), "F_t", "Design tension in the worst anchor"
+    )
+    calc.let(
+        "sill.force",
+        greatest(pull, bed.tension),
+        "F_d",
+        "Design pull of an anchor on a sill or the bed",
+    )
+    shear = calc.let(
+        "anchor.shear", greatest(push, bed.shear), "V_d", "Design shear force on the worst anchor"
+    )
+    in_service = calc.let(
+        "anchor.tower_pull_in_service",
+        tower.uplift_in_service / n,
+        "F_ps",
+        "Pull on a post's anchor in service",
+    )
     each_lift = calc.let(
         "anchor.pull_in_service",
-        statics.greater_force,
-        F_1=calc.let("anchor.tower_pull_in_service", statics.shared_force, F=lifting, n=n),
-        F_2=bed.tension_in_service,
+        greatest(in_service, bed.tension_in_service),
+        "F_s",
+        "Pull on the worst anchor in service",
     )
-
     return _AnchorLoads(tension, shear, each_lift)
 
 
@@ -70,9 +86,11 @@ def size_footing(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads, speed
 
     def verify_anchor(calc: Calc, row: tuple[Fastener, Value]) -> None:
         size, n = row
-        on = _anchor_loads(calc, tower, bed, n)
-        bolt.check_anchor(calc, "anchor", size, case.grade, tension=on.tension, shear=on.shear)
-        bolt.check_anchor_fatigue(calc, size, on.each_lift, FatigueLoad(WHOLE, case.cycles))
+        forces = _anchor_loads(calc, tower, bed, n)
+        bolt.check_anchor(
+            calc, "anchor", size, case.grade, tension=forces.tension, shear=forces.shear
+        )
+        bolt.check_anchor_fatigue(calc, size, forces.each_lift, FatigueLoad(WHOLE, case.cycles))
 
     rods = calc.about("anchor-rod", remedy="Lower load_eccentricity or rated_load.")
     anchor, count = rods.select(

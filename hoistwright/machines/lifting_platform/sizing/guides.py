@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given
+from hoistwright.calc import Calc, Value, given, greatest
 from hoistwright.catalog.rows import Bearing, Fastener
 from hoistwright.catalog.series import R20, preferred
-from hoistwright.checks import axle, beam, bolt, plate, reeving, sources, statics, weld, wheel
+from hoistwright.checks import axle, beam, bolt, plate, reeving, sources, weld, wheel
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.bearing import check_bearing, sealed_bearings
 from hoistwright.checks.parent_metal import edge, face
@@ -27,7 +27,7 @@ from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.shared.hoist_drive import WinchLoads
 from hoistwright.model.joint import Seam
 
-WHEELS_IN_ROW = given("wheel.per_row", 2)
+WHEELS_IN_ROW = given("wheel.per_row", 2).called("n")
 
 
 class GuideLoads(NamedTuple):
@@ -37,7 +37,7 @@ class GuideLoads(NamedTuple):
     forces: Forces
     design_payload: Value
     stop: Value  # along its rail, from an upper end stop
-    repeats: FatigueLoad
+    fatigue: FatigueLoad
 
 
 def guide_loads(calc: Calc, case: Case) -> GuideLoads:
@@ -45,33 +45,57 @@ def guide_loads(calc: Calc, case: Case) -> GuideLoads:
 
     At the design load one rope is gone, and the other pulls on one side of the mast.
     """
-    at, s = case.at, case.row_spacing
-    h = mm("wheel.push_height", at.mast_free.shown + s.shown)
-    k = calc.factors["load.side_share"]
+    layout, s = case.at, case.row_spacing
+    h = calc.let(
+        "wheel.push_height", layout.mast_free + s, "h", "Height of the deck above the lower wheels"
+    )
+    k, psi = calc.factors["load.side_share"], calc.factors["load.hoisting_factor"].called("ψ")
     e = calc.let(
-        "wheel.offset", wheel.offset_with_push, e=max(case.offset_x, case.offset_y), k=k, h=h
+        "wheel.offset",
+        greatest(case.offset_x, case.offset_y) + k * h,
+        "e",
+        "Lever of the load on the guides, with its horizontal push",
     )
-    row = calc.let("wheel.row_force", wheel.row_force, G=case.payload, e=e, s=s)
-    static = calc.let("wheel.force", statics.shared_force, F=row, n=WHEELS_IN_ROW)
+    row = calc.let(
+        "wheel.row_force",
+        case.payload * e / s,
+        "F_row",
+        "Force on a row of guide wheels under the rated load",
+    )
+    static = calc.let(
+        "wheel.force", row / WHEELS_IN_ROW, "F", "Force on one guide wheel under the rated load"
+    )
     service = calc.let(
-        "wheel.service_force",
-        statics.scaled_force,
-        k=calc.factors["load.hoisting_factor"],
-        F=static,
+        "wheel.service_force", psi * static, "F_s", "Force on one guide wheel in service"
     )
-    G_d = calc.let("load.design_weight", statics.scaled_force, k=case.load_factor, F=case.payload)
-    lift = calc.let("rope.design_lift", statics.scaled_force, k=case.ratio, F=case.peak)
+    G_d = calc.let(
+        "load.design_weight", case.load_factor * case.payload, "Q_d", "Design weight of the load"
+    )
+    lift = calc.let(
+        "rope.design_lift",
+        case.ratio * case.peak,
+        "F_r",
+        "Design lift of a lone rope on its side of the mast",
+    )
     M_d = calc.let(
-        "wheel.design_moment", statics.summed_moment, F_1=G_d, a_1=e, F_2=lift, a_2=at.rope_offset
+        "wheel.design_moment",
+        G_d * e + lift * layout.rope_offset,
+        "M_d",
+        "Design overturning moment on the guides, with one rope broken",
     )
-    row_d = calc.let("wheel.design_row_force", statics.couple_force, M=M_d, a=s)
+    row_d = calc.let(
+        "wheel.design_row_force", M_d / s, "F_row", "Design force on a row of guide wheels"
+    )
     design = calc.let(
-        "wheel.design_force", statics.scaled_force, k=calc.factors["wheel.row_share"], F=row_d
+        "wheel.design_force",
+        calc.factors["wheel.row_share"] * row_d,
+        "F_w",
+        "Design force on the worse wheel of a row",
     )
     # The empty deck is pulled against two of its four stops until the overload switch trips.
-    stop = calc.let("end_stop.force", statics.shared_force, F=G_d, n=number(2))
+    stop = calc.let("end_stop.force", G_d / 2, "F_e", "Design force on each of two upper end stops")
     return GuideLoads(
-        static, Forces(service, design), G_d, stop, case.repeats(calc, "wheel", static, design)
+        static, Forces(service, design), G_d, stop, case.fatigue_load(calc, "wheel", static, design)
     )
 
 
@@ -86,8 +110,12 @@ def check_tread(calc: Calc, id: str, forces: Forces, *, D: Value, b: Value) -> N
 def size_wheels(calc: Calc, case: Case, guide: GuideLoads, winch: WinchLoads) -> WheelUnit:
     catalog, forces = case.catalog, guide.forces
     half = Forces(
-        calc.let("fork.load", statics.shared_force, F=forces.service, n=number(2)),
-        calc.let("fork.design_load", statics.shared_force, F=forces.design, n=number(2)),
+        calc.let(
+            "fork.load", forces.service / 2, "F_cs", "Force on one cheek of a fork in service"
+        ),
+        calc.let(
+            "fork.design_load", forces.design / 2, "F_c", "Design force on one cheek of a fork"
+        ),
     )
 
     def verify_wheel(calc: Calc, row: tuple[Bearing, float]) -> None:
@@ -125,7 +153,9 @@ def size_wheels(calc: Calc, case: Case, guide: GuideLoads, winch: WinchLoads) ->
         verify_wheel,
     )
     d = mm("wheel_pin.diameter", bearing.bore_mm)
-    L_cr = mm("fork.buckling_length", 2 * case.at.fork_length.shown)
+    L_cr = calc.let(
+        "fork.buckling_length", 2 * case.at.fork_length, "L_cr", "Buckling length of a fork's cheek"
+    )
 
     screw = _size_fork_screws(calc.about("fork-foot"), case, guide, D_mm)
     foot_mm = _size_fork_foot(calc.about("fork-foot"), case)
@@ -139,7 +169,12 @@ def size_wheels(calc: Calc, case: Case, guide: GuideLoads, winch: WinchLoads) ->
             count=2,
             length=mm("wheel.diameter", D_mm),
             V=guide.stop,
-            M=calc.let("fork_weld.moment", statics.moment, F=guide.stop, a=case.at.fork_length),
+            M=calc.let(
+                "fork_weld.moment",
+                guide.stop * case.at.fork_length,
+                "M",
+                "Moment on a fork's welds at an end stop",
+            ),
             repeats=None,
             sides="one",
             walls=(face(foot_mm), edge(t.shown, fillets=1)),
@@ -178,12 +213,20 @@ def _size_fork_foot(calc: Calc, case: Case) -> float:
 
 
 def _size_fork_screws(calc: Calc, case: Case, guide: GuideLoads, wheel_mm: float) -> Fastener:
-    """Two, one above the wheel and one below it. An end stop pushes the fork along its foot."""
-    at = case.at
+    """One is above the wheel and one below it. An end stop pushes the fork along its foot."""
+    layout = case.at
     tension = calc.let(
-        "fork_screw.tension", statics.levered_force, F=guide.stop, a=at.wheel_axis, b=at.fork_pitch
+        "fork_screw.tension",
+        guide.stop * layout.wheel_axis / layout.fork_pitch,
+        "F_t",
+        "Tension in a fork's screw at an end stop",
     )
-    shear = calc.let("fork_screw.shear", statics.shared_force, F=guide.stop, n=number(2))
+    shear = calc.let(
+        "fork_screw.shear",
+        guide.stop / 2,
+        "V",
+        "Shear force on each of a fork's two screws at an end stop",
+    )
     key, least_mm = "fork_screw.thread", 8 if wheel_mm <= 90 else 10 if wheel_mm <= 140 else 12
     threads = calc.narrowed(key, case.catalog.threads(8, 24))
     return calc.select(

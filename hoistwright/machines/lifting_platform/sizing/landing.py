@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import log, pi, sqrt
 
-from hoistwright.calc import Calc, Value, rule
+from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import (
     Force,
     Inertia,
@@ -18,7 +18,7 @@ from hoistwright.calc.units import (
     Time,
 )
 from hoistwright.catalog.rows import HollowSection, Tube
-from hoistwright.checks import beam, sources, statics
+from hoistwright.checks import beam, sources
 from hoistwright.checks.buffer import BUFFER_DIAMETERS_MM, BUFFER_PRESSURE, check_buffer
 from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import STRUCTURAL, check_yield, strengths
@@ -26,7 +26,7 @@ from hoistwright.machines.lifting_platform.parts import FINAL_LIMIT_MM, OVERTRAV
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.shared.hoist_drive import WinchLoads
 
-BUFFER_STROKE = 0.24  # of its diameter, at its rated pressure
+BUFFER_STROKE = given("buffer.stroke_share", 0.24)  # of its diameter, at its rated pressure
 
 
 @rule("s", source=sources.STATICS)
@@ -70,7 +70,13 @@ def size_buffers(calc: Calc, case: Case, speed: Value) -> Value:
     """If the lower limit switch fails, the loaded deck meets them at full speed."""
 
     def verify(calc: Calc, d: Value) -> None:
-        s = mm("buffer.stroke", BUFFER_STROKE * d.shown)
+        s = calc.let(
+            "buffer.stroke",
+            BUFFER_STROKE * d,
+            "s",
+            "Stroke of a buffer at its rated pressure",
+            source=sources.OWN,
+        )
         c = calc.let("buffer.stiffness", buffer_stiffness, p=BUFFER_PRESSURE, d=d, s=s)
         F = calc.let("buffer.load", landing_force, G=case.weight, m=case.mass, v=speed, c=c)
         check_buffer(calc, "buffer", d, F)
@@ -80,7 +86,12 @@ def size_buffers(calc: Calc, case: Case, speed: Value) -> Value:
 
 def size_props(calc: Calc, case: Case, buffer: Value) -> Tube:
     catalog = case.catalog
-    on_prop = calc.let("prop.force", statics.scaled_force, k=case.load_factor, F=case.weight)
+    on_prop = calc.let(
+        "prop.force",
+        case.load_factor * case.weight,
+        "N_d",
+        "Design weight of the loaded platform on one prop",
+    )
 
     def verify_prop(calc: Calc, tube: Tube) -> None:
         """Either prop alone holds the loaded deck. It stands over a buffer, which locates it."""

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import Force, Length, Moment, Slope
+from hoistwright.calc import Calc, Value, given, greatest, least, rule
+from hoistwright.calc.units import Force, Length, Moment
 from hoistwright.catalog.rows import HollowSection
-from hoistwright.checks import beam, plate, sources, statics, weld, wheel
+from hoistwright.checks import beam, plate, sources, weld, wheel
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.parent_metal import edge, face, hollow_end
-from hoistwright.checks.statics import check_room, mm, number
+from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import STRUCTURAL, strengths
 from hoistwright.generators.wheel_unit import WheelUnit
 from hoistwright.machines.lifting_platform.parts import WHEEL_PLAY_MM, Deck, Footing, Mast, Sheaves
@@ -34,12 +34,6 @@ from hoistwright.model.joint import Seam
 SWAY_RATIO = given("leg.sway_ratio", 300)
 
 
-@rule("δ", source=sources.ELASTICITY)
-def leg_sway(*, delta: Length, theta: Slope, h: Length) -> Length:
-    """Sway of a leg's head: from the push, and as the load bends the whole mast through θ"""
-    return delta + theta * h / 2
-
-
 @rule("M_s", source=sources.OWN)
 def strut_moment(*, M: Moment, F: Force, b: Length) -> Moment:
     """Moment in a strut b wide: half the leg's, and that from racking under a wheel's force F
@@ -61,120 +55,150 @@ class Carried(NamedTuple):
     footing: Footing
 
 
-def size_mast(calc: Calc, case: Case, on: Carried) -> Mast:
-    loads = on.loads
-    leg = _size_leg(calc.about("leg", "long-strut", "short-strut"), case, on)
-    members = Members(on.deck.stringer, on.deck.girder, leg)
+def size_mast(calc: Calc, case: Case, carried: Carried) -> Mast:
+    loads = carried.loads
+    leg = _size_leg(calc.about("leg", "long-strut", "short-strut"), case, carried)
+    members = Members(carried.deck.stringer, carried.deck.girder, leg)
     cap_mm, leg_weld, cap_weld = size_cap(calc.about("leg-cap", "girder"), case, loads, members)
     panel_mm, panel_weld = _size_panels(
-        calc.about("long-panel", "short-panel"), case, on.guide, leg
+        calc.about("long-panel", "short-panel"), case, carried.guide, leg
     )
     pads = calc.about("wheel-pad")
-    pad_mm = _size_pads(pads, case, on, leg)
+    pad_mm = _size_pads(pads, case, carried, leg)
     return Mast(
         leg=leg,
         panel_mm=panel_mm,
         panel_weld=panel_weld,
         leg_weld=leg_weld,
-        strut_weld=_size_strut_weld(calc.about("long-strut", "short-strut"), case, on, leg),
+        strut_weld=_size_strut_weld(calc.about("long-strut", "short-strut"), case, carried, leg),
         cap_mm=cap_mm,
         cap_length_mm=cap_length(leg, cap_mm).shown,
         cap_weld=cap_weld,
         stringer_weld=size_crossing(calc.about("stringer", "girder"), case, loads, members),
-        beam_weld=_size_beam_weld(calc.about("sheave-beam"), case, leg, on.sheaves),
+        beam_weld=_size_beam_weld(calc.about("sheave-beam"), case, leg, carried.sheaves),
         pad_mm=pad_mm,
-        pad_weld=_size_pad_weld(pads, case, on, leg, pad_mm),
-        foot_mm=size_leg_foot(calc.about("leg-foot"), case, leg, on.footing),
+        pad_weld=_size_pad_weld(pads, case, carried, leg, pad_mm),
+        foot_mm=size_leg_foot(calc.about("leg-foot"), case, leg, carried.footing),
     )
 
 
-def _size_leg(calc: Calc, case: Case, on: Carried) -> HollowSection:
+def _size_leg(calc: Calc, case: Case, carried: Carried) -> HollowSection:
     """Above the upper wheels a leg is a cantilever, which the deck also bends as it sags."""
-    catalog, at = case.catalog, case.at
-    N, push, repeats = on.loads.leg.N, on.loads.leg.push, on.loads.repeats
-    h, L_cr = at.mast_free, mm("leg.buckling_length", 2 * at.mast_free.shown)
-    bay = max(at.mast_length, at.mast_width)
-    half = calc.let("lower_leg.force", statics.shared_force, F=N, n=number(2))
+    catalog, layout = case.catalog, case.at
+    N, push, fatigue = carried.loads.leg.N, carried.loads.leg.push, carried.loads.fatigue
+    h = layout.mast_free
+    L_cr = calc.let("leg.buckling_length", 2 * h, "L_cr", "Buckling length of a leg")
+    bay = max(layout.mast_length, layout.mast_width)
+    half = calc.let(
+        "lower_leg.force", N / 2, "N_l", "Design axial force in a leg between the rows of wheels"
+    )
 
-    pad_mm = catalog.tapped_plate(on.wheel.screw)
+    pad_mm = catalog.tapped_plate(carried.wheel.screw)
 
     def verify(calc: Calc, leg: HollowSection) -> None:
-        check_room(calc, "leg.fork_room", needed_mm=on.wheel.fork_mm, available_mm=leg.b_mm)
+        check_room(calc, "leg.fork_room", needed_mm=carried.wheel.fork_mm, available_mm=leg.b_mm)
         member = beam.profile(catalog, leg)
         I = member.I
-        _check_tilt(calc, case, on.tower, member)
+        _check_tilt(calc, case, carried.tower, member)
         pushed = calc.let(
             "leg.push_deflection", beam.cantilever_deflection, F=push, L=h, E=member.steel.E, I=I
         )
         theta = calc.value("mast.rotation")
-        sway = calc.let("leg.deflection", leg_sway, delta=pushed, theta=theta, h=h)
+        sway = calc.let(
+            "leg.deflection",
+            pushed + theta * h / 2,
+            "δ_h",
+            "Sway of a leg's head: from the push, and as the whole mast bends",
+            source=sources.ELASTICITY,
+        )
         beam.check_deflection(calc, "leg", sway, of=h, over=SWAY_RATIO)
-        M = head_moment(calc, case, on.loads, Members(on.deck.stringer, on.deck.girder, leg))
-        beam.check_member(calc, "leg", member, N=N, M=M, buckling_length=L_cr, repeats=repeats)
+        M = head_moment(
+            calc, case, carried.loads, Members(carried.deck.stringer, carried.deck.girder, leg)
+        )
+        beam.check_member(calc, "leg", member, N=N, M=M, buckling_length=L_cr, repeats=fatigue)
         # Between the wheels, a leg clamps a sheave beam, and the panels take half of its force.
         beam.check_member(calc, "lower_leg", member, N=half, M=calc.value("sheave_beam.moment"))
         b = mm("leg.width", leg.b_mm)
-        M_s = calc.let("strut.moment", strut_moment, M=M, F=on.guide.forces.design, b=b)
+        M_s = calc.let("strut.moment", strut_moment, M=M, F=carried.guide.forces.design, b=b)
         beam.check_member(
-            calc, "strut", member, N=on.guide.forces.design, M=M_s, buckling_length=bay
+            calc, "strut", member, N=carried.guide.forces.design, M=M_s, buckling_length=bay
         )
         weld.look_ahead(
             calc,
-            lambda calc: size_leg_weld(calc, case, on.loads, leg, stoutest_cap_mm(case, leg)),
-            lambda calc: _size_strut_weld(calc, case, on, leg),
-            lambda calc: _size_beam_weld(calc, case, leg, on.sheaves),
-            lambda calc: _size_pad_weld(calc, case, on, leg, pad_mm),
+            lambda calc: size_leg_weld(calc, case, carried.loads, leg, stoutest_cap_mm(case, leg)),
+            lambda calc: _size_strut_weld(calc, case, carried, leg),
+            lambda calc: _size_beam_weld(calc, case, leg, carried.sheaves),
+            lambda calc: _size_pad_weld(calc, case, carried, leg, pad_mm),
         )
 
     sections = [section for section in catalog.square_sections if section.b_mm <= 260]
     return calc.select_named("leg.section", sections, verify)
 
 
-def _size_strut_weld(calc: Calc, case: Case, on: Carried, leg: HollowSection) -> Seam:
+def _size_strut_weld(calc: Calc, case: Case, carried: Carried, leg: HollowSection) -> Seam:
     """The panel beside a strut takes the wheel's force, which leaves the strut its moment."""
     b = mm("leg.width", leg.b_mm)
+    N = calc.let(
+        "strut_weld.force",
+        carried.guide.forces.design / 2,
+        "N",
+        "Design axial force on a strut's weld",
+    )
     return weld.size_frame_weld(
         calc,
         case.catalog,
         "strut_weld",
         h=b,
         b=b,
-        N=calc.let("strut_weld.force", statics.shared_force, F=on.guide.forces.design, n=number(2)),
+        N=N,
         V=NO_FORCE,
         M_x=calc.value("strut.moment"),
-        repeats=on.loads.repeats,
+        repeats=carried.loads.fatigue,
         walls=(face(leg.t_mm), hollow_end(leg.t_mm)),
     )
 
 
-def _size_pads(calc: Calc, case: Case, on: Carried, leg: HollowSection) -> float:
+def _size_pads(calc: Calc, case: Case, carried: Carried, leg: HollowSection) -> float:
     """A pad bridges from the fork's cheeks to the leg's walls, so that no thin face is bent."""
-    unit = on.wheel
+    unit = carried.wheel
     lever = mm("wheel_pad.lever", abs(leg.b_mm - leg.t_mm - unit.gap_mm - unit.cheek_mm) / 2)
-    M = calc.let("wheel_pad.moment", statics.moment, F=calc.value("fork.design_load"), a=lever)
+    M = calc.let(
+        "wheel_pad.moment",
+        calc.value("fork.design_load") * lever,
+        "M",
+        "Design bending moment in a wheel's pad",
+    )
 
     def verify(calc: Calc, t: Value) -> None:
         least_mm = case.catalog.tapped_plate(unit.screw)
         check_room(calc, "wheel_pad.thread", needed_mm=least_mm, available_mm=t.shown)
         strip = beam.flat_profile(case.catalog, "wheel_pad", t.shown, unit.foot_length_mm)
-        beam.check_member(calc, "wheel_pad", strip, M=M, repeats=on.guide.repeats)
+        beam.check_member(calc, "wheel_pad", strip, M=M, repeats=carried.guide.fatigue)
 
     return calc.select_size(
         "wheel_pad.thickness", case.catalog.plate_thicknesses(10), "mm", verify
     ).shown
 
 
-def _size_pad_weld(calc: Calc, case: Case, on: Carried, leg: HollowSection, pad_mm: float) -> Seam:
+def _size_pad_weld(
+    calc: Calc, case: Case, carried: Carried, leg: HollowSection, pad_mm: float
+) -> Seam:
     """An end stop levers the pad off its leg. In service, the wheel only presses it on."""
-    lever = mm("pad_weld.lever", case.at.wheel_axis.shown + pad_mm)
+    t = mm("wheel_pad.thickness", pad_mm)
+    lever = calc.let(
+        "pad_weld.lever", case.at.wheel_axis + t, "a", "Lever of a wheel's axis on its pad's welds"
+    )
+    M = calc.let(
+        "pad_weld.moment", carried.guide.stop * lever, "M", "Moment on a pad's welds at an end stop"
+    )
     return weld.size_seams(
         calc.also("leg"),
         case.catalog,
         "pad_weld",
         count=2,
-        length=mm("pad_weld.length", on.wheel.foot_length_mm),
-        V=on.guide.stop,
-        M=calc.let("pad_weld.moment", statics.moment, F=on.guide.stop, a=lever),
+        length=mm("pad_weld.length", carried.wheel.foot_length_mm),
+        V=carried.guide.stop,
+        M=M,
         repeats=None,
         sides="round",
         walls=(face(leg.t_mm), edge(pad_mm, fillets=1)),
@@ -182,11 +206,19 @@ def _size_pad_weld(calc: Calc, case: Case, on: Carried, leg: HollowSection, pad_
 
 
 def _check_tilt(calc: Calc, case: Case, tower: TowerDeflections, leg: beam.Profile) -> None:
-    at, s = case.at, case.row_spacing
-    M = calc.let("mast.moment", statics.moment, F=case.payload, a=max(case.offset_x, case.offset_y))
-    height, bay = (
-        mm("mast.height", at.mast_free.shown + s.shown),
-        min(at.mast_length, at.mast_width),
+    layout, s = case.at, case.row_spacing
+    M = calc.let(
+        "mast.moment",
+        case.payload * greatest(case.offset_x, case.offset_y),
+        "M",
+        "Moment of the rated load on the mast",
+    )
+    height = calc.let(
+        "mast.height", layout.mast_free + s, "h", "Height of the mast above its lower wheels"
+    )
+    bay = min(layout.mast_length, layout.mast_width)
+    rotation = calc.let(
+        "mast.rotation", wheel.chord_rotation, M=M, L=height, b=bay, E=leg.steel.E, A=leg.A
     )
     tilt = calc.let(
         "guide.tilt",
@@ -196,9 +228,7 @@ def _check_tilt(calc: Calc, case: Case, tower: TowerDeflections, leg: beam.Profi
         d_ring=tower.ring,
         s=s,
         theta_1=tower.sway,
-        theta_2=calc.let(
-            "mast.rotation", wheel.chord_rotation, M=M, L=height, b=bay, E=leg.steel.E, A=leg.A
-        ),
+        theta_2=rotation,
     )
     calc.check(
         "guide.tilt", demand=tilt, capacity=calc.factors["guide.tilt_allowed"], source=sources.OWN
@@ -216,7 +246,7 @@ def _size_beam_weld(calc: Calc, case: Case, leg: HollowSection, sheaves: Sheaves
         b=mm("leg.flat_width", leg.b_mm - 2 * leg.r_outer_mm),
         V=F,
         T=calc.value("sheave_beam.moment"),
-        repeats=case.repeats(calc, "sheave_beam_weld", case.static, F),
+        repeats=case.fatigue_load(calc, "sheave_beam_weld", case.static, F),
         walls=(face(leg.t_mm), edge(sheaves.beam_mm, fillets=1)),
     )
 
@@ -225,13 +255,19 @@ def _size_panels(
     calc: Calc, case: Case, guide: GuideLoads, leg: HollowSection
 ) -> tuple[float, Seam]:
     """The narrower panel's stress is set against the wider one's buckling."""
-    catalog, at, F = case.catalog, case.at, guide.forces.design
-    narrow_mm, wide_mm = sorted(
-        max(side.shown - leg.b_mm, 10) for side in (at.mast_length, at.mast_width)
+    catalog, layout, F = case.catalog, case.at, guide.forces.design
+    b, narrowest = mm("leg.width", leg.b_mm), mm("panel.width_min", 10).called("b_min")
+    narrow, wide = sorted((layout.mast_length, layout.mast_width))
+    width = calc.let(
+        "panel.width", greatest(narrow - b, narrowest), "b_p", "Width of the narrower shear panel"
     )
-    width = mm("panel.width", narrow_mm)
-    shorter = mm("panel.shorter_side", max(min(wide_mm, case.row_spacing.shown - leg.b_mm), 10))
-    repeats = changing_sides(calc, case, "panel", guide.repeats)
+    shorter = calc.let(
+        "panel.shorter_side",
+        greatest(least(wide, case.row_spacing) - b, narrowest),
+        "b_s",
+        "Shorter side of the wider shear panel",
+    )
+    fatigue = changing_sides(calc, case, "panel", guide.fatigue)
 
     def size_weld(calc: Calc, t: Value) -> Seam:
         return weld.size_seams(
@@ -241,14 +277,16 @@ def _size_panels(
             count=1,
             length=width,
             V=F,
-            repeats=repeats,
+            repeats=fatigue,
             sides="round",
             walls=(face(leg.t_mm), edge(t.shown, fillets=1)),
         )
 
     def verify(calc: Calc, t: Value) -> None:
         steel = strengths(catalog, STRUCTURAL, t.shown)
-        tau = calc.let("panel.stress", plate.panel_shear, F=F, b=width, t=t)
+        tau = calc.let(
+            "panel.stress", F / (width * t), "τ", "Design shear stress in the narrower panel"
+        )
         tau_Rd = calc.let(
             "panel.stress_allowed",
             plate.panel_shear_strength,

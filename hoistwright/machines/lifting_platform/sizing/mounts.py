@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value
+from hoistwright.calc import Calc, Value, given, greatest
 from hoistwright.catalog.rows import Fastener
 from hoistwright.catalog.series import plate_to_face
-from hoistwright.checks import beam, bolt, statics, weld
+from hoistwright.checks import beam, bolt, weld
 from hoistwright.checks.beam import NO_FORCE, NO_LENGTH
 from hoistwright.checks.parent_metal import edge, face
-from hoistwright.checks.statics import WHOLE, mm, number
+from hoistwright.checks.statics import WHOLE
 from hoistwright.checks.steel import FatigueLoad
 from hoistwright.generators.drive_envelopes import BRAKE_SCREWS
 from hoistwright.machines.lifting_platform.parts import DRUMS, Mounts
@@ -21,77 +21,108 @@ from hoistwright.model.joint import Seam
 
 
 class BedLoads(NamedTuple):
-    """Design forces. The pulls and the shear are on one corner of the gear motor, the worst."""
+    """The design forces on the bed. Pulls and shear are on the gear motor's worst corner."""
 
     tension: Value
     tension_in_service: Value
     shear: Value
-    level: Value
+    horizontal: Value
     axial: Value
 
 
 def bed_loads(calc: Calc, case: Case, winch: WinchLoads) -> BedLoads:
-    at = case.at
-    level = calc.let(
-        "bed.level_force", statics.levered_force, F=case.peak, a=at.lead_run, b=at.lead_length
+    layout = case.at
+    horizontal = calc.let(
+        "bed.level_force",
+        case.peak * layout.lead_run / layout.lead_length,
+        "F_h",
+        "Horizontal part of a rope's design pull on its drum",
     )
-    T = calc.let("bed.torque", statics.greater_moment, M_1=winch.torque, M_2=winch.gear_torque)
+    T = calc.let(
+        "bed.torque",
+        greatest(winch.torque, winch.gear_torque),
+        "T_f",
+        "Design torque on the gear motor's feet",
+    )
     tension = calc.let(
         "bed.corner_tension",
         bolt.foot_tension,
         F=case.peak,
-        L=at.gear_width,
-        a=at.shaft_overhang,
+        L=layout.gear_width,
+        a=layout.shaft_overhang,
         T=T,
-        F_h=level,
-        h=at.axis_height,
-        b=at.gear_arm,
+        F_h=horizontal,
+        h=layout.axis_height,
+        b=layout.gear_arm,
     )
     k = calc.factors["end_plate.axial_share"]
-    axial = calc.let("bed.axial_force", statics.scaled_force, k=k, F=case.peak)
-    shear = calc.let("anchor.bed_shear", statics.greater_force, F_1=level, F_2=axial)
-    return BedLoads(tension, _bed_pull_in_service(calc, case), shear, level, axial)
+    axial = calc.let(
+        "bed.axial_force", k * case.peak, "F_a", "Design force of a rope along its drum"
+    )
+    shear = calc.let(
+        "anchor.bed_shear",
+        greatest(horizontal, axial),
+        "V_b",
+        "Design shear force on the worst corner of the gear motor",
+    )
+    return BedLoads(tension, _bed_pull_in_service(calc, case), shear, horizontal, axial)
 
 
 def _bed_pull_in_service(calc: Calc, case: Case) -> Value:
     """Both ropes hold, so their overhangs cancel, and each pulls on one side of the gear unit."""
-    at, n = case.at, number(DRUMS)
-    F = calc.let("bed.service_force", statics.scaled_force, k=n, F=case.service)
-    T = calc.let(
-        "bed.service_torque", statics.scaled_moment, k=n, M=calc.value("drum.service_torque")
+    layout = case.at
+    F = calc.let(
+        "bed.service_force",
+        DRUMS * case.service,
+        "F_b",
+        "Pull of both ropes on the winch in service",
     )
-    level = calc.let(
-        "bed.service_level_force", statics.levered_force, F=F, a=at.lead_run, b=at.lead_length
+    T = calc.let(
+        "bed.service_torque",
+        DRUMS * calc.value("drum.service_torque"),
+        "T_b",
+        "Torque of both drums in service",
+    )
+    horizontal = calc.let(
+        "bed.service_level_force",
+        F * layout.lead_run / layout.lead_length,
+        "F_h",
+        "Horizontal part of both ropes' pull in service",
     )
     return calc.let(
         "anchor.bed_pull_in_service",
         bolt.foot_tension,
         F=case.service,
-        L=at.gear_width,
+        L=layout.gear_width,
         a=NO_LENGTH,
         T=T,
-        F_h=level,
-        h=at.axis_height,
-        b=at.gear_arm,
+        F_h=horizontal,
+        h=layout.axis_height,
+        b=layout.gear_arm,
     )
 
 
 def size_mounts(
-    calc: Calc, case: Case, winch: Winch, loads: WinchLoads, on: BedLoads, bed_mm: float
+    calc: Calc, case: Case, winch: Winch, loads: WinchLoads, bed: BedLoads, bed_mm: float
 ) -> Mounts:
-    catalog, at, threads = case.catalog, case.at, case.catalog.threads(8, 30)
+    catalog, layout, threads = case.catalog, case.at, case.catalog.threads(8, 30)
 
     def verify_gear_screw(calc: Calc, size: Fastener) -> None:
-        bolt.check_bolt(calc, "gear_screw", size, case.grade, tension=on.tension, shear=on.shear)
+        bolt.check_bolt(calc, "gear_screw", size, case.grade, tension=bed.tension, shear=bed.shear)
         each_lift = FatigueLoad(WHOLE, case.cycles)
         bolt.check_screw_fatigue(
-            calc, "gear_screw", size, case.grade, on.tension_in_service, each_lift
+            calc, "gear_screw", size, case.grade, bed.tension_in_service, each_lift
         )
 
     seats = calc.about("gear-seat").also("/gear-screw-*")
     gear_screw = seats.select_named("gear_screw.thread", threads, verify_gear_screw)
-    arm = mm("brake_screw.arm", at.brake_circle.shown / 2 * BRAKE_SCREWS)
-    on_screw = calc.let("brake_screw.shear", statics.couple_force, M=loads.brake_torque, a=arm)
+    n = given("brake_screw.count", BRAKE_SCREWS)
+    on_screw = calc.let(
+        "brake_screw.shear",
+        2 * loads.brake_torque / (n * layout.brake_circle),
+        "V",
+        "Design shear force on each screw of a safety brake",
+    )
     brake_screw = bolt.size_bolt(
         calc.about("brake-wall").also("/brake-*-screw-*"),
         "brake_screw",
@@ -106,7 +137,7 @@ def size_mounts(
         catalog,
         "brake_wall_weld",
         count=2,
-        length=at.pedestal_length,
+        length=layout.pedestal_length,
         M=loads.brake_torque,
         repeats=None,
         sides="round",
@@ -114,7 +145,7 @@ def size_mounts(
     )
     screws = (gear_screw, catalog.fastener(winch.pillow.bolt))
     plate_mm = min(bed_mm, *map(catalog.tapped_plate, screws))
-    t, seam = _size_pedestals(calc.about("gear-upright", "bearing-upright"), case, on, plate_mm)
+    t, seam = _size_pedestals(calc.about("gear-upright", "bearing-upright"), case, bed, plate_mm)
     return Mounts(
         gear_screw=gear_screw,
         brake_screw=brake_screw,
@@ -124,14 +155,26 @@ def size_mounts(
     )
 
 
-def _size_pedestals(calc: Calc, case: Case, on: BedLoads, plate_mm: float) -> tuple[Value, Seam]:
+def _size_pedestals(calc: Calc, case: Case, bed: BedLoads, plate_mm: float) -> tuple[Value, Seam]:
     """Each upright is welded between the bed and a seat, of which the thinner has `plate_mm`."""
-    catalog, at = case.catalog, case.at
-    N = calc.let("pedestal.force", statics.scaled_force, k=number(2), F=on.tension)
-    M = calc.let("pedestal.moment", statics.moment, F=on.axial, a=at.axis_height)
-    both = calc.let("pedestal.static_force", statics.scaled_force, k=number(DRUMS), F=case.static)
-    repeats = case.repeats(calc, "pedestal", both, case.peak)
-    length = at.pedestal_length
+    catalog, layout = case.catalog, case.at
+    N = calc.let(
+        "pedestal.force", 2 * bed.tension, "N", "Design tension in a pedestal, from its two screws"
+    )
+    M = calc.let(
+        "pedestal.moment",
+        bed.axial * layout.axis_height,
+        "M",
+        "Design moment at a pedestal's foot, from the force along the drum",
+    )
+    static = calc.let(
+        "pedestal.static_force",
+        DRUMS * case.static,
+        "F_0",
+        "Static pull of both ropes on the winch",
+    )
+    fatigue = case.fatigue_load(calc, "pedestal", static, case.peak)
+    length = layout.pedestal_length
 
     def size_weld(calc: Calc, t: Value) -> Seam:
         return weld.size_frame_weld(
@@ -141,15 +184,15 @@ def _size_pedestals(calc: Calc, case: Case, on: BedLoads, plate_mm: float) -> tu
             h=length,
             b=t,
             N=N,
-            V=on.level,
+            V=bed.horizontal,
             M_y=M,
-            repeats=repeats,
+            repeats=fatigue,
             walls=(face(plate_mm, stock_mm=plate_to_face(plate_mm)), edge(t.shown, fillets=2)),
         )
 
     def verify(calc: Calc, t: Value) -> None:
         flat = beam.flat_profile(catalog, "pedestal", t.shown, length.shown)
-        beam.check_member(calc, "pedestal", flat, N=N, M=M, repeats=repeats)
+        beam.check_member(calc, "pedestal", flat, N=N, M=M, repeats=fatigue)
         weld.look_ahead(calc, lambda calc: size_weld(calc, t))
 
     t = calc.select_size("pedestal.thickness", catalog.plate_thicknesses(8), "mm", verify)

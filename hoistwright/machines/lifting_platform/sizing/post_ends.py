@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, rule
-from hoistwright.calc.units import Force, Length, Moment
+from hoistwright.calc import Calc, Value, greatest
 from hoistwright.catalog.rows import HollowSection, ISection
-from hoistwright.checks import beam, sources, statics, weld
+from hoistwright.checks import beam, weld
 from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import FatigueLoad
@@ -24,32 +23,52 @@ class PostEnds(NamedTuple):
     axial: Value
     shear: Value
     crossing: Value
-    repeats: FatigueLoad
+    fatigue: FatigueLoad
 
 
-@rule("F", source=sources.STATICS)
-def wall_force(*, N: Force, M: Moment, b: Length) -> Force:
-    """Force in the worse of a hollow section's two opposite sides"""
-    return N / 2 + M / b
-
-
-def post_ends(calc: Calc, guide: GuideLoads, on: TowerLoads, ring_width: Value) -> PostEnds:
+def post_ends(calc: Calc, guide: GuideLoads, loads: TowerLoads, ring_width: Value) -> PostEnds:
     """The post is taken to hold the ring's whole torque."""
-    N = calc.let("post_cap.force", statics.greater_force, F_1=on.chord, F_2=on.sheave)
-    F = calc.let("post_cap.wall_force", wall_force, N=N, M=on.torque, b=ring_width)
-    return PostEnds(calc.value("post.axial_force"), guide.forces.design, F, on.repeats)
+    N = calc.let(
+        "post_cap.force",
+        greatest(loads.chord, loads.sheave),
+        "N_c",
+        "Design force between a post and the ring",
+    )
+    F = calc.let(
+        "post_cap.wall_force",
+        N / 2 + loads.torque / ring_width,
+        "F_w",
+        "Design force between a post and the worse wall of the ring",
+    )
+    return PostEnds(calc.value("post.axial_force"), guide.forces.design, F, loads.fatigue)
 
 
 def size_post_weld(
-    calc: Calc, case: Case, on: PostEnds, post: ISection, spread_mm: float, plate_mm: float
+    calc: Calc, case: Case, loads: PostEnds, post: ISection, spread_mm: float, plate_mm: float
 ) -> Seam:
     """Size it for the web, which takes the shear, and a wall of the ring over `spread_mm`."""
     web_mm = post.h_mm - 2 * (post.tf_mm + post.r_mm)
     flanges_mm = 2 * post.b_mm - post.tw_mm - 2 * post.r_mm
     length = mm("post_weld.length", min(spread_mm, web_mm / 2))
-    web, outline = mm("post_weld.web", web_mm), mm("post_weld.half_outline", web_mm + flanges_mm)
+    web = mm("post_weld.web", web_mm).called("l_w")
+    outline = mm("post_weld.half_outline", web_mm + flanges_mm).called("u")
     at_foot = calc.let(
-        "post_weld.foot_force", statics.levered_force, F=on.axial, a=length, b=outline
+        "post_weld.foot_force",
+        loads.axial * length / outline,
+        "N_f",
+        "Share of a post's axial force on the checked length of its foot's weld",
+    )
+    V = calc.let(
+        "post_weld.shear_force",
+        loads.shear * length / web,
+        "V",
+        "Share of a wheel's force on the checked length of a post's weld",
+    )
+    N = calc.let(
+        "post_weld.force",
+        greatest(at_foot, loads.crossing),
+        "N",
+        "Design force across a post's weld, at its foot or its head",
     )
     return weld.size_seams(
         calc,
@@ -57,16 +76,16 @@ def size_post_weld(
         "post_weld",
         count=2,
         length=length,
-        V=calc.let("post_weld.shear_force", statics.levered_force, F=on.shear, a=length, b=web),
-        N=calc.let("post_weld.force", statics.greater_force, F_1=at_foot, F_2=on.crossing),
-        repeats=on.repeats,
+        V=V,
+        N=N,
+        repeats=loads.fatigue,
         sides="round",
         walls=(face(plate_mm), edge(post.tw_mm, fillets=2)),
     )
 
 
 def size_cap_weld(
-    calc: Calc, case: Case, on: PostEnds, post: ISection, ring: HollowSection, cap_mm: float
+    calc: Calc, case: Case, loads: PostEnds, post: ISection, ring: HollowSection, cap_mm: float
 ) -> Seam:
     """Size it for one wall of the ring, as far as the cap spreads the force of the post's web.
 
@@ -74,16 +93,22 @@ def size_cap_weld(
     """
     widest_mm = post.b_mm + 2 * POST_CAP_MARGIN_MM
     length = mm("cap_weld.length", min(_spread_mm(post.tw_mm, cap_mm), widest_mm))
-    outline = mm("cap_weld.outline", 2 * (widest_mm + ring.b_mm - 2 * ring.r_outer_mm))
+    outline = mm("cap_weld.outline", 2 * (widest_mm + ring.b_mm - 2 * ring.r_outer_mm)).called("u")
+    V = calc.let(
+        "cap_weld.shear_force",
+        loads.shear * length / outline,
+        "V",
+        "Share of a wheel's force on the checked length of a cap's weld",
+    )
     return weld.size_seams(
         calc.also("ring-beam-winch-end", "ring-beam-far-end", "ring-beam-side"),
         case.catalog,
         "cap_weld",
         count=1,
         length=length,
-        V=calc.let("cap_weld.shear_force", statics.levered_force, F=on.shear, a=length, b=outline),
-        N=on.crossing,
-        repeats=on.repeats,
+        V=V,
+        N=loads.crossing,
+        repeats=loads.fatigue,
         sides="round",
         walls=(face(cap_mm), hollow_end(ring.t_mm)),
     )
@@ -101,15 +126,15 @@ def stoutest_cap_mm(case: Case, post: ISection) -> float:
 
 
 def size_cap(
-    calc: Calc, case: Case, on: PostEnds, post: ISection, ring: HollowSection, sill_mm: float
+    calc: Calc, case: Case, loads: PostEnds, post: ISection, ring: HollowSection, sill_mm: float
 ) -> tuple[float, Seam, Seam]:
     """Return the cap's thickness, the weld at both ends of a post, and that to the ring."""
 
     def size_welds(calc: Calc, t_mm: float) -> tuple[Seam, Seam]:
         posts, spread_mm = calc.about("end-post", "side-post"), _spread_mm(ring.t_mm, t_mm)
         return (
-            size_post_weld(posts, case, on, post, spread_mm, min(t_mm, sill_mm)),
-            size_cap_weld(calc, case, on, post, ring, t_mm),
+            size_post_weld(posts, case, loads, post, spread_mm, min(t_mm, sill_mm)),
+            size_cap_weld(calc, case, loads, post, ring, t_mm),
         )
 
     def verify(calc: Calc, t: Value) -> None:
@@ -117,9 +142,11 @@ def size_cap(
         width_mm = min(_spread_mm(0, t.shown), post.b_mm + 2 * POST_CAP_MARGIN_MM)
         overhang_mm = LEDGE_MM + ring.b_mm - ring.t_mm / 2 - post.h_mm
         lever = mm("post_cap.lever", max(width_mm / 8, overhang_mm))
-        M = calc.let("post_cap.moment", statics.moment, F=on.crossing, a=lever)
+        M = calc.let(
+            "post_cap.moment", loads.crossing * lever, "M", "Design bending moment in a post's cap"
+        )
         strip = beam.flat_profile(case.catalog, "post_cap", t.shown, width_mm)
-        beam.check_member(calc, "post_cap", strip, M=M, repeats=on.repeats)
+        beam.check_member(calc, "post_cap", strip, M=M, repeats=loads.fatigue)
         weld.look_ahead(calc, lambda calc: size_welds(calc, t.shown))
 
     t = calc.select_size("post_cap.thickness", case.catalog.plate_thicknesses(10), "mm", verify)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, Value, given, rule
+from hoistwright.calc import Calc, Value, given, greatest, rule
 from hoistwright.calc.units import Force, Length, Moment, Stress
 from hoistwright.catalog.rows import HollowSection, ISection
-from hoistwright.checks import axle, beam, sources, statics, weld
+from hoistwright.checks import axle, beam, sources, weld
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import (
@@ -44,39 +44,43 @@ def size_ring(
     calc: Calc,
     case: Case,
     guide: GuideLoads,
-    on: TowerLoads,
+    loads: TowerLoads,
     post: ISection,
     rocker: Rocker,
     cheek_mm: float,
 ) -> HollowSection:
     """Each side is a simple beam between the corners, with the worst of every action on it."""
-    catalog, at, F = case.catalog, case.at, guide.forces.design
+    catalog, layout, F = case.catalog, case.at, guide.forces.design
     M_z = calc.let(
         "ring.plan_moment",
-        statics.summed_moment,
-        F_1=F,
-        a_1=at.ring_arm,
-        F_2=on.lead,
-        a_2=at.ring_arm,
+        (F + loads.lead) * layout.ring_arm,
+        "M_z",
+        "Design moment in the ring, in the horizontal plane",
     )
-    M_y = calc.let("ring.upright_moment", statics.moment, F=on.sheave, a=at.ring_overhang)
-    V = calc.let("ring.shear", statics.greater_force, F_1=on.sheave, F_2=F)
+    M_y = calc.let(
+        "ring.upright_moment",
+        loads.sheave * layout.ring_overhang,
+        "M_y",
+        "Design moment in the ring, in the vertical plane",
+    )
+    V = calc.let("ring.shear", greatest(loads.sheave, F), "V", "Design shear force in the ring")
     on_pin = calc.let(
-        "ring.pin_force", statics.overhung_reaction, F=on.sheave, L=at.ring_width, a=at.rocker_gap
+        "ring.pin_force",
+        loads.sheave * (layout.ring_width + layout.rocker_gap) / layout.ring_width,
+        "R",
+        "Design force of a rocker's pin on the ring's near wall",
     )
-    allowed, d = (
-        deflection_allowance(calc, case, "ring", RING_SHARE),
-        mm("rocker_pin.diameter", rocker.pin_mm),
-    )
+    allowed = deflection_allowance(calc, case, "ring", RING_SHARE)
+    d = mm("rocker_pin.diameter", rocker.pin_mm)
 
     def verify(calc: Calc, ring: HollowSection) -> None:
         member = beam.profile(catalog, ring)
-        steel, L = member.steel, at.ring_span
+        steel, L = member.steel, layout.ring_span
         delta = calc.let(
             "ring.deflection",
             beam.four_point_deflection,
             F=guide.static,
-            a=at.ring_arm,
+            a=layout.ring_arm,
             L=L,
             E=steel.E,
             I=member.I,
@@ -96,44 +100,64 @@ def size_ring(
             M_y=M_y,
             M_z=M_z,
             W=member.W,
-            T=on.torque,
+            T=loads.torque,
             W_t=W_t,
             V=V,
         )
         check_yield(calc, "ring.strength", sigma, steel)
-        check_fatigue(calc, "ring", sigma, on.repeats, WELDED_MEMBER)
+        check_fatigue(calc, "ring", sigma, loads.fatigue, WELDED_MEMBER)
         weld.look_ahead(calc, lambda calc: size_welds(calc, ring))
 
     def size_welds(calc: Calc, ring: HollowSection) -> None:
-        ends = post_ends(calc, guide, on, mm("ring.width", ring.b_mm))
+        ends = post_ends(calc, guide, loads, mm("ring.width", ring.b_mm))
         size_cap_weld(calc, case, ends, post, ring, stoutest_cap_mm(case, post))
-        size_cheek_weld(calc, case, on, ring, cheek_mm)
+        size_cheek_weld(calc, case, loads, ring, cheek_mm)
 
     return calc.select_named("ring.section", catalog.square_sections, verify)
 
 
 def size_cheek_weld(
-    calc: Calc, case: Case, on: TowerLoads, ring: HollowSection, cheek_mm: float
+    calc: Calc, case: Case, loads: TowerLoads, ring: HollowSection, cheek_mm: float
 ) -> Seam:
     """Two cheeks straddle the ring, each by two ears; one seam counts for each ear.
 
     The sheave's thrust bears on one cheek alone.
     """
-    half = calc.let("head_cheek_weld.wall_force", statics.shared_force, F=on.sheave, n=number(2))
+    half = calc.let(
+        "head_cheek_weld.wall_force",
+        loads.sheave / 2,
+        "F_1",
+        "Head sheave's design load on each wall of the ring",
+    )
     couple = calc.let(
-        "head_cheek_weld.couple", statics.couple_force, M=on.torque, a=mm("ring.width", ring.b_mm)
+        "head_cheek_weld.couple",
+        loads.torque / mm("ring.width", ring.b_mm),
+        "F_2",
+        "Force on each wall of the ring from its torque",
     )
     thrust = calc.value("sheave.side_force")
+    V = calc.let(
+        "head_cheek_weld.force",
+        half + couple,
+        "V",
+        "Design force along the cheeks' welds on the worse wall of the ring",
+    )
+    M = calc.let(
+        "head_cheek_weld.moment",
+        thrust * case.at.head_drop,
+        "M",
+        "Design moment of the sheave's side force on a cheek's welds",
+    )
     return weld.size_seams(
         calc.also("ring-beam-winch-end"),
         case.catalog,
         "head_cheek_weld",
         count=2,
         length=mm("head_cheek_weld.length", ring.h_mm - 2 * ring.r_outer_mm),
-        V=calc.let("head_cheek_weld.force", statics.summed_force, F_1=half, F_2=couple),
+        V=V,
         N=thrust,
-        M=calc.let("head_cheek_weld.moment", statics.moment, F=thrust, a=case.at.head_drop),
-        repeats=case.repeats(calc, "head_cheek_weld", case.static, case.peak),
+        M=M,
+        repeats=case.fatigue_load(calc, "head_cheek_weld", case.static, case.peak),
         sides="one",
         walls=(face(ring.t_mm), edge(cheek_mm, fillets=1)),
     )
@@ -142,15 +166,25 @@ def size_cheek_weld(
 def size_ears(calc: Calc, case: Case, ring: HollowSection, cheek_mm: float) -> float:
     """They are the cheek's narrowest section, and the thrust bends them where their welds begin."""
     F, thrust = calc.value("head_cheek_weld.force"), calc.value("sheave.side_force")
-    seam_mm = ring.h_mm - 2 * ring.r_outer_mm
-    lever = mm("head_ear.lever", max(case.at.head_drop.shown - seam_mm / 2, 0))
-    M = calc.let("head_ear.moment", statics.moment, F=thrust, a=lever)
+    seam = mm("head_cheek_weld.length", ring.h_mm - 2 * ring.r_outer_mm)
+    lever = calc.let(
+        "head_ear.lever",
+        greatest(case.at.head_drop - seam / 2, 0),
+        "a",
+        "Lever of the side force on the ears, from the axle to their welds",
+    )
+    M = calc.let(
+        "head_ear.moment",
+        thrust * lever,
+        "M",
+        "Design moment of the sheave's side force on a cheek's ears",
+    )
     t, steel = mm("head_cheek.thickness", cheek_mm), strengths(case.catalog, STRUCTURAL, cheek_mm)
-    repeats = case.repeats(calc, "head_ear", case.static, case.peak)
+    fatigue = case.fatigue_load(calc, "head_ear", case.static, case.peak)
 
     def verify(calc: Calc, b: Value) -> None:
         sigma = calc.let("head_ear.stress", ear_stress, F=F, M=M, b=b, t=t)
         check_yield(calc, "head_ear.strength", sigma, steel)
-        check_fatigue(calc, "head_ear", sigma, repeats, WELDED_MEMBER)
+        check_fatigue(calc, "head_ear", sigma, fatigue, WELDED_MEMBER)
 
     return calc.select_size("head_ear.width", range(30, 301, 10), "mm", verify).shown

@@ -4,30 +4,50 @@ from __future__ import annotations
 
 from math import floor
 
-from hoistwright.calc import Calc, PinError, Value
-from hoistwright.checks import axle, beam, plate, statics
+from hoistwright.calc import Calc, PinError, Value, given, greatest
+from hoistwright.checks import axle, beam, plate, sources
 from hoistwright.checks.axle import Forces
-from hoistwright.checks.statics import check_room, mm, number
+from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import MACHINED, STRUCTURAL, check_yield, strengths, turned_strengths
 from hoistwright.machines.lifting_platform.parts import Rocker
 from hoistwright.machines.lifting_platform.sizing.case import Case
 
+# A cantilever buckles like a beam of 0.8 its length; the rest allows for the pivot's play.
+BUCKLING_FACTOR = given("rocker.buckling_length_factor", 1.25)
+
 
 def size_rocker(calc: Calc, case: Case) -> Rocker:
-    catalog, at = case.catalog, case.at
+    catalog, layout = case.catalog, case.at
     socket_pin = mm("socket.pin", max(10, 2 * case.rope.d_mm))
-    on_pivot = calc.let("rocker.pivot_force", statics.scaled_force, k=number(2), F=case.intact)
+    on_pivot = calc.let(
+        "rocker.pivot_force",
+        2 * case.intact,
+        "F_p",
+        "Design force on the rocker's pivot, with both ropes whole",
+    )
     on_stop = calc.let(
-        "rocker.stop_force", statics.levered_force, F=case.peak, a=at.rope_offset, b=at.rocker_stop
+        "rocker.stop_force",
+        case.peak * layout.rope_offset / layout.rocker_stop,
+        "F_st",
+        "Design force on a stop pin, with one rope broken",
     )
     forces = Forces(
-        calc.let("rocker_pin.load", statics.scaled_force, k=number(2), F=case.service),
-        calc.let("rocker_pin.design_load", statics.greater_force, F_1=on_pivot, F_2=on_stop),
+        calc.let(
+            "rocker_pin.load", 2 * case.service, "F_ps", "Force on the rocker's pivot in service"
+        ),
+        calc.let(
+            "rocker_pin.design_load",
+            greatest(on_pivot, on_stop),
+            "F_d",
+            "Design force on the worst pin of the rocker",
+        ),
     )
 
     def verify_pin(calc: Calc, d: Value) -> None:
         steel = turned_strengths(catalog, MACHINED, d.shown + 10)
-        axle.check_axle(calc, "rocker_pin", d=d, forces=forces, lever=at.rocker_gap, steel=steel)
+        axle.check_axle(
+            calc, "rocker_pin", d=d, forces=forces, lever=layout.rocker_gap, steel=steel
+        )
 
     d = calc.about("rocker-pin").select_size(
         "rocker_pin.diameter", range(20, 101, 5), "mm", verify_pin
@@ -51,15 +71,37 @@ def size_rocker(calc: Calc, case: Case) -> Rocker:
 
     plates = catalog.plate_thicknesses(max(8, 1.4 * case.rope.d_mm))
     t = calc.select_size("rocker.thickness", plates, "mm", verify_thickness)
-    swing_mm = case.rocker_travel.shown * min(at.rocker_stop / at.rope_offset, 1)
+    swing_mm = case.rocker_travel.shown * min(layout.rocker_stop / layout.rope_offset, 1)
     hole_mm = floor(10 * (d.shown + 2 * swing_mm)) / 10
-    M_pivot = calc.let("rocker.pivot_moment", statics.moment, F=case.intact, a=at.rope_offset)
-    beyond = mm("rocker.beyond_stop", max(at.rope_offset.shown - at.rocker_stop.shown, 0))
-    M_stop = calc.let("rocker.stop_moment", statics.moment, F=case.peak, a=beyond)
-    M = calc.let("rocker.moment", statics.greater_moment, M_1=M_pivot, M_2=M_stop)
-    repeats = case.repeats(calc, "rocker", case.static, case.intact)
-    # As a cantilever it tips like a beam of 0.8 its length; the pivot's play is allowed for.
-    L_cr = mm("rocker.tipping_length", 1.25 * at.rope_offset.shown)
+    M_pivot = calc.let(
+        "rocker.pivot_moment",
+        case.intact * layout.rope_offset,
+        "M_p",
+        "Design moment in the rocker at its pivot, with both ropes whole",
+    )
+    beyond = calc.let(
+        "rocker.beyond_stop",
+        greatest(layout.rope_offset - layout.rocker_stop, 0),
+        "a",
+        "Overhang of the rocker beyond a stop pin",
+    )
+    M_stop = calc.let(
+        "rocker.stop_moment",
+        case.peak * beyond,
+        "M_st",
+        "Design moment in the rocker at a stop pin, with one rope broken",
+    )
+    M = calc.let(
+        "rocker.moment", greatest(M_pivot, M_stop), "M_d", "Design bending moment in the rocker"
+    )
+    fatigue = case.fatigue_load(calc, "rocker", case.static, case.intact)
+    L_cr = calc.let(
+        "rocker.buckling_length",
+        BUCKLING_FACTOR * layout.rope_offset,
+        "L_cr",
+        "Length of the rocker's arm for lateral-torsional buckling",
+        source=sources.OWN,
+    )
 
     def verify_depth(calc: Calc, h: Value) -> None:
         check_room(calc, "rocker.eye_room", needed_mm=3 * socket_pin.shown, available_mm=h.shown)
@@ -75,7 +117,7 @@ def size_rocker(calc: Calc, case: Case) -> Rocker:
             L=L_cr,
         )
         chi_LT = beam.tipping_reduction(calc, "rocker", flat, M_cr)
-        beam.check_member(calc, "rocker", flat, M=M, chi_LT=chi_LT, repeats=repeats)
+        beam.check_member(calc, "rocker", flat, M=M, chi_LT=chi_LT, repeats=fatigue)
 
     h = calc.select_size("rocker.depth", range(60, 601, 10), "mm", verify_depth)
     return Rocker(

@@ -6,7 +6,7 @@ from hoistwright.calc import Calc, Value, rule
 from hoistwright.calc.units import Length
 from hoistwright.catalog.rows import Bearing
 from hoistwright.catalog.series import SHAFT_DIAMETERS_MM, round_up
-from hoistwright.checks import axle, beam, reeving, sources, statics
+from hoistwright.checks import axle, beam, sources
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.bearing import sealed_bearings
 from hoistwright.checks.sheave import HALF_WRAP, QUARTER_WRAP, axle_lever, check_tilted_bearing
@@ -19,6 +19,8 @@ from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.shared.hoist_drive import WinchLoads
 from hoistwright.machines.shared.sheaves import size_sheave_unit
 
+LARGEST_SHEAVE = mm("sheave.diameter_max", 1600)
+
 
 @rule("d_e", source=sources.OWN)
 def slotted_diameter(*, d: Length, h: Length) -> Length:
@@ -29,18 +31,18 @@ def slotted_diameter(*, d: Length, h: Length) -> Length:
 def size_sheaves(calc: Calc, case: Case, winch: WinchLoads) -> Sheaves:
     """One sheave serves in all six places, so the head sheaves' half wrap sizes it."""
     catalog, rope = case.catalog, case.rope
-    least = case.least_diameter(calc, "sheave")
+    D_min = case.least_diameter(calc, "sheave")
     head = case.scaled(calc, "sheave.load", HALF_WRAP)
     mast = case.scaled(calc, "mast_sheave.load", QUARTER_WRAP)
     bearing = _size_bearing(
-        calc.about("sheave-unit", "head-axle", "mast-axle"), case, winch, least, head, mast
+        calc.about("sheave-unit", "head-axle", "mast-axle"), case, winch, D_min, head, mast
     )
     unit = size_sheave_unit(
         calc.about("sheave"),
         catalog,
         "sheave",
         rope=rope,
-        least=least,
+        least=D_min,
         bearing=bearing,
         load=head.design,
         lasting=head.service,
@@ -58,29 +60,43 @@ def size_sheaves(calc: Calc, case: Case, winch: WinchLoads) -> Sheaves:
 
 
 def _size_bearing(
-    calc: Calc, case: Case, winch: WinchLoads, least: Value, head: Forces, mast: Forces
+    calc: Calc, case: Case, winch: WinchLoads, D_min: Value, head: Forces, mast: Forces
 ) -> Bearing:
     """The sheave is chosen after its bearing, so the life is that on the smallest one allowed."""
     catalog = case.catalog
-    D_2 = mm("sheave.diameter_least", min(calc.pinned("sheave.diameter") or least.shown, 1600))
+    pin = calc.pinned("sheave.diameter")
+    D_s = min(mm("sheave.diameter", pin) if pin else D_min, LARGEST_SHEAVE).called("D_s")
     n = calc.let(
-        "sheave.speed", reeving.follower_speed, n=winch.drum_speed, D_1=winch.drum_diameter, D_2=D_2
+        "sheave.speed",
+        winch.drum_speed * winch.drum_diameter / D_s,
+        "n_s",
+        "Speed of a head sheave, at its least diameter",
     )
-    half_span = mm("head_axle.half_span", case.at.head_span.shown / 2)
     on_cheek = Forces(
-        *(
-            calc.let(
-                f"head_axle.{name}", statics.near_reaction, F=F, L=case.at.head_span, a=half_span
-            )
-            for name, F in zip(("reaction", "design_reaction"), head, strict=True)
-        )
+        calc.let(
+            "head_axle.reaction",
+            head.service / 2,
+            "R_s",
+            "Reaction of each cheek on a head axle in service",
+        ),
+        calc.let(
+            "head_axle.design_reaction",
+            head.design / 2,
+            "R_d",
+            "Design reaction of each cheek on a head axle",
+        ),
     )
 
     # Only a head sheave's rope runs on askew, as it sweeps along the drum.
     k, D = calc.factors["sheave.side_share"], case.at.sheave_diameter
     thrust = Forces(
-        calc.let("sheave.side_force_in_service", statics.scaled_force, k=k, F=head.service),
-        calc.let("sheave.side_force", statics.scaled_force, k=k, F=head.design),
+        calc.let(
+            "sheave.side_force_in_service",
+            k * head.service,
+            "F_as",
+            "Side force on a head sheave in service",
+        ),
+        calc.let("sheave.side_force", k * head.design, "F_a", "Design side force on a head sheave"),
     )
     head_lever = calc.let("head_axle.lever", axle_lever, L=case.at.head_span, k=k, D=D)
 
@@ -137,15 +153,30 @@ def _size_mast_axle(calc: Calc, case: Case, unit: SheaveUnit, mast: Forces) -> V
 
 
 def _size_beam(calc: Calc, case: Case, d: Value, mast: Forces) -> tuple[float, float]:
-    """A plate across both legs of one side. With one rope gone, an axle levers on it."""
-    catalog, at = case.catalog, case.at
-    L, a = at.axle_span, at.axle_overhang
-    R = calc.let("sheave_beam.axle_load", statics.overhung_reaction, F=mast.design, L=L, a=a)
-    F = calc.let("sheave_beam.force", statics.overhung_reaction, F=case.peak, L=L, a=a)
-    M = calc.let("sheave_beam.moment", statics.moment, F=F, a=at.beam_overhang)
+    """It is a plate across both legs of one side. With one rope gone, an axle levers on it."""
+    catalog, layout = case.catalog, case.at
+    L, a = layout.axle_span, layout.axle_overhang
+    R = calc.let(
+        "sheave_beam.axle_load",
+        mast.design * (L + a) / L,
+        "R",
+        "Design force of a mast axle on a sheave beam, with one rope broken",
+    )
+    F = calc.let(
+        "sheave_beam.force",
+        case.peak * (L + a) / L,
+        "F_b",
+        "Vertical or horizontal part of the axle's design force on a sheave beam",
+    )
+    M = calc.let(
+        "sheave_beam.moment",
+        F * layout.beam_overhang,
+        "M_b",
+        "Design bending moment in a sheave beam at a leg",
+    )
     holder = holder_for(catalog, d.shown, case.grade)
     depth_mm = round_up(2 * holder.reach_mm + 10, 10)
-    repeats = case.repeats(calc, "sheave_beam", case.static, F)
+    fatigue = case.fatigue_load(calc, "sheave_beam", case.static, F)
 
     def verify(calc: Calc, t: Value) -> None:
         check_room(calc, "sheave_beam.thread", needed_mm=holder.screw.d_mm, available_mm=t.shown)
@@ -160,7 +191,7 @@ def _size_beam(calc: Calc, case: Case, d: Value, mast: Forces) -> tuple[float, f
             steel=flat.steel,
         )
         beam.check_member(
-            calc, "sheave_beam", flat, N=F, M=M, buckling_length=at.mast_length, repeats=repeats
+            calc, "sheave_beam", flat, N=F, M=M, buckling_length=layout.mast_length, repeats=fatigue
         )
 
     t = calc.select_size("sheave_beam.thickness", catalog.plate_thicknesses(6), "mm", verify)

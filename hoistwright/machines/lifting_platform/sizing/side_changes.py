@@ -10,15 +10,9 @@ from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.lifting_platform.sizing.case import Case
 
 
-@rule("r_s", source=sources.STATICS)
-def swing_share(*, r: Ratio, beta: Ratio) -> Ratio:
-    """Share of the design stress from one side's peak to the other's, which is β times as great"""
-    return r * (1 + beta)
-
-
 @rule("ρ", source=sources.STATICS)
 def truck_share(*, k: Ratio, L: Length, psi: Ratio, e: Length) -> Ratio:
-    """Tipping moment of a truck's axle on the deck's edge, over that of the lifted load"""
+    """Overturning moment of a truck's axle on the deck's edge, over that of the lifted load"""
     return k * L / (psi * e)
 
 
@@ -32,7 +26,7 @@ def swings(*, N: Ratio, beta: Ratio, rho: Ratio) -> Ratio:
 
 
 def changing_sides(
-    calc: Calc, case: Case, id: str, repeats: FatigueLoad, back: Value = WHOLE
+    calc: Calc, case: Case, id: str, fatigue: FatigueLoad, back: Value = WHOLE
 ) -> FatigueLoad:
     """The load on the other side reverses the stress, to the share `back` of it."""
     k, psi = calc.factors["deck.wheel_share"], calc.factors["load.hoisting_factor"]
@@ -41,6 +35,11 @@ def changing_sides(
     L, e = max(offsets, key=lambda pair: pair[0] / pair[1])
     rho = calc.let(f"{id}.truck_share", truck_share, k=k, L=L, psi=psi, e=e)
     return FatigueLoad(
-        calc.let(f"{id}.swing_share", swing_share, r=repeats.share, beta=back),
-        calc.let(f"{id}.swings", swings, N=repeats.cycles, beta=back, rho=rho),
+        calc.let(
+            f"{id}.swing_share",
+            fatigue.share * (1 + back.called("β")),
+            "r_s",
+            f"Share of the design stress that a {id} swings through, as the load changes sides",
+        ),
+        calc.let(f"{id}.swings", swings, N=fatigue.cycles, beta=back, rho=rho),
     )

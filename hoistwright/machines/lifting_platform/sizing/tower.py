@@ -7,11 +7,11 @@ from math import hypot
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import Length, Moment, Ratio, SecondMoment, Slope
+from hoistwright.calc.units import Length, Moment, SecondMoment
 from hoistwright.catalog.rows import Fastener, HollowSection, ISection
-from hoistwright.checks import beam, bolt, sources, statics, weld, wheel
+from hoistwright.checks import beam, bolt, sources, weld, wheel
 from hoistwright.checks.parent_metal import edge, face
-from hoistwright.checks.statics import check_room, mm, number
+from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import ROLLED_WEB, check_fatigue, check_yield
 from hoistwright.checks.wheel import EDGE_BREAK_MM
 from hoistwright.generators.wheel_unit import WheelUnit
@@ -51,12 +51,6 @@ class TowerDeflections(NamedTuple):
     sway: Value
 
 
-@rule("θ_al", source=sources.OWN)
-def sway_allowance(*, k: Ratio, theta: Slope) -> Slope:
-    """Sway that uses the share k of the tilt allowed"""
-    return k * theta
-
-
 @rule("M_t", source=sources.ELASTICITY)
 def tie_moment(
     *, M: Moment, H: Length, I_p: SecondMoment, I: SecondMoment, B: Length, a: Length
@@ -69,7 +63,7 @@ def size_tower(
     calc: Calc,
     case: Case,
     guide: GuideLoads,
-    on: TowerLoads,
+    loads: TowerLoads,
     *,
     unit: WheelUnit,
     rocker: Rocker,
@@ -79,17 +73,17 @@ def size_tower(
     catalog = case.catalog
     stop_bolt = _size_stop_bolts(calc.about("end-stop"), case, guide)
     post = _size_post(
-        calc.about("end-post", "side-post"), case, guide, on, unit, stop_bolt, footing
+        calc.about("end-post", "side-post"), case, guide, loads, unit, stop_bolt, footing
     )
     brace, brace_weld, sway = _size_braces(
-        calc.about("end-brace", "side-brace"), case, on, post, catalog.square_sections
+        calc.about("end-brace", "side-brace"), case, loads, post, catalog.square_sections
     )
     rings = calc.about("ring-beam-winch-end", "ring-beam-far-end", "ring-beam-side")
-    ring = size_ring(rings, case, guide, on, post, rocker, cheek_mm)
+    ring = size_ring(rings, case, guide, loads, post, rocker, cheek_mm)
     cheeks = calc.about("head-cheek")
-    cheek_weld = size_cheek_weld(cheeks, case, on, ring, cheek_mm)
+    cheek_weld = size_cheek_weld(cheeks, case, loads, ring, cheek_mm)
     ear_mm = size_ears(cheeks, case, ring, cheek_mm)
-    ends = post_ends(calc, guide, on, mm("ring.width", ring.b_mm))
+    ends = post_ends(calc, guide, loads, mm("ring.width", ring.b_mm))
     cap_mm, post_weld, cap_weld = size_cap(
         calc.about("post-cap"), case, ends, post, ring, footing.sill_mm
     )
@@ -106,7 +100,7 @@ def size_tower(
             B=min(case.at.mast_length, case.at.mast_width),
             a=case.at.ring_arm,
         )
-        beam.check_member(calc, "tie", member, N=F, M=M, repeats=on.repeats)
+        beam.check_member(calc, "tie", member, N=F, M=M, repeats=loads.fatigue)
         beam.check_chord_face(
             calc, catalog, "tie.crossing", tie, force=F, across_mm=tie.b_mm, along_mm=tie.b_mm
         )
@@ -132,15 +126,24 @@ def size_tower(
 
 def _size_stop_bolts(calc: Calc, case: Case, guide: GuideLoads) -> Fastener:
     """Each stop is a block on four bolts, which the wheel levers off its post."""
-    at, F = case.at, guide.stop
-    pull = calc.let("end_stop.pull", statics.levered_force, F=F, a=at.stop_lever, b=at.stop_pitch)
-    tension = calc.let("stop_bolt.tension", statics.shared_force, F=pull, n=number(2))
-    shear = calc.let("stop_bolt.shear", statics.shared_force, F=F, n=number(4))
+    layout, F = case.at, guide.stop
+    pull = calc.let(
+        "end_stop.pull",
+        F * layout.stop_lever / layout.stop_pitch,
+        "F_p",
+        "Pull on an end stop's two lower bolts together",
+    )
+    tension = calc.let(
+        "stop_bolt.tension", pull / 2, "F_t", "Tension in each of an end stop's lower bolts"
+    )
+    shear = calc.let(
+        "stop_bolt.shear", F / 4, "V", "Shear force on each of an end stop's four bolts"
+    )
 
     def verify(calc: Calc, size: Fastener) -> None:
         deepest_mm = DRILL_DEPTHS * size.hole_medium_mm
         check_room(
-            calc, "stop_bolt.drilling", needed_mm=at.stop_lever.shown, available_mm=deepest_mm
+            calc, "stop_bolt.drilling", needed_mm=layout.stop_lever.shown, available_mm=deepest_mm
         )
         bolt.check_bolt(
             calc.also("/stop-*-screw-*"),
@@ -158,18 +161,21 @@ def _size_post(
     calc: Calc,
     case: Case,
     guide: GuideLoads,
-    on: TowerLoads,
+    loads: TowerLoads,
     unit: WheelUnit,
     stop_bolt: Fastener,
     footing: Footing,
 ) -> ISection:
-    """A simple beam from sill to ring. The wheel runs on its flange, over the web."""
+    """A post is a simple beam from sill to ring. The wheel runs on its flange, over the web."""
     catalog, L, F = case.catalog, case.at.post_length, guide.forces.design
-    allowed, D = (
-        deflection_allowance(calc, case, "post", POST_SHARE),
-        mm("wheel.diameter", unit.diameter_mm),
+    allowed = deflection_allowance(calc, case, "post", POST_SHARE)
+    D = mm("wheel.diameter", unit.diameter_mm)
+    N = calc.let(
+        "post.axial_force",
+        loads.chord + loads.sheave,
+        "N_d",
+        "Design axial force in the worst post",
     )
-    N = calc.let("post.axial_force", statics.summed_force, F_1=on.chord, F_2=on.sheave)
 
     def verify(calc: Calc, post: ISection) -> None:
         member = beam.profile(catalog, post)
@@ -200,7 +206,7 @@ def _size_post(
         )
         sigma_z = calc.let("post.web_stress", beam.web_stress, F=F, b=b, t_w=t_w, t_f=t_f, r=r)
         check_yield(calc, "post_web.strength", sigma_z, member.steel)
-        check_fatigue(calc, "post_web", sigma_z, guide.repeats, ROLLED_WEB)
+        check_fatigue(calc, "post_web", sigma_z, guide.fatigue, ROLLED_WEB)
         M_cr = calc.let(
             "post.critical_moment",
             beam.critical_moment,
@@ -221,17 +227,17 @@ def _size_post(
         )
         chi_LT = beam.tipping_reduction(calc, "post", member, M_cr)
         beam.check_member(
-            calc, "post", member, N=N, M=M, buckling_length=L, chi_LT=chi_LT, repeats=on.repeats
+            calc, "post", member, N=N, M=M, buckling_length=L, chi_LT=chi_LT, repeats=loads.fatigue
         )
         weld.look_ahead(calc, lambda calc: size_weld(calc, post))
         # The braces lap on the flange, which must be wide enough for their welds.
-        weld.look_ahead(calc, lambda calc: _size_braces(calc, case, on, post, braces))
+        weld.look_ahead(calc, lambda calc: _size_braces(calc, case, loads, post, braces))
 
     thickest = {section.b_mm: section for section in catalog.square_sections}.values()
     braces = catalog.square_sections if "brace.section" in calc.pins else tuple(thickest)
 
     def size_weld(calc: Calc, post: ISection) -> Seam:
-        ends = post_ends(calc, guide, on, case.at.ring_width)
+        ends = post_ends(calc, guide, loads, case.at.ring_width)
         plate_mm = min(stoutest_cap_mm(case, post), footing.sill_mm)
         return size_post_weld(calc, case, ends, post, post.h_mm, plate_mm)
 
@@ -239,33 +245,58 @@ def _size_post(
 
 
 def _size_braces(
-    calc: Calc, case: Case, on: TowerLoads, post: ISection, sections: Sequence[HollowSection]
+    calc: Calc, case: Case, loads: TowerLoads, post: ISection, sections: Sequence[HollowSection]
 ) -> tuple[HollowSection, Seam, Value]:
-    """One diagonal on each side, lapped on the posts, and so half its depth off centre."""
-    catalog, at = case.catalog, case.at
-    H, length = at.post_length, at.brace_length
+    """Each side has one diagonal, which laps on the posts and so lies half its depth off centre."""
+    catalog, layout = case.catalog, case.at
+    H, length = layout.post_length, layout.brace_length
     forces = [
         calc.let(
-            f"{bay.name}.brace_force", statics.levered_force, F=bay.shear, a=length, b=bay.width
+            f"{bay.name}.brace_force",
+            bay.shear * length / bay.width,
+            "N_b",
+            f"Design force in the brace of the {bay.title}",
         )
-        for bay in on.bays
+        for bay in loads.bays
     ]
     N = max(forces)
     k, theta = given("brace.tilt_share", BRACE_SHARE), calc.factors["guide.tilt_allowed"]
-    allowed = calc.let("brace.sway_allowed", sway_allowance, k=k, theta=theta)
+    allowed = calc.let(
+        "brace.sway_allowed",
+        k * theta.called("θ_al"),
+        "θ_b",
+        "Sway allowed to a braced bay, as its share of the tilt",
+        unit="%",
+        source=sources.OWN,
+    )
     chord = beam.profile(catalog, post)
     sways: dict[str, Value] = {}
-    worse = max((bay.repeats for bay in on.bays), key=lambda repeats: repeats.share)
-    repeats = changing_sides(calc, case, "brace", worse)
+    worse = max((bay.fatigue for bay in loads.bays), key=lambda fatigue: fatigue.share)
+    fatigue = changing_sides(calc, case, "brace", worse)
     # An edge crosses half a flange, slantwise. The wider bay has less force but a shorter lap.
-    laps = [mm("brace_weld.length", post.b_mm / 2 * length / bay.width) for bay in on.bays]
+    b = mm("post.flange_width", post.b_mm)
+    laps = [
+        calc.let(
+            f"{bay.name}.brace_lap",
+            b / 2 * length / bay.width,
+            "l_w",
+            f"Lap of a brace on a post, in the {bay.title}",
+        )
+        for bay in loads.bays
+    ]
 
     def size_weld(calc: Calc, brace: HollowSection) -> Seam:
         V, lap = max(
             zip(forces, laps, strict=True),
             key=lambda pair: pair[0] / pair[1] * hypot(3 * brace.h_mm / pair[1].shown, 1),
         )
-        e = mm("brace.half_depth", brace.h_mm / 2)
+        e = mm("brace.half_depth", brace.h_mm / 2).called("e")
+        M = calc.let(
+            "brace_weld.moment",
+            V * e,
+            "M",
+            "Design moment on a brace's welds, as it lies off centre",
+        )
         return weld.size_seams(
             calc,
             catalog,
@@ -273,8 +304,8 @@ def _size_braces(
             count=2,
             length=lap,
             V=V,
-            M=calc.let("brace_weld.moment", statics.moment, F=V, a=e),
-            repeats=repeats,
+            M=M,
+            repeats=fatigue,
             walls=(face(post.tf_mm), edge(brace.t_mm, fillets=1)),
         )
 
@@ -291,12 +322,15 @@ def _size_braces(
                 A_d=member.A,
                 A_c=chord.A,
             )
-            for bay in on.bays
+            for bay in loads.bays
         )
         calc.check("brace.stiffness", demand=sway, capacity=allowed, source=sources.OWN)
-        M = calc.let("brace.moment", statics.moment, F=N, a=mm("brace.half_depth", brace.h_mm / 2))
+        e = mm("brace.half_depth", brace.h_mm / 2).called("e")
+        M = calc.let(
+            "brace.moment", N * e, "M", "Design bending moment in a brace, as it lies off centre"
+        )
         beam.check_member(
-            calc, "brace", member, N=N, M=M, buckling_length=at.brace_length, repeats=repeats
+            calc, "brace", member, N=N, M=M, buckling_length=layout.brace_length, repeats=fatigue
         )
         weld.look_ahead(calc, lambda calc: size_weld(calc, brace))
 

@@ -4,11 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import Force, Length, Moment, Ratio, Slope
-from hoistwright.checks import sources, statics, wheel
-from hoistwright.checks.beam import NO_FORCE
-from hoistwright.checks.statics import number
+from hoistwright.calc import Calc, Value, given
+from hoistwright.checks import sources
 from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
@@ -18,90 +15,116 @@ POST_SHARE, RING_SHARE, BRACE_SHARE = 0.3, 0.17, 0.12
 
 
 class Bay(NamedTuple):
-    """One braced side. The end bays resist tipping along y, and the side bays along x."""
+    """One braced side. The end bays resist overturning along y, and the side bays along x."""
 
     name: str
+    title: str
     width: Value
     shear: Value
     static_shear: Value
     chord: Value  # design force in its posts
-    repeats: FatigueLoad
+    fatigue: FatigueLoad
 
 
 class TowerLoads(NamedTuple):
-    """Design forces, and how they repeat. Each lift raises a post with `uplift_in_service`."""
+    """Design forces, and their fatigue load. Each lift pulls a post with `uplift_in_service`."""
 
     bays: tuple[Bay, Bay]
     chord: Value  # in the worse bay
     uplift_in_service: Value
     sheave: Value
-    lead: Value  # level pull of the rope from the drum
+    lead: Value  # horizontal pull of the rope from the drum
     torque: Value  # in the ring
-    repeats: FatigueLoad
-
-
-@rule("V", source=sources.STATICS)
-def side_shear(*, M: Moment, H: Length, F: Force) -> Force:
-    """Shear in one of two braced sides, with the level pull F of a rope on that side"""
-    return M / (2 * H) + F
-
-
-@rule("δ_al", source=sources.OWN)
-def tilt_allowance(*, k: Ratio, theta: Slope, s: Length) -> Length:
-    """Deflection behind one row of wheels that uses the share k of the tilt allowed"""
-    return k * theta * s / 2
+    fatigue: FatigueLoad
 
 
 def loads_on_tower(calc: Calc, case: Case, guide: GuideLoads) -> TowerLoads:
-    at, k, H = case.at, calc.factors["load.side_share"], case.at.post_length
-    sheave = calc.let("tower.sheave_force", statics.scaled_force, k=number(2), F=case.peak)
-    run, length = at.lead_run, at.lead_length
-    lead = calc.let("tower.lead_pull", statics.levered_force, F=case.peak, a=run, b=length)
+    layout, k, H = case.at, calc.factors["load.side_share"], case.at.post_length
+    sheave = calc.let(
+        "tower.sheave_force", 2 * case.peak, "F_v", "Design load of a head sheave on the tower"
+    )
+    run, length = layout.lead_run, layout.lead_length
+    lead = calc.let(
+        "tower.lead_pull",
+        case.peak * run / length,
+        "F_h",
+        "Horizontal part of the design pull from the drum",
+    )
     static_lead = calc.let(
-        "tower.static_lead_pull", statics.levered_force, F=case.static, a=run, b=length
+        "tower.static_lead_pull",
+        case.static * run / length,
+        "F_h",
+        "Horizontal part of the static pull from the drum",
     )
 
-    def bay(name: str, width: Value, offset: Value, lift: Value, pulls: tuple[Value, Value]) -> Bay:
-        """`lift` is one rope's, when it acts alone; `pulls` are a lead's, static and design."""
-        e = calc.let(f"{name}.offset", wheel.offset_with_push, e=offset, k=k, h=at.top_height)
-        M = calc.let(f"{name}.moment", statics.moment, F=case.payload, a=e)
-        G_d, y = guide.design_payload, at.rope_offset
-        M_d = calc.let(
-            f"{name}.design_moment", statics.summed_moment, F_1=G_d, a_1=e, F_2=lift, a_2=y
+    def bay(title: str, width: Value, offset: Value, *, along_ropes: bool) -> Bay:
+        """The ropes' leads pull along the side bays, and a lone rope's lift tilts the end bays."""
+        id = title.replace(" ", "_")
+        e = calc.let(
+            f"{id}.offset",
+            offset + k * layout.top_height,
+            "e",
+            f"Lever of the raised load on the {title}s, with its horizontal push",
         )
-        V = calc.let(f"{name}.shear", side_shear, M=M, H=H, F=pulls[0])
-        V_d = calc.let(f"{name}.design_shear", side_shear, M=M_d, H=H, F=pulls[1])
-        chord = calc.let(f"{name}.chord_force", statics.levered_force, F=V_d, a=H, b=width)
-        return Bay(name, width, V_d, V, chord, case.repeats(calc, name, V, V_d))
+        M = calc.let(
+            f"{id}.moment",
+            case.payload * e,
+            "M",
+            f"Overturning moment of the rated load on both {title}s",
+        )
+        moment = guide.design_payload * e
+        if not along_ropes:
+            moment += sheave * layout.rope_offset
+        M_d = calc.let(
+            f"{id}.design_moment", moment, "M_d", f"Design overturning moment on both {title}s"
+        )
+        shear, design_shear = M / (2 * H), M_d / (2 * H)
+        if along_ropes:
+            shear, design_shear = shear + static_lead, design_shear + lead
+        V = calc.let(f"{id}.shear", shear, "V", f"Shear force in one {title} under the rated load")
+        V_d = calc.let(
+            f"{id}.design_shear", design_shear, "V_d", f"Design shear force in one {title}"
+        )
+        N = calc.let(
+            f"{id}.chord_force", V_d * H / width, "N_p", f"Design force in the posts of one {title}"
+        )
+        return Bay(id, title, width, V_d, V, N, case.fatigue_load(calc, id, V, V_d))
 
     bays = (
-        bay("side_bay", at.mast_length, case.offset_x, NO_FORCE, (static_lead, lead)),
-        bay("end_bay", at.mast_width, case.offset_y, sheave, (NO_FORCE, NO_FORCE)),
+        bay("side bay", layout.mast_length, case.offset_x, along_ropes=True),
+        bay("end bay", layout.mast_width, case.offset_y, along_ropes=False),
     )
     shares = (
-        guide.repeats,
-        case.repeats(calc, "head_sheave", case.static, case.peak),
-        *(b.repeats for b in bays),
+        guide.fatigue,
+        case.fatigue_load(calc, "head_sheave", case.static, case.peak),
+        *(b.fatigue for b in bays),
     )
     chord = max(b.chord for b in bays)
     lifting = max(
-        calc.let(f"{b.name}.chord_in_service", statics.scaled_force, k=b.repeats.share, F=b.chord)
+        calc.let(
+            f"{b.name}.chord_in_service",
+            b.fatigue.share * b.chord,
+            "N_s",
+            f"Force in the posts of one {b.title} in service",
+        )
         for b in bays
     )
     T = calc.let(
         "ring.torque",
-        statics.summed_moment,
-        F_1=sheave,
-        a_1=at.head_offset,
-        F_2=lead,
-        a_2=at.head_drop,
+        sheave * layout.head_offset + lead * layout.head_drop,
+        "T",
+        "Design torque of a head sheave on the ring",
     )
-    repeats = max(shares, key=lambda repeats: repeats.share)
-    return TowerLoads(bays, chord, lifting, sheave, lead, T, repeats)
+    fatigue = max(shares, key=lambda fatigue: fatigue.share)
+    return TowerLoads(bays, chord, lifting, sheave, lead, T, fatigue)
 
 
 def deflection_allowance(calc: Calc, case: Case, id: str, share: float) -> Value:
     k, theta = given(f"{id}.tilt_share", share), calc.factors["guide.tilt_allowed"]
     return calc.let(
-        f"{id}.deflection_allowed", tilt_allowance, k=k, theta=theta, s=case.row_spacing
+        f"{id}.deflection_allowed",
+        k * theta.called("θ_al") * case.row_spacing / 2,
+        "δ_al",
+        f"Deflection allowed to the {id}, as its share of the tilt",
+        source=sources.OWN,
     )

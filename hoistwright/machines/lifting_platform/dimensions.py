@@ -8,7 +8,7 @@ from hoistwright.machines.shared.hoist_case import DrumLevers, T
 
 
 @dataclass(frozen=True, kw_only=True)
-class Levers(DrumLevers[T]):
+class Dimensions(DrumLevers[T]):
     mast_length: T  # between leg centres, along x
     mast_width: T
     mast_free: T  # from the upper wheels to the deck's top
@@ -17,7 +17,7 @@ class Levers(DrumLevers[T]):
     top_height: T  # of the raised deck above the pit's floor
     rope_offset: T  # of each rope's plane from the middle
     free_rope: T  # off the drum, at the upper end stop
-    lead_run: T  # level part of the lead
+    lead_run: T  # horizontal part of the lead
     sheave_diameter: T
     head_span: T  # between the middles of the cheeks
     head_drop: T  # of the head axle below the ring's centre
@@ -45,11 +45,37 @@ class Levers(DrumLevers[T]):
     prop_length: T
 
 
-def first_levers() -> Levers[float]:
-    """A start for the first pass, before there is any layout. No result rests on it."""
+# The symbols by which formulas show them.
+SYMBOLS = {
+    "mast_length": "L_m",
+    "mast_width": "B_m",
+    "mast_free": "h_f",
+    "top_height": "h_t",
+    "rope_offset": "y",
+    "free_rope": "l_r",
+    "lead_run": "l_h",
+    "lead_length": "l_l",
+    "head_drop": "h_a",
+    "head_offset": "e_a",
+    "axle_span": "L",
+    "axle_overhang": "a",
+    "beam_overhang": "c",
+    "brake_circle": "D_b",
+    "rocker_gap": "a",
+    "rocker_stop": "y_st",
+    "wheel_axis": "h",
+    "fork_pitch": "p",
+    "stop_pitch": "p",
+    "post_length": "H",
+    "brace_length": "l_b",
+}
+
+
+def first_dimensions() -> Dimensions[float]:
+    """The first pass starts from these, before there is any layout. No result rests on it."""
     small = dict.fromkeys(("hub_diameter", "clamp_screw", "lead_run", "row_room"), 1.0)
     spans = ("mast_length", "mast_width", "drum_span", "axle_span", "ring_span", "lead_length")
     large = dict.fromkeys((*spans, "leg_clear", "post_length", "brace_length"), 500.0)
-    return Levers(
-        **{field.name: 50.0 for field in fields(Levers)} | small | large | {"free_rope": 1e5}
+    return Dimensions(
+        **{field.name: 50.0 for field in fields(Dimensions)} | small | large | {"free_rope": 1e5}
     )
