@@ -44,7 +44,7 @@ def test_the_diagrams_are_in_the_results_and_on_a_sheet(build):
     for diagram in diagrams.values():
         lengths = {len(curve["value"]) for curve in diagram["curves"].values()}
         assert lengths == {len(diagram["places"]["value"])}
-    # 2000 N, level, on an overhang of 120 mm
+    # 2000 N, horizontal, on an overhang of 120 mm
     assert min(diagrams["shaft.moment"]["curves"]["horizontal"]["value"]) == -240
     assert {"Shear force, N", "-240 at 450 mm"} <= set(texts(build, "Shaft assembly", -1))
 

@@ -32,7 +32,7 @@ def assembly(case: Case, lay: Layout) -> Item:
         elif seat.key:
             floor = _on_axis(seat.middle).moved(x=seat.d / 2 - seat.key.t1_shaft_mm)
             children.append(Instance(f"{role}-key", kit.key(seat.key, seat.key_mm), floor))
-    left, right = (at.shown for at in case.bearings)
+    left, right = (place.shown for place in case.bearings)
     spans = [
         Span("Bearings", (left, 0, 0), (right, 0, 0)),
         Span("", (lay.start, 0, 0), (left, 0, 0)),

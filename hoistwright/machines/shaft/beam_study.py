@@ -45,7 +45,7 @@ class _Bent:
         design = solution.design
         (placed,) = (child for child in solution.model.root.children if child.role == "shaft")
         assert isinstance(placed.item.recipe, Turned)
-        self.bearings = sorted(at.shown for at in design.quantities("bearings"))
+        self.bearings = sorted(place.shown for place in design.quantities("bearings"))
         loads = [
             ({key: cell for key, cell in load.items() if isinstance(cell, Value)}, load["turns"])
             for load in design.tables("loads")
@@ -78,8 +78,8 @@ class _Bent:
             force *= gain if turns == "yes" else 1
             pushed = Load(at, (0, force * sin(angle), -force * cos(angle)), at)
             cases[TURNING if turns == "yes" else STANDING].append(pushed)
-        both = [LoadCase(name, False, tuple(its)) for name, its in cases.items()]
-        self.solved = Solved(shaft.frame(dict.fromkeys(self.bearings), both))
+        load_cases = [LoadCase(name, False, tuple(its)) for name, its in cases.items()]
+        self.solved = Solved(shaft.frame(dict.fromkeys(self.bearings), load_cases))
 
     def readings(self) -> Iterator[Reading]:
         solved = self.solved

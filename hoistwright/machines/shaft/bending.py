@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from math import pi
+from typing import NamedTuple
 
 from hoistwright.calc import GRAVITY, Diagram
 from hoistwright.checks.elastic_line import ElasticLine, Piece, elastic_line
@@ -24,10 +25,20 @@ HUB_DIAMETERS = 2.2  # a usual steel hub or half coupling is so many times as th
 WHIRL_PASSES = 16  # at the least speed margin, these leave 0.3 % of the masses' pull out
 
 
+class LoadedLength(NamedTuple):
+    """A length of the shaft, and the moment or the torque that it carries."""
+
+    start_mm: float
+    end_mm: float
+    moment: float
+
+
 @dataclass(frozen=True)
 class Bending:
-    """In SI, but for places in millimetres. Forces that turn with the shaft have a line of their
-    own, and act `gain` times; once in each turn they add to those that stand.
+    """The shaft's elastic lines, in SI but for places in millimetres.
+
+    Forces that turn with the shaft have a line of their own, and act `gain` times; once in each
+    turn they add to those that stand.
 
     The `worst_` figures and `moments` allow for forces that don't last, and for the true shape of
     the whirl at the `speed`.
@@ -119,7 +130,7 @@ class Bending:
 
     @cached_property
     def _worst(self) -> tuple[Envelope, Envelope]:
-        """Of the standing forces with the weights, and of the turning ones."""
+        """The envelopes of the standing forces with the weights, and of the turning ones."""
 
         def over(turns: bool, line: Callable[[Sequence[Load]], ElasticLine]) -> Envelope:
             loads = [load for load in self.case.loads if load.turns == turns]
@@ -149,7 +160,7 @@ class Bending:
 
     @property
     def stated_moment(self) -> float:
-        """The greatest from the stated forces alone, which no size changes."""
+        """The greatest moment from the stated forces alone, which no size changes."""
         standing, turning = (self._line(turns=turns, weights=False) for turns in (False, True))
         return max(_added(standing.moments, turning.moments))
 
@@ -169,35 +180,35 @@ class Bending:
         return abs(self.standing.slopes[n]) + abs(self.turning.slopes[n])
 
     def moments(self, start: float, end: float) -> tuple[float, float]:
-        """The greatest between two ends of seats or steps: of standing, and of turning forces."""
+        """Return the greatest moments between two ends of steps: of standing and turning forces."""
         within = slice(self.standing.rank(start * MM), self.standing.rank(end * MM) + 1)
         tilting = sum(M for low, high, M in self._tilts if low <= end and start <= high)
         standing, turning = (max(worst.moments[within]) for worst in self._worst)
         return standing + tilting, turning
 
     @cached_property
-    def _tilts(self) -> list[tuple[float, float, float]]:
+    def _tilts(self) -> list[LoadedLength]:
         """A force beside its seat gets there through its hub. From the force to the seat's far end,
         the moment may be greater than the line's by that of the force about the seat.
         """
         return [
-            (min(at, seat.start), max(at, seat.end), force * lever * MM)
+            LoadedLength(min(x, seat.start), max(x, seat.end), force * lever * MM)
             for seat in self.lay.seats
             for load in (seat.hub.loads if seat.hub else ())
             for gain in [self.gain if load.turns else 1]
-            for at, force in [(load.at.shown, gain * abs(load.force) + load.mass * GRAVITY)]
-            if (lever := max(seat.start - at, at - seat.end)) > 0
+            for x, force in [(load.at.shown, gain * abs(load.force) + load.mass * GRAVITY)]
+            if (lever := max(seat.start - x, x - seat.end)) > 0
         ]
 
     @cached_property
-    def torques(self) -> list[tuple[float, float, float]]:
+    def torques(self) -> list[LoadedLength]:
         """Each stretch that carries torque, between the middles of two keys, with that torque."""
         keyed = [(seat.middle, seat.hub.share) for seat in self.lay.seats if seat.key and seat.hub]
         stretches, share = [], 0.0
         for (start, entering), (end, _) in pairwise(keyed):
             share = share + entering if self.case.shared else 1.0
             if abs(share) > 1e-9:
-                stretches.append((start, end, share * self.case.torque))
+                stretches.append(LoadedLength(start, end, share * self.case.torque))
         return stretches
 
     def torque(self, start: float, end: float) -> float:
@@ -206,7 +217,7 @@ class Bending:
 
     @property
     def twist(self) -> float:
-        """Summed along the shaft, whichever way each stretch twists."""
+        """The twist is summed along the shaft, whichever way each stretch twists."""
         return sum(
             abs(T) * max(min(high * MM, p.end) - max(low * MM, p.start), 0) * (1 + POISSON) / p.EI
             for low, high, T in self.torques
@@ -216,7 +227,7 @@ class Bending:
     def diagrams(self) -> Iterator[Diagram]:
         places = [round(x / MM, 6) for x in self.standing.places]
         marks = (
-            *((f"B{n}", at.shown) for n, at in enumerate(self.case.bearings, start=1)),
+            *((f"B{n}", place.shown) for n, place in enumerate(self.case.bearings, start=1)),
             *((f"F{load.entry}", load.at.shown) for load in self.case.loads),
         )
         kinds: dict[str, tuple[str, str, float, Callable[[ElasticLine], list[complex]]]] = {

@@ -43,7 +43,7 @@ class Load(NamedTuple):
 
 @dataclass(frozen=True)
 class Hub:
-    """`width_mm` is 0 unless stated. Of the torque, it feeds in `share` and its key carries
+    """`width_mm` is 0 unless stated. A hub feeds in `share` of the torque, and its key carries
     `key_share`. One with no loads is a coupling.
     """
 
@@ -81,7 +81,7 @@ class Case:
 
 
 def refusal(design: Design, *causes: tuple[str, str]) -> DesignError:
-    """From pairs of a duty key and what is wrong with it."""
+    """Each cause is a duty key and what is wrong with it."""
     place = Place(design.machine)
     return DesignError(*(Problem(place, f"duty.{key}", cause) for key, cause in causes))
 

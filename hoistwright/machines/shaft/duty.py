@@ -16,7 +16,7 @@ _LOAD = (
     Key(name="force", meaning="Across the shaft", unit="N", limits=(-2e6, 2e6)),
     Key(
         name="angle",
-        meaning="Of the force: 0 is down, and 90 deg is level, along y",
+        meaning="Of the force: 0 is down, and 90 deg is horizontal, along y",
         unit="deg",
         default=0,
         limits=(-360, 360),

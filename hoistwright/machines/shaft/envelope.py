@@ -42,11 +42,11 @@ def envelope(
 
 
 def _between_normals(angles: Sequence[float]) -> list[complex]:
-    """One direction from each sector within which the same forces push that way."""
+    """Return one direction from each sector within which the same forces push that way."""
     normals = sorted({(angle + side * pi / 2) % tau for angle in angles for side in (1, -1)})
     around = [*normals, *(first + tau for first in normals[:1])]
     return [rect(1, (one + other) / 2) for one, other in pairwise(around)]
 
 
 def greater(one: Envelope, other: Envelope) -> Envelope:
-    return Envelope(*(list(map(max, *both)) for both in zip(one, other, strict=True)))
+    return Envelope(*(list(map(max, *pair)) for pair in zip(one, other, strict=True)))

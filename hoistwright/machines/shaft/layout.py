@@ -39,7 +39,7 @@ class NoRoomError(Misfit):
 
 @dataclass(frozen=True)
 class Seat:
-    """Of a bearing if it has no `hub`."""
+    """A seat with no `hub` is a bearing's."""
 
     id: str
     start: float
@@ -88,7 +88,7 @@ class Layout:
 
 
 def softest(case: Case, d_mm: float) -> Strengths:
-    """Of the shaft and its hubs, for the keys."""
+    """Return the lower yield strength of the shaft and its hubs, for the keys."""
     steel = turned_strengths(case.catalog, case.steel, d_mm)
     return steel._replace(f_y=min(steel.f_y, case.design.factors["hub.yield"]))
 
@@ -103,12 +103,12 @@ def widest_abutment(case: Case, d_mm: float) -> float:
 def lay_out(case: Case, d_mm: float, bearing: Bearing) -> Layout:
     half, bore = bearing.width_mm / 2, bearing.bore_mm
     left, right = (
-        Seat(f"bearing_{n}", at.shown - half, at.shown + half, bore)
-        for n, at in enumerate(case.bearings, start=1)
+        Seat(f"bearing_{n}", place.shown - half, place.shown + half, bore)
+        for n, place in enumerate(case.bearings, start=1)
     )
 
     def seats(hubs: Sequence[Hub], beneath_mm: float) -> list[Seat]:
-        """From the thickest on."""
+        """The hubs are taken from the thickest on."""
         sizes = zip(hubs, _falling(beneath_mm, len(hubs)), strict=True)
         return [_seat(case, hub, d, d_mm) for hub, d in sizes]
 
@@ -156,7 +156,7 @@ def _falling(d_mm: float, count: int) -> list[float]:
 
 
 def _seat(case: Case, hub: Hub, d: float, body_mm: float) -> Seat:
-    """From 0. Its key is the shortest that bears, or else the longest that is of use."""
+    """It starts at 0. Its key is the shortest that bears, or else the longest that is of use."""
     if not d:
         raise NoRoomError("loads", "a seat would be under 10 mm, as each hub needs its shoulder")
     if not hub.key_share:
@@ -188,7 +188,7 @@ def _mirrored(seats: Sequence[Seat]) -> list[Seat]:
 
 
 def _overhung(seats: Sequence[Seat], end: float, bearing: float) -> list[Seat]:
-    """Left of a bearing. They pass the shaft's `end` only if they must, or their width says so."""
+    """Seats left of a bearing pass the shaft's `end` only if they must, or their width says so."""
     low, outside = min(end, bearing - sum(seat.width for seat in seats)), 0.0
     for seat in seats:
         if seat.hub and seat.hub.width_mm:
@@ -198,7 +198,7 @@ def _overhung(seats: Sequence[Seat], end: float, bearing: float) -> list[Seat]:
 
 
 def _spread(seats: Sequence[Seat], low: float, high: float) -> list[Seat]:
-    """Side by side in their order, each as near to its hub's place as the others let it be."""
+    """Set the seats side by side in order, each as near its hub's place as the others allow."""
     offsets = [0.0, *accumulate(seat.width for seat in seats)]
     # Seats that push each other form a run: its weight, the place of its offset 0, and its count.
     runs: list[tuple[float, float, int]] = []
@@ -219,7 +219,7 @@ def _spread(seats: Sequence[Seat], low: float, high: float) -> list[Seat]:
 
 
 def _flank(seats: Sequence[Seat], end: float, bearing: Bearing, d_mm: float) -> Iterator[Section]:
-    """From the left end to the body, each seat with the way that leads to it."""
+    """The steps run from the left end to the body: each seat, and the way that leads to it."""
     reached = min(end, seats[0].start - (0 if seats[0].hub else CHAMFER_MM))
     for seat, next_mm in zip(seats, [*(seat.d for seat in seats[1:]), d_mm], strict=True):
         if seat.start - reached >= SHORTEST_STEP_MM:

@@ -1,7 +1,7 @@
 """What "verified" means for a shaft, and what it leaves out."""
 
 BASIS = (
-    "Bending and critical speed: a level beam with its own weight and shear deformation",
+    "Bending and critical speed: a horizontal beam with its own weight and shear deformation",
     "Loads: the worst of each force being there or not, and of any direction if the torque "
     "reverses; unless it is stated to last",
     "Fatigue: unlimited life on Goodman's line, with notch factors after DIN 743-2",

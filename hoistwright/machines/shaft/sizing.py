@@ -6,10 +6,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import pairwise
 from statistics import mode
+from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, PinError, Value, given
+from hoistwright.calc import GRAVITY, Calc, PinError, Value, given, greatest
 from hoistwright.catalog.rows import Bearing
-from hoistwright.checks import sources, statics
+from hoistwright.checks import sources
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam_elements import PointMass, Spring, Stretch, natural_speeds
 from hoistwright.checks.bearing import check_bearing, pitch_speed
@@ -18,7 +19,7 @@ from hoistwright.checks.shaft import check_key, check_shaft_strength, shaft_stre
 from hoistwright.checks.shaft_notch import Cycle, Notch, check_notch
 from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import turned_strengths
-from hoistwright.checks.whirl import scaled_speed, whirl_gain
+from hoistwright.checks.whirl import whirl_gain
 from hoistwright.generators.bearing_seat import abutment_mm
 from hoistwright.machines.shaft.bending import MM, Bending
 from hoistwright.machines.shaft.case import Case, refusal
@@ -45,6 +46,13 @@ REMEDY = (
 )
 
 
+class _NotchPlace(NamedTuple):
+    id: str
+    start_mm: float
+    end_mm: float
+    notch: Notch
+
+
 def size_shaft(calc: Calc, case: Case) -> Layout:
     return calc.about("shaft", remedy=REMEDY).select(
         "shaft",
@@ -66,7 +74,7 @@ def _speed_limit(bearing: Bearing) -> Value:
 
 
 def _candidates(calc: Calc, case: Case) -> list[Layout]:
-    """Each body, with the largest bearing of each series that has a shoulder and runs so fast."""
+    """Lay out each body, with each series' largest bearing that has a shoulder and the speed."""
     # The corners of smaller bearings of series 60 would not clear those of the shaft.
     usable = [b for b in case.catalog.bearings if b.series in SERIES[1 if b.bore_mm < 20 else 0 :]]
     bearings, pinned = calc.narrowed("bearing.designation", usable), calc.pinned("shaft.diameter")
@@ -157,13 +165,22 @@ class _Trial:
             calc.check(
                 "shaft.twist", demand=twist, capacity=allowed, source=sources.MACHINE_ELEMENTS
             )
-        left, right = (at.shown for at in self.case.bearings)
-        span_mm = max(right - left, 2 * left, 2 * (self.case.length_mm - right))
+        left, right = (
+            place.called(f"x_{n}") for n, place in enumerate(self.case.bearings, start=1)
+        )
+        length = self.case.design.quantity("length").called("L")
+        span = calc.let(
+            "shaft.deflection_span",
+            greatest(right - left, 2 * left, 2 * (length - right)),
+            "l",
+            "Span between the bearings, or twice an overhang if that is more",
+        )
         allowed = calc.let(
             "shaft.deflection_allowed",
-            statics.scaled_length,
-            k=given("shaft.deflection_share", 1 / factors["shaft.span_over_deflection"]),
-            l=calc.take("shaft.deflection_span", span_mm, "mm"),
+            span / factors["shaft.span_over_deflection"],
+            "δ_al",
+            "Deflection allowed to the shaft",
+            source=sources.MACHINE_ELEMENTS,
         )
 
         def check(calc: Calc, sag: Value) -> None:
@@ -188,7 +205,9 @@ class _Trial:
             )
             self._found(f"{id}.load", self.bent.reaction(n), "N")
             F = self._found(f"{id}.worst_load", self.bent.worst_reaction(n), "N")
-            F_d = calc.let(f"{id}.design_load", statics.scaled_force, k=self.peak, F=F)
+            F_d = calc.let(
+                f"{id}.design_load", self.peak * F, "F_d", f"Peak load on bearing {n + 1}"
+            )
             check_bearing(calc, id, bearing, forces=Forces(F, F_d), speed=speed, life=life)
         v = calc.let(
             "bearing.speed",
@@ -217,19 +236,31 @@ class _Trial:
                 )
             if seat.key:
                 id = f"{seat.id}.key"
-                T = calc.take(f"{id}.torque", hub.key_share * self.case.torque, "N*m")
+                name, share = seat.id.replace("_", " "), given(f"{id}.torque_share", hub.key_share)
+                T = calc.let(
+                    f"{id}.torque",
+                    share * self.case.torque,
+                    "T_k",
+                    f"Torque through the key of {name}",
+                )
+                T_d = calc.let(
+                    f"{id}.design_torque",
+                    self.peak * T,
+                    "T_d",
+                    f"Peak torque through the key of {name}",
+                )
                 check_key(
                     calc.about(f"/{seat.id.replace('_', '-')}-key", "shaft"),
                     id,
                     seat.key,
-                    torque=calc.let(f"{id}.design_torque", statics.scaled_moment, k=self.peak, M=T),
+                    torque=T_d,
                     d=d,
                     length=calc.take(f"{id}.length", seat.key_mm, "mm"),
                     hub=softest(self.case, self.lay.d),
                 )
 
     def _strength(self) -> None:
-        """At the step where it is worst."""
+        """Check yield at the step where the stress is greatest."""
         steps = [
             (sum(self.bent.moments(s.start, s.end)), self.bent.torque(s.start, s.end), s.d, key)
             for s in self.lay.sections
@@ -239,14 +270,16 @@ class _Trial:
             steps,
             key=lambda s: shaft_stress(M=s[0], T=s[1], d=s[2] - (s[3].t1_shaft_mm if s[3] else 0)),
         )
-        M_d, T_d = (
-            self.calc.let(
-                f"shaft.design_{name}",
-                statics.scaled_moment,
-                k=self.peak,
-                M=self._found(f"shaft.governing_{name}", figure, "N*m"),
-            )
-            for name, figure in (("moment", M), ("torque", T))
+        moment = self._found("shaft.governing_moment", M, "N*m")
+        M_d = self.calc.let(
+            "shaft.design_moment",
+            self.peak * moment,
+            "M_d",
+            "Peak bending moment at the worst step",
+        )
+        torque = self._found("shaft.governing_torque", T, "N*m")
+        T_d = self.calc.let(
+            "shaft.design_torque", self.peak * torque, "T_d", "Peak torque at the worst step"
         )
         check_shaft_strength(self.calc, "shaft", M=M_d, T=T_d, d_mm=d_mm, key=key, steel=self.steel)
 
@@ -265,20 +298,20 @@ class _Trial:
             )
             check_notch(self.calc, id, notch, cycle, self.steel)
 
-    def _notches(self) -> Iterator[tuple[str, float, float, Notch]]:
-        """Each step under its greatest moment, and each shoulder, named for its thinner step."""
+    def _notches(self) -> Iterator[_NotchPlace]:
+        """Yield each step's notch, and each shoulder, which is named for its thinner step."""
         for s in self.lay.sections:
             d = mm(f"{s.id}.diameter", s.d)
             if not s.seat:
-                yield s.id, s.start, s.end, Notch("plain", d, d)
+                yield _NotchPlace(s.id, s.start, s.end, Notch("plain", d, d))
             elif s.seat.key:
-                yield f"{s.id}.keyway", s.start, s.end, Notch("keyway", d, d)
+                yield _NotchPlace(f"{s.id}.keyway", s.start, s.end, Notch("keyway", d, d))
             else:
-                yield f"{s.id}.fit", s.start, s.end, Notch("fit", d, d)
+                yield _NotchPlace(f"{s.id}.fit", s.start, s.end, Notch("fit", d, d))
         for left, right in pairwise(self.lay.sections):
             thin, thick = sorted((left, right), key=lambda section: section.d)
             d, D = (mm(f"{s.id}.diameter", s.d) for s in (thin, thick))
-            yield f"{thin.id}.shoulder", left.end, left.end, Notch("shoulder", d, D)
+            yield _NotchPlace(f"{thin.id}.shoulder", left.end, left.end, Notch("shoulder", d, D))
 
     def _critical_speed(self) -> Value:
         calc, E, start_mm = self.calc, self.steel.E, self.lay.start
@@ -293,8 +326,10 @@ class _Trial:
             for s, p in zip(self.lay.sections, self.bent.pieces, strict=True)
         ]
         springs = [
-            Spring(mm(f"{at.id}.place", at.shown - start_mm), calc.factors["bearing.stiffness"])
-            for at in self.case.bearings
+            Spring(
+                mm(f"{place.id}.place", place.shown - start_mm), calc.factors["bearing.stiffness"]
+            )
+            for place in self.case.bearings
         ]
         masses = [
             PointMass(
@@ -313,9 +348,9 @@ class _Trial:
         (critical,) = natural_speeds(calc, ["shaft.critical_speed"], stretches, springs, masses)
         needed = calc.let(
             "shaft.critical_speed_min",
-            scaled_speed,
-            k=calc.factors["shaft.speed_margin"],
-            omega=self.case.design.quantity("speed"),
+            calc.factors["shaft.speed_margin"] * self.case.design.quantity("speed"),
+            "n_min",
+            "Least critical speed that leaves the margin over the running speed",
         )
         calc.check(
             "shaft.critical_speed",
