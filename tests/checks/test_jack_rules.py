@@ -9,7 +9,6 @@ import pytest
 from hoistwright.catalog import standard_catalog
 from hoistwright.checks import collars, free_standing
 from hoistwright.checks import power_screw as screw
-from hoistwright.machines.screw_jack.sizing.case import design_force, design_moment, swayed_moment
 
 MM, MPA, E = 1e-3, 1e6, 210e9
 ANGLES = (np.arange(3600) + 0.5) * tau / 3600
@@ -181,12 +180,6 @@ def test_a_bedded_plate_against_its_pressure_summed():
 
 def test_a_disc_rubs_at_two_thirds_of_its_radius():
     assert free_standing.floor_drag(H=100, T=20, B=0.3) == pytest.approx(100 + 20 / 0.1)
-
-
-def test_design_loads_and_sway():
-    assert [design_force(F=6, s=0.6, F_o=F_o) for F_o in (9, 12)] == [10, 12]
-    assert [design_moment(M=6, s=0.6, M_o=M_o) for M_o in (9, 12)] == [10, 12]
-    assert swayed_moment(psi=1.1, M_0=250, F=25e3, e_p=0.004, H=1250, l=0.4) == pytest.approx(935)
 
 
 def test_a_spindle_leans_until_its_flanks_meet_the_nuts():

@@ -7,13 +7,13 @@ from pathlib import Path
 
 import pytest
 
-from hoistwright.checks import axle, collars, statics
+from hoistwright.checks import axle, collars
 from hoistwright.checks import power_screw as screw
 from jack_duties import solved
-from references import Quantity, Reference, as_quantity, never_applied, use
+from references import Quantity, Reference, as_quantity, never_applied, use, worked
 from solutions import failed_ids
 
-REFERENCE = Reference(Path(__file__).with_name("reference.toml"))
+REFERENCE = Reference(Path(__file__).with_name("reference.toml"), lambda: solved({}))
 LOAD, E = "rated_load", "steel.modulus"
 
 
@@ -31,21 +31,21 @@ def any_screw(id, nut, handle, *, F, T):
         d_3: use(screw.core_diameter, d=d, P=P, a_c=a_c),
         f"{id}.core_area": use(axle.round_area, d=d_3),
         f"{id}.polar_modulus": use(screw.polar_modulus, d=d_3),
-        l_k: use(statics.scaled_length, k=f"{id}.length_factor", l=f"{id}.free_length"),
+        l_k: worked(l_k, f"{id}.length_factor", f"{id}.free_length"),
         f"{id}.core_diameter_min": use(
             screw.least_core_diameter, F=F, S="buckling.sizing_safety", l_k=l_k, E=E
         ),
         angles["rho"]: use(screw.friction_angle, mu=f"{id}.friction", beta="thread.angle"),
         angles["alpha"]: use(screw.lead_angle, P=f"{id}.lead", d_2=d_2),
         f"{id}.thread_torque": use(screw.thread_torque, F=F, d_2=d_2, **angles),
-        sigma: use(statics.direct_stress, F=F, A=f"{id}.core_area"),
+        sigma: worked(sigma, F, f"{id}.core_area"),
         f"{id}.torsion": use(screw.torsion_stress, T=T, W_p=f"{id}.polar_modulus"),
-        f"{id}.stress_allowed": use(
-            statics.scaled_stress, k="steel.stress_share", sigma=f"{id}.yield_strength"
+        f"{id}.stress_allowed": worked(
+            f"{id}.stress_allowed", "steel.stress_share", f"{id}.yield_strength"
         ),
         f"{id}.stress": use(screw.twisted_stress, sigma=sigma, tau=f"{id}.torsion"),
-        f"{handle}.length_min": use(screw.least_arm, T=T, F="hand_force"),
-        f"{handle}.force": use(statics.couple_force, M=T, a=f"{handle}.length"),
+        f"{handle}.length_min": worked(f"{handle}.length_min", T, "hand_force"),
+        f"{handle}.force": worked(f"{handle}.force", T, f"{handle}.length"),
         f"{id}.slenderness": use(screw.round_slenderness, l_k=l_k, d=d_3),
         f"{id}.critical_stress": use(
             screw.tetmajer_stress,
@@ -53,7 +53,7 @@ def any_screw(id, nut, handle, *, F, T):
             b="steel.tetmajer_b",
             lam=f"{id}.slenderness",
         ),
-        f"{id}.buckling_safety": use(statics.stress_safety, R=f"{id}.critical_stress", sigma=sigma),
+        f"{id}.buckling_safety": worked(f"{id}.buckling_safety", f"{id}.critical_stress", sigma),
         f"{nut}.height_min": use(
             screw.least_nut_height, F=F, P=P, d_2=d_2, H_1=H_1, p=f"{nut}.pressure_allowed"
         ),
@@ -72,7 +72,7 @@ REPRODUCED = {
     "spindle.efficiency": use(
         screw.thread_efficiency, alpha="spindle.lead_angle", rho="spindle.friction_angle"
     ),
-    "nut.body_diameter": use(statics.summed_length, l_1="spindle.diameter", l_2=Quantity(20, "mm")),
+    "nut.body_diameter": worked("nut.body_diameter_min", "spindle.diameter", Quantity(20, "mm")),
     "nut.collar_diameter_min": use(
         collars.least_gripping_diameter,
         S="nut.slip_safety",
@@ -83,9 +83,9 @@ REPRODUCED = {
     ),
     "nut.seat_radius": use(screw.face_radius, D="nut.collar_diameter", d="nut.body_diameter"),
     "nut.seat_torque": use(screw.face_torque, mu="nut.seat_friction", F=LOAD, r="nut.seat_radius"),
-    "slide.force": use(statics.combined_force, F=Quantity(0, "N"), k="slide.friction", G=LOAD),
-    "cross_spindle.free_length": use(
-        statics.summed_length, l_1="traverse", l_2="cross_spindle.end_distance"
+    "slide.force": worked("slide.force", Quantity(0, "N"), "slide.friction", LOAD),
+    "cross_spindle.free_length": worked(
+        "cross_spindle.free_length", "traverse", "cross_spindle.end_distance"
     ),
     "cross_collar.diameter_min": use(
         collars.least_face_diameter,
@@ -100,8 +100,8 @@ REPRODUCED = {
         F="slide.force",
         r=use(screw.face_radius, **COLLAR),
     ),
-    "cross_spindle.torque": use(
-        statics.added_moment, M_1="cross_spindle.thread_torque", M_2="cross_collar.torque"
+    "cross_spindle.torque": worked(
+        "cross_spindle.torque", "cross_spindle.thread_torque", "cross_collar.torque"
     ),
 }
 ONE_START = "Our threads have one start, so the lead is the pitch"
@@ -166,7 +166,7 @@ def test_the_buckling_stress_is_never_above_yield():
         sigma_k="cross_spindle.critical_stress",
         f_y="cross_spindle.yield_strength",
     )
-    safety = use(statics.stress_safety, R=capped, sigma="cross_spindle.compression")
+    safety = worked("cross_spindle.buckling_safety", capped, "cross_spindle.compression")
     assert REFERENCE.quantity(safety).m == pytest.approx(7.9, abs=0.05)
     stocky = solved({"lift_height": "50 mm", "fixed.spindle.diameter": "80 mm"}).sizing.values
     assert stocky["spindle.buckling_stress"].shown > 295 == stocky["spindle.critical_stress"].shown

@@ -52,7 +52,7 @@ DUTY = (
     ),
     Key(
         name="side_load",
-        meaning="Level push on the head, as a share of the load",
+        meaning="Horizontal push on the head, as a share of the load",
         unit="%",
         default=5,
         usual=(2, 8),
@@ -145,7 +145,7 @@ FACTORS = (
     factor("bronze.pressure_allowed", "Sliding on bronze, in occasional use", 7.5, (2, 15), "MPa"),
     factor("steel.pressure_allowed", "Sliding of greased steel on steel", 5, (0.5, 7.5), "MPa"),
     factor("bearing.static_safety", "Static safety of the head's bearing", 1.5, (1.5, 4)),
-    factor("tipping.safety", "Safety against tipping", 1.5, (1.5, 4)),
+    factor("tipping.safety", "Safety against overturning", 1.5, (1.5, 4)),
 )
 
 SCHEMA = Schema(machine="screw-jack", prefix="SJ", duty=DUTY, fixed=FIXED, factors=FACTORS)

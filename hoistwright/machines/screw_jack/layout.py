@@ -12,7 +12,7 @@ from math import ceil
 
 from hoistwright.catalog.series import round_up
 from hoistwright.generators.bought.hand_tools import GRIP_MM
-from hoistwright.machines.screw_jack.levers import Levers
+from hoistwright.machines.screw_jack.dimensions import Dimensions
 from hoistwright.machines.screw_jack.parts import (
     KEEPER_LAP_MM,
     OVERRUN_MM,
@@ -83,13 +83,13 @@ class Layout:
 
     @property
     def boss_top(self) -> float:
-        """High enough for the knuckles to pass beneath a flat load."""
+        """It is high enough for the knuckles to pass beneath a flat load."""
         above_bar = self.parts.lift.handle.d_mm / 2 + self.knuckles_mm
         return self.handle_level + max(self._half_boss, round_up(above_bar - self.head_height))
 
     @property
     def head_height(self) -> float:
-        """With its bearing."""
+        """The head's height includes its bearing."""
         head = self.parts.lift.head
         return head.bearing.width_mm + head.thickness_mm + COUNTERBORE_MM
 
@@ -122,12 +122,12 @@ class Layout:
 
     @property
     def thrust_wall(self) -> float:
-        """Its inner face."""
+        """The x of the thrust wall's inner face."""
         return -round_up(self.tube_radius + OVERRUN_MM + self.collar_length + WASHER_MM)
 
     @property
     def lug_face(self) -> float:
-        """The one that the nut's collar lies on."""
+        """The x of the lug's face that the nut's collar lies on."""
         reach = max(
             2 * self.weld_room + self.parts.column.lug_mm, self.parts.traverse.nut.sunk_mm + 2
         )
@@ -139,7 +139,7 @@ class Layout:
 
     @property
     def end_wall(self) -> float:
-        """Its inner face."""
+        """The x of the end wall's inner face."""
         reach = max(self.parts.traverse.nut.proud_mm + OVERRUN_MM, 2 * self.weld_room)
         return self.lug_face + reach + self.traverse_mm
 
@@ -173,7 +173,7 @@ class Layout:
 
     @property
     def sole_length(self) -> float:
-        """As much of it as is centred on the column."""
+        """Only so much of the sole is centred on the column."""
         return -2 * self.sole_ends[0]
 
     @property
@@ -185,14 +185,14 @@ class Layout:
         lift = self.parts.lift
         return -round_up(lift.boss_mm / 2 + 8), lift.handle_length_mm + GRIP_MM / 2
 
-    def levers(self, masses_kg: Mapping[str, float]) -> Levers[float]:
+    def dimensions(self, masses_kg: Mapping[str, float]) -> Dimensions[float]:
         """`masses_kg` are the model's, by role; there are none if it can't be put together."""
         lift, cross, (start, end) = self.parts.lift, self.parts.traverse, self.base_ends
         nut_middle = self.lug_face + cross.nut.proud_mm - cross.nut.height_mm / 2
         overhangs = (end - self.sole_length / 2, self.traverse_mm - self.sole_length / 2 - start)
         handle_kg, whole_kg = masses_kg.get("handle", 0), masses_kg.get("screw-jack", 0)
         handle_centre = sum(self.handle_ends) / 2
-        return Levers(
+        return Dimensions(
             height=self.closed_height + self.lift_mm,
             above_slide=self.head_top + self.lift_mm,
             nut_height=lift.nut.height_mm,

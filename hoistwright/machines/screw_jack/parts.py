@@ -46,7 +46,7 @@ def pin_length_mm(pin_mm: float, collar_mm: float) -> float:
 
 
 def tapped_depth_mm(screw: Fastener) -> float:
-    """Of a blind hole."""
+    """Return the depth of a blind hole for the screw."""
     return round(1.8 * screw.d_mm) + 6
 
 
@@ -65,7 +65,7 @@ def handle_hole_mm(bar_mm: float) -> float:
 
 @dataclass(frozen=True, kw_only=True)
 class Nut:
-    """From one end: body, collar and neck."""
+    """A nut has a body, a collar and a neck, in that order."""
 
     body_mm: float
     screw: Fastener
@@ -79,7 +79,7 @@ class Nut:
 
     @property
     def proud_mm(self) -> float:
-        """Collar and neck."""
+        """The height of collar and neck, which stand proud of the seat."""
         return self.collar_thickness_mm + nut_neck_mm(self.screw)
 
     @property
@@ -113,7 +113,7 @@ def head_mm(bearing: Bearing) -> float:
 
 
 def counterbore_mm(pilot: CirclipSize) -> float:
-    """With room to spread the circlip."""
+    """The head's counterbore has room to spread the circlip."""
     return round_up(pilot.d_mm + 2 * pilot.lug_mm + 4)
 
 

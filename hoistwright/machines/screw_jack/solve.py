@@ -9,8 +9,8 @@ from hoistwright.generators.bought.hand_tools import GRIP_MM
 from hoistwright.generators.kit import Kit
 from hoistwright.machines.screw_jack import scope
 from hoistwright.machines.screw_jack.assembly.machine import NAME, machine, motions
+from hoistwright.machines.screw_jack.dimensions import first_dimensions
 from hoistwright.machines.screw_jack.layout import Layout
-from hoistwright.machines.screw_jack.levers import first_levers
 from hoistwright.machines.screw_jack.parts import Parts, head_mm
 from hoistwright.machines.screw_jack.sizing import size_parts
 from hoistwright.machines.screw_jack.sizing.case import load_case
@@ -32,8 +32,8 @@ class ScrewJack(Procedure[Parts, Layout, dict[str, float]]):
     name, remedy = NAME, EASIER
 
     def size(self, calc: Calc, last: Layout | None, masses: dict[str, float] | None) -> Parts:
-        levers = last.levers(masses or {}) if last else first_levers()
-        return size_parts(calc, load_case(calc, self.design, self.catalog, levers))
+        dimensions = last.dimensions(masses or {}) if last else first_dimensions()
+        return size_parts(calc, load_case(calc, self.design, self.catalog, dimensions))
 
     def lay_out(self, parts: Parts) -> Layout:
         lift, traverse = (self.design.quantity(key).shown for key in ("lift_height", "traverse"))

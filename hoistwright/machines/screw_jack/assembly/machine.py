@@ -31,7 +31,7 @@ from hoistwright.model.placement import Placement, X, Z, at
 from hoistwright.model.rating import rating
 
 NAME = "Screw jack"
-RATCHET_DEG = 150  # from level, as it is shown
+RATCHET_DEG = 150  # from horizontal, as it is shown
 NOTES = (
     "Stand the whole base on a firm, level floor, with the load centred on the head and free to "
     "follow the traverse.",

@@ -13,7 +13,8 @@ from hoistwright.machines.screw_jack.sizing.traverse import size_traverse
 
 def size_parts(calc: Calc, case: Case) -> Parts:
     lift = size_lift(calc, case)
-    bending(calc, case, "column", case.levers.above_slide)  # which also tilts the slide
+    # This moment also tilts the slide.
+    bending(calc, case, "column", case.layout.above_slide, "at the column's foot")
     traverse = size_traverse(calc, case)
     column = size_column(calc, case, lift, traverse)
     base = size_base(calc, case, column)

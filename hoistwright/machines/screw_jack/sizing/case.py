@@ -12,48 +12,22 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, PinError, Value, given, rule
-from hoistwright.calc.units import Force, Length, Moment, Ratio
+from hoistwright.calc import GRAVITY, Calc, PinError, Term, Value, given, greatest
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import CirclipSize
 from hoistwright.checks import sources
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.plate import strip_stress
-from hoistwright.checks.statics import (
-    couple_force,
-    greater_force,
-    scaled_force,
-    summed_moment,
-    weight,
-)
 from hoistwright.checks.steel import STRUCTURAL, Strengths, strengths, turned_strengths
 from hoistwright.checks.weld import size_seams
 from hoistwright.inputs.schema import Design
-from hoistwright.machines.screw_jack.levers import Levers, recorded
+from hoistwright.machines.screw_jack.dimensions import Dimensions, recorded
 from hoistwright.machines.screw_jack.parts import BRONZE, BRONZE_CASTING, TURNED_STEEL
 from hoistwright.machines.screw_jack.sizing.play import wander
 from hoistwright.model.joint import Seam
 
 # A low hand_force lengthens the handles, but makes nobody weaker.
-LEAST_HARD_PULL = given("hand.hard_pull_min", 300, "N")
-
-
-@rule("F_d", source=sources.OWN)
-def design_force(*, F: Force, s: Ratio, F_o: Force) -> Force:
-    """A force in service over the allowed share of yield, or its overload if that is more"""
-    return max(F / s, F_o)
-
-
-@rule("M_d", source=sources.OWN)
-def design_moment(*, M: Moment, s: Ratio, M_o: Moment) -> Moment:
-    """A moment in service over the allowed share of yield, or its overload if that is more"""
-    return max(M / s, M_o)
-
-
-@rule("M", source=sources.STATICS)
-def swayed_moment(*, psi: Ratio, M_0: Moment, F: Force, e_p: Length, H: Force, l: Length) -> Moment:
-    """Moment at l beneath the head, with sway: of what is off centre, the play e_p and a push H"""
-    return psi * (M_0 + F * e_p + H * l)
+LEAST_HARD_PULL = given("hand.hard_pull_min", 300, "N").called("F_min")
 
 
 class Actions(NamedTuple):
@@ -70,13 +44,17 @@ class Case:
 
     design: Design
     catalog: Catalog
-    levers: Levers[Value]
+    layout: Dimensions[Value]
     load: Value
     side: Value
     offset_moment: Value
     hand: Value
     hard_pull: Value
     share: Value
+
+    def design_load(self, service: Value, overload: Value) -> Term:
+        """Return a service load over the allowed share of yield, or a greater overload."""
+        return greatest(service / self.share, overload)
 
     def plate_yield(self, thickness: Value) -> Value:
         return strengths(self.catalog, STRUCTURAL, thickness.shown).f_y
@@ -94,57 +72,61 @@ class Case:
         return given(f"{BRONZE}.yield", row.yield_mpa, "MPa", unconfirmed=row.doubt(BRONZE))
 
 
-def load_case(calc: Calc, design: Design, catalog: Catalog, levers: Levers[float]) -> Case:
-    duty, factors, known = design.quantity, calc.factors, recorded(calc, levers)
-    F = calc.let("load.force", weight, m=duty("rated_load"), g=GRAVITY)
-    G = calc.let("handle.weight", weight, m=known.handle_mass, g=GRAVITY)
-    calc.let("load.proof_force", scaled_force, k=factors["load.test_factor"], F=F)
-    hand = duty("hand_force")
-    peak = calc.let("hand.peak_force", scaled_force, k=factors["hand.peak_factor"], F=hand)
+def load_case(calc: Calc, design: Design, catalog: Catalog, layout: Dimensions[float]) -> Case:
+    duty, factors, known = design.quantity, calc.factors, recorded(calc, layout)
+    F = calc.let("load.force", duty("rated_load") * GRAVITY, "F", "Weight of the rated load")
+    G = calc.let("handle.weight", known.handle_mass * GRAVITY, "G_h", "Weight of the handle")
+    calc.let("load.proof_force", factors["load.test_factor"] * F, "F_p", "Proof load")
+    hand, k = duty("hand_force").called("F_h"), factors["hand.peak_factor"]
+    peak = calc.let("hand.peak_force", k * hand, "F_hp", "Peak force of a hand")
+    side = calc.let("load.side_force", duty("side_load") * F, "H_s", "Side load on the head")
+    M_0 = calc.let(
+        "load.offset_moment",
+        F * duty("load_eccentricity") + G * known.handle_centre,
+        "M_0",
+        "Moment of the eccentric load and the handle's weight",
+    )
+    hard_pull = calc.let(
+        "hand.hard_pull", greatest(peak, LEAST_HARD_PULL), "F_hh", "Hard pull on a handle"
+    )
     return Case(
         design=design,
         catalog=catalog,
-        levers=known,
+        layout=known,
         load=F,
-        side=calc.let("load.side_force", scaled_force, k=duty("side_load"), F=F),
-        offset_moment=calc.let(
-            "load.offset_moment",
-            summed_moment,
-            F_1=F,
-            a_1=duty("load_eccentricity"),
-            F_2=G,
-            a_2=known.handle_centre,
-        ),
+        side=side,
+        offset_moment=M_0,
         hand=hand,
-        hard_pull=calc.let("hand.hard_pull", greater_force, F_1=peak, F_2=LEAST_HARD_PULL),
-        share=factors["steel.stress_share"],
+        hard_pull=hard_pull,
+        share=factors["steel.stress_share"].called("s"),
     )
 
 
-def bending(calc: Calc, case: Case, id: str, lever: Value) -> Value:
-    """The design moment at a depth beneath the head: from service, or from an overload."""
-    value, e_p = calc.value, wander(calc, case.levers, id, lever)
-    M = calc.let(
-        f"{id}.moment",
-        swayed_moment,
-        psi=value("spindle.sway_factor"),
-        M_0=case.offset_moment,
-        F=case.load,
-        e_p=e_p,
-        H=value("load.level_force"),
-        l=lever,
-    )
+def swayed_moment(calc: Calc, case: Case, *, e_p: Value, H: Value, l: Value) -> Term:
+    """Return the rated load's moment at l beneath the head, with play e_p, a push H and sway."""
+    return calc.value("spindle.sway_factor") * (case.offset_moment + case.load * e_p + H * l)
+
+
+def bending(calc: Calc, case: Case, id: str, l: Value, where: str) -> Value:
+    """Return the design moment at l beneath the head: from service, or from an overload."""
+    value, e_p = calc.value, wander(calc, case.layout, id, l)
+    in_service = swayed_moment(calc, case, e_p=e_p, H=value("load.level_force"), l=l)
+    M = calc.let(f"{id}.moment", in_service, "M", f"Moment {where} in service, with sway")
+    psi, M_0 = value("spindle.overload_sway_factor"), value("load.overload_offset_moment")
+    F_o, H_o = value("load.overload"), value("load.overload_level_force")
     M_o = calc.let(
         f"{id}.overload_moment",
-        swayed_moment,
-        psi=value("spindle.overload_sway_factor"),
-        M_0=value("load.overload_offset_moment"),
-        F=value("load.overload"),
-        e_p=e_p,
-        H=value("load.overload_level_force"),
-        l=lever,
+        psi * (M_0 + F_o * e_p + H_o * l),
+        "M_o",
+        f"Moment {where} under the overload, with sway",
     )
-    return calc.let(f"{id}.design_moment", design_moment, M=M, s=case.share, M_o=M_o)
+    return calc.let(
+        f"{id}.design_moment",
+        case.design_load(M, M_o),
+        "M_d",
+        f"Design moment {where}",
+        source=sources.OWN,
+    )
 
 
 def check_elastic(calc: Calc, id: str, stress: Value, f_y: Value) -> None:
@@ -154,20 +136,21 @@ def check_elastic(calc: Calc, id: str, stress: Value, f_y: Value) -> None:
 def check_strip(
     calc: Calc, case: Case, id: str, *, M: Value, b: Value, t: Value, f_y: Value | None = None
 ) -> None:
-    """A plate that is bent the flat way. One that is faced has the `f_y` of thicker plate."""
+    """Check a plate that is bent the flat way. One that is faced has the `f_y` of thicker plate."""
     stress = calc.let(f"{id}_stress", strip_stress, M=M, b=b, t=t)
     check_elastic(calc, id, stress, f_y or case.plate_yield(t))
 
 
-def size_upright_weld(
-    calc: Calc, case: Case, id: str, *, F: Value, M: Value, b: Value, t: Value, on_mm: float
+def size_tee_weld(
+    calc: Calc, case: Case, id: str, *, F: Value, M: Value, b: Value, t: Value, beneath_mm: float
 ) -> Seam:
-    """A fillet on each side of a plate that is pushed over, `on_mm` of plate beneath it.
+    """Size a fillet on each side of a plate that is pushed over, and stands on `beneath_mm`.
 
     One fillet takes all the shear.
     """
-    N = calc.let(f"{id}.force", couple_force, M=M, a=t)
-    walls = edge(t.shown, fillets=2), face(on_mm)
+    part = id.removesuffix("_weld")
+    N = calc.let(f"{id}.force", M / t, "N", f"Design force across each fillet of the {part}'s weld")
+    walls = edge(t.shown, fillets=2), face(beneath_mm)
     return size_seams(
         calc, case.catalog, id, count=1, length=b, V=F, N=N, repeats=None, walls=walls
     )
@@ -180,7 +163,7 @@ def select_clipped(
     series: Iterable[float],
     verify: Callable[[Calc, Value, CirclipSize], object],
 ) -> CirclipSize:
-    """The diameter of a bar that carries a circlip, as that circlip's row."""
+    """Select the diameter of a bar that carries a circlip, and return that circlip's row."""
 
     def ring_for(d: Value) -> CirclipSize:
         if ring := case.catalog.circlip("shaft", d.shown):

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from math import hypot, pi
+from math import pi
 
-from hoistwright.calc import Calc, Value
+from hoistwright.calc import Calc, Value, given
+from hoistwright.calc.arithmetic import sqrt
 from hoistwright.catalog.rows import Tube
 from hoistwright.catalog.series import WELD_THROATS_MM
 from hoistwright.checks import collars, free_standing, sources
 from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.column import circle_bolt_shear
 from hoistwright.checks.parent_metal import Wall, face, hollow_end
-from hoistwright.checks.statics import check_room, mm, moment, number
+from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import STRUCTURAL, faced_strengths, turned_strengths
 from hoistwright.checks.weld import look_ahead, size_seams
 from hoistwright.machines.screw_jack.parts import (
@@ -29,22 +30,21 @@ from hoistwright.machines.screw_jack.sizing.case import (
     Case,
     check_elastic,
     check_strip,
-    size_upright_weld,
+    size_tee_weld,
 )
 from hoistwright.machines.screw_jack.sizing.lift import actions
 from hoistwright.model.joint import Seam
 
 LEAST_WALL_MM = 4.0
 MOST_TUBE_MM = 220.0
+PI = given("π", pi).called("pi")
 
 
 def size_column(calc: Calc, case: Case, lift: Lift, traverse: Traverse) -> Column:
     foot = actions(calc, calc.value("column.design_moment"))
     tube = _tube(calc.about("tube"), case, lift, traverse, foot)
-    seat_mm, lug = (
-        _seat(calc.about("seat"), case, lift, tube),
-        _lug(calc.about("lug"), case, traverse),
-    )
+    seat_mm = _seat(calc.about("seat"), case, lift, tube)
+    lug = _lug(calc.about("lug"), case, traverse)
 
     def sole_welds(calc: Calc, sole_mm: float) -> tuple[Seam, Seam]:
         return (
@@ -90,14 +90,14 @@ def _tube(calc: Calc, case: Case, lift: Lift, traverse: Traverse, foot: Actions)
 
 
 def _ring_weld(calc: Calc, case: Case, id: str, loads: Actions, beneath: Wall) -> Seam:
-    """As one straight seam that is loaded all along like the ring's worst spot."""
+    """It counts as one straight seam that is loaded all along like the ring's worst spot."""
     D, H = calc.value("column.diameter"), calc.value("load.design_level_force")
     return size_seams(
         calc,
         case.catalog,
         id,
         count=1,
-        length=calc.take(f"{id}.length", pi * D.shown, "mm"),
+        length=calc.let(f"{id}.length", PI * D, "l_w", "Length of the weld round the tube"),
         N=calc.let(f"{id}.force", collars.ring_load, F=loads.N, M=loads.M, d=D),
         V=calc.let(f"{id}.shear_force", circle_bolt_shear, V=H, T=loads.T, n=number(1), D=D),
         repeats=None,
@@ -107,13 +107,10 @@ def _ring_weld(calc: Calc, case: Case, id: str, loads: Actions, beneath: Wall) -
 
 
 def _seat(calc: Calc, case: Case, lift: Lift, tube: Tube) -> float:
-    """A ring between the nut's collar and the tube's wall."""
+    """The seat is a ring between the nut's collar and the tube's wall."""
     inner, outer = sorted((lift.nut.circle_mm, tube.outer_d_mm - tube.t_mm))
-    F, d, D = (
-        calc.value("nut.collar_load"),
-        mm("seat.inner_circle", inner),
-        mm("seat.outer_circle", outer),
-    )
+    F = calc.value("nut.collar_load")
+    d, D = mm("seat.inner_circle", inner), mm("seat.outer_circle", outer)
     least_mm = tapped_depth_mm(lift.nut.screw) + 3
     widest_mm = max(lift.nut.collar_mm, tube.outer_d_mm + 4 * WELD_THROATS_MM[-1])
     steel = turned_strengths(case.catalog, STRUCTURAL, widest_mm)
@@ -128,7 +125,12 @@ def _seat(calc: Calc, case: Case, lift: Lift, tube: Tube) -> float:
 
 def _lug(calc: Calc, case: Case, traverse: Traverse) -> Value:
     F, b = calc.value("slide.design_force"), calc.take("lug.width", traverse.lug_width_mm, "mm")
-    M = calc.let("lug.moment", moment, F=F, a=calc.value("cross_spindle.height"))
+    M = calc.let(
+        "lug.moment",
+        F * calc.value("cross_spindle.height"),
+        "M_l",
+        "Design bending moment at the lug's foot",
+    )
     least_mm = case.catalog.tapped_plate(traverse.nut.screw)
 
     def verify(calc: Calc, t: Value) -> None:
@@ -141,7 +143,7 @@ def _lug(calc: Calc, case: Case, traverse: Traverse) -> Value:
 
 def _lug_weld(calc: Calc, case: Case, t: Value, sole_mm: float) -> Seam:
     F, M, b = map(calc.value, ("slide.design_force", "lug.moment", "lug.width"))
-    return size_upright_weld(calc, case, "lug_weld", F=F, M=M, b=b, t=t, on_mm=sole_mm)
+    return size_tee_weld(calc, case, "lug_weld", F=F, M=M, b=b, t=t, beneath_mm=sole_mm)
 
 
 def _sole(
@@ -152,7 +154,7 @@ def _sole(
     foot: Actions,
     size_welds: Callable[[Calc, float], object],
 ) -> tuple[float, float]:
-    l, beside = case.levers.sole_length, case.levers.weld_room.shown + KEEPER_LAP_MM
+    l, beside = case.layout.sole_length, case.layout.weld_room.shown + KEEPER_LAP_MM
     least_mm = max(tube.outer_d_mm, traverse.lug_width_mm) + 2 * beside
 
     def verify_width(calc: Calc, b: Value) -> None:
@@ -163,8 +165,13 @@ def _sole(
 
     b = calc.select_size("sole.width", range(80, 405, 5), "mm", verify_width)
     p = calc.let("sole.design_pressure", free_standing.sole_pressure, F=foot.N, M=foot.M, l=l, b=b)
-    to_corner_mm = (hypot(l.shown, b.shown) - tube.outer_d_mm) / 2
-    c = calc.take("sole.overhang", to_corner_mm, "mm")
+    D = mm("column.diameter", tube.outer_d_mm)
+    c = calc.let(
+        "sole.overhang",
+        (sqrt(l**2 + b**2) - D) / 2,
+        "c",
+        "Overhang of the sole's corner beyond the tube",
+    )
 
     def verify_thickness(calc: Calc, t: Value) -> None:
         stress = calc.let("sole.stress", free_standing.overhang_stress, p=p, c=c, t=t)

@@ -2,28 +2,16 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, Value, given
+from typing import NamedTuple
+
+from hoistwright.calc import Calc, Value, given, greatest
 from hoistwright.catalog.rows import CirclipSize, TrapezoidalThread
 from hoistwright.checks import collars, sources
 from hoistwright.checks import power_screw as rules
 from hoistwright.checks.axle import axle_stress, round_modulus
 from hoistwright.checks.beam import NO_LENGTH
 from hoistwright.checks.circlip import check_circlip
-from hoistwright.checks.statics import (
-    added_moment,
-    bending_stress,
-    check_room,
-    combined_force,
-    couple_force,
-    greater_force,
-    moment,
-    scaled_force,
-    scaled_length,
-    scaled_moment,
-    scaled_stress,
-    summed_force,
-    summed_moment,
-)
+from hoistwright.checks.statics import check_room
 from hoistwright.checks.steel import Strengths
 from hoistwright.checks.whirl import goodman_amplitude
 from hoistwright.machines.screw_jack.parts import Head, Lift, Nut, handle_hole_mm, neck_mm
@@ -33,8 +21,6 @@ from hoistwright.machines.screw_jack.sizing.case import (
     Case,
     bending,
     check_elastic,
-    design_force,
-    design_moment,
     select_clipped,
     swayed_moment,
 )
@@ -52,18 +38,28 @@ BARS_MM = (12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45)
 EASIER = "Lower rated_load, lift_height, side_load or load_eccentricity."
 
 
+class _Handle(NamedTuple):
+    length_mm: float
+    bar: CirclipSize
+
+
 def size_lift(calc: Calc, case: Case) -> Lift:
-    levers = case.levers
+    layout = case.layout
     l = calc.let(
         "spindle.free_length",
         rules.free_length,
-        m=levers.nut_height,
+        m=layout.nut_height,
         H=case.design.quantity("lift_height"),
-        h=levers.above_nut,
+        h=layout.above_nut,
     )
-    calc.let("spindle.buckling_length", scaled_length, k=FREE_END, l=l)
+    calc.let(
+        "spindle.buckling_length",
+        FREE_END * l,
+        "l_k",
+        "Buckling length of the lifting spindle, whose head is free",
+    )
     mu = calc.factors["head_bearing.friction"]
-    calc.let("head.torque", rules.face_torque, mu=mu, F=case.load, r=levers.ball_radius)
+    calc.let("head.torque", rules.face_torque, mu=mu, F=case.load, r=layout.ball_radius)
     spindle = calc.about("lifting-spindle", remedy=EASIER)
     row = screw.select_thread(
         spindle, case.catalog, "spindle", LEAST_THREAD_MM, lambda c, row: _spindle(c, case, row)
@@ -89,7 +85,7 @@ def actions(calc: Calc, M: Value) -> Actions:
 
 
 def _spindle(calc: Calc, case: Case, row: TrapezoidalThread) -> None:
-    F, levers, thread = case.load, case.levers, screw.thread_figures(calc, "spindle", "nut", row)
+    F, layout, thread = case.load, case.layout, screw.thread_figures(calc, "spindle", "nut", row)
     calc.about(remedy="Take a finer pitch.").check(
         "spindle.self_locking",
         demand=thread.alpha,
@@ -98,10 +94,15 @@ def _spindle(calc: Calc, case: Case, row: TrapezoidalThread) -> None:
     )
     screw.check_turns(calc.about("lifting-spindle", "lifting-nut"), "nut", thread, F)
     T_t = screw.driving_torque(calc, "spindle", thread, F)
-    T = calc.let("spindle.torque", added_moment, M_1=T_t, M_2=calc.value("head.torque"))
+    T = calc.let(
+        "spindle.torque",
+        T_t + calc.value("head.torque").called("T_h"),
+        "T",
+        "Torque that lifts a centred load",
+    )
     calc.let("machine.efficiency", rules.screw_efficiency, F=F, P=thread.P, T=T)
     l, l_k = calc.value("spindle.free_length"), calc.value("spindle.buckling_length")
-    f_y = case.turned_yield(max(levers.boss.shown, row.d_mm))
+    f_y = case.turned_yield(max(layout.boss.shown, row.d_mm))
     screw.check_core(calc, case, "spindle", thread, F=F, T=T, l_k=l_k, f_y=f_y)
 
     F_k = calc.let(
@@ -110,26 +111,30 @@ def _spindle(calc: Calc, case: Case, row: TrapezoidalThread) -> None:
         E=screw.modulus(case),
         l=l,
         d=thread.d_3,
-        L=levers.above_slide,
-        I=levers.column_inertia,
+        L=layout.above_slide,
+        I=layout.column_inertia,
     )
-    record_tilts(calc, levers, P=thread.P, d_2=thread.d_2)
-    _askew(calc, case, thread, calc.let("spindle.sway_factor", rules.sway_factor, F=F, F_k=F_k))
+    record_tilts(calc, layout, P=thread.P, d_2=thread.d_2)
+    calc.let("spindle.sway_factor", rules.sway_factor, F=F, F_k=F_k)
+    _askew(calc, case, thread)
     F_o = _overload(calc, case, thread)
     S = calc.factors["buckling.overload_safety"]
-    calc.about("lifting-spindle", "tube").check(
-        "spindle.overload",
-        demand=calc.let("spindle.critical_load_min", scaled_force, k=S, F=F_o),
-        capacity=F_k,
-        source=sources.OWN,
+    needed = calc.let(
+        "spindle.critical_load_min",
+        S * F_o,
+        "F_min",
+        "Critical load that spindle and column need under the overload",
     )
-    N, M, T_d = actions(calc, bending(calc, case, "spindle", l))
+    calc.about("lifting-spindle", "tube").check(
+        "spindle.overload", demand=needed, capacity=F_k, source=sources.OWN
+    )
+    N, M, T_d = actions(calc, bending(calc, case, "spindle", l, "in the spindle at the nut"))
     neck = calc.take("spindle.neck", neck_mm(row), "mm")
     stress = calc.let(
         "spindle.design_stress", rules.round_stress, N=N, M=M, T=T_d, D=neck, d=NO_LENGTH
     )
     check_elastic(calc, "spindle.bending", stress, f_y)
-    _fatigue(calc, case, thread, neck, case.turned_steel(max(levers.boss.shown, row.d_mm)))
+    _fatigue(calc, case, thread, neck, case.turned_steel(max(layout.boss.shown, row.d_mm)))
 
 
 def _fatigue(calc: Calc, case: Case, thread: screw.Thread, neck: Value, steel: Strengths) -> None:
@@ -138,17 +143,19 @@ def _fatigue(calc: Calc, case: Case, thread: screw.Thread, neck: Value, steel: S
     Every turn counts as one at full lift, and the thrust gets no credit.
     """
     value, l = calc.value, calc.value("spindle.free_length")
+    standing = swayed_moment(calc, case, e_p=value("spindle.play"), H=case.side, l=l)
     M_a = calc.let(
         "spindle.standing_moment",
-        swayed_moment,
-        psi=value("spindle.sway_factor"),
-        M_0=case.offset_moment,
-        F=case.load,
-        e_p=value("spindle.play"),
-        H=case.side,
-        l=l,
+        standing,
+        "M_a",
+        "Moment beneath which the spindle turns, with sway",
     )
-    M_m = calc.let("spindle.turning_moment", moment, F=value("handle.force_askew"), a=l)
+    M_m = calc.let(
+        "spindle.turning_moment",
+        value("handle.force_askew") * l,
+        "M_m",
+        "Moment of the hand's pull, which turns with the spindle",
+    )
     swing = calc.let(
         "spindle.amplitude",
         goodman_amplitude,
@@ -158,10 +165,8 @@ def _fatigue(calc: Calc, case: Case, thread: screw.Thread, neck: Value, steel: S
         sigma_w=steel.sigma_w,
         f_u=steel.f_u,
     )
-    n, H = (
-        calc.take("group.cycles", case.design.quantity("lifts")),
-        case.design.quantity("lift_height"),
-    )
+    n = calc.take("group.cycles", case.design.quantity("lifts"))
+    H = case.design.quantity("lift_height")
     allowed = calc.let(
         "spindle.amplitude_allowed",
         rules.finite_life_amplitude,
@@ -172,16 +177,21 @@ def _fatigue(calc: Calc, case: Case, thread: screw.Thread, neck: Value, steel: S
     calc.check("spindle.fatigue", demand=swing, capacity=allowed, source=sources.MACHINE_ELEMENTS)
 
 
-def _askew(calc: Calc, case: Case, thread: screw.Thread, psi: Value) -> None:
+def _askew(calc: Calc, case: Case, thread: screw.Thread) -> None:
     """A load that tilts the spindle needs more of the hand, whose pull then tilts it further.
 
     For that friction the pull counts as the most that `handle.turning` allows.
     """
     l = calc.value("spindle.free_length")
     peak = calc.value("hand.peak_force")
-    push = calc.let("load.tilting_force", summed_force, F_1=case.side, F_2=peak)
-    F, M_0, e_p = case.load, case.offset_moment, wander(calc, case.levers, "load", l)
-    M = calc.let("load.moment", swayed_moment, psi=psi, M_0=M_0, F=F, e_p=e_p, H=push, l=l)
+    push = calc.let(
+        "load.tilting_force",
+        case.side + peak,
+        "H_t",
+        "Side load and a hand's peak force on the head",
+    )
+    tilting = swayed_moment(calc, case, e_p=wander(calc, case.layout, "load", l), H=push, l=l)
+    M = calc.let("load.moment", tilting, "M", "Moment that tilts the spindle in its nut, with sway")
     extra = calc.let(
         "spindle.tilting_torque",
         rules.tilting_torque,
@@ -192,54 +202,89 @@ def _askew(calc: Calc, case: Case, thread: screw.Thread, psi: Value) -> None:
         H=push,
         d_2=thread.d_2,
     )
-    T = calc.let("spindle.torque_askew", added_moment, M_1=calc.value("spindle.torque"), M_2=extra)
-    needed = calc.let("handle.force_askew", couple_force, M=T, a=case.levers.handle_arm)
-    hardest = calc.let("handle.pull", greater_force, F_1=case.hard_pull, F_2=needed)
-    calc.let("load.level_force", summed_force, F_1=case.side, F_2=needed)
-    calc.let("load.hard_level_force", summed_force, F_1=case.side, F_2=hardest)
+    T = calc.let(
+        "spindle.torque_askew",
+        calc.value("spindle.torque") + extra.called("T_f"),
+        "T_a",
+        "Torque that lifts a load askew",
+    )
+    needed = calc.let(
+        "handle.force_askew",
+        T / case.layout.handle_arm,
+        "F_a",
+        "Hand force that lifts a load askew",
+    )
+    hardest = calc.let(
+        "handle.pull", greatest(case.hard_pull, needed), "F_max", "Hardest pull on the handle"
+    )
+    calc.let("load.level_force", case.side + needed, "H", "Horizontal force on the head in service")
+    calc.let(
+        "load.hard_level_force",
+        case.side + hardest,
+        "H_h",
+        "Horizontal force on the head under a hard pull",
+    )
 
 
 def _overload(calc: Calc, case: Case, thread: screw.Thread) -> Value:
-    """The proof load, or what a hard pull lifts when the thread is at its slipperiest.
+    """Return the proof load, or what a hard pull lifts when the thread is at its slipperiest.
 
     Nobody centres a load better for its being too heavy, so it is as far askew as the rated one.
     """
     T = calc.let(
-        "handle.hard_torque", moment, F=calc.value("handle.pull"), a=case.levers.handle_arm
+        "handle.hard_torque",
+        calc.value("handle.pull") * case.layout.handle_arm,
+        "T_h",
+        "Torque of the hardest pull on the handle",
     )
     askew = calc.value("spindle.torque_askew")
-    calc.let("spindle.design_torque", design_moment, M=askew, s=case.share, M_o=T)
-    by_hand = screw.forced(calc, "load.forced", thread, T=T, r=NO_LENGTH)
-    screw.forced(
-        calc,
-        "stop.force",
-        thread,
-        T=T,
-        r=calc.let("stop.radius", rules.face_radius, D=thread.d_2, d=thread.d_2),
+    calc.let(
+        "spindle.design_torque",
+        case.design_load(askew, T),
+        "T_d",
+        "Design torque on the lifting spindle",
+        source=sources.OWN,
     )
-    F_o = calc.let("load.overload", greater_force, F_1=calc.value("load.proof_force"), F_2=by_hand)
-    calc.let("load.design_force", design_force, F=case.load, s=case.share, F_o=F_o)
+    by_hand = screw.forced(calc, "load.forced", thread, T=T, r=NO_LENGTH)
+    r = calc.let("stop.radius", rules.face_radius, D=thread.d_2, d=thread.d_2)
+    screw.forced(calc, "stop.force", thread, T=T, r=r)
+    F_o = calc.let(
+        "load.overload",
+        greatest(calc.value("load.proof_force"), by_hand.called("F_l")),
+        "F_o",
+        "Overload: the proof load, or what the hardest pull lifts",
+    )
+    calc.let(
+        "load.design_force",
+        case.design_load(case.load, F_o),
+        "F_d",
+        "Design load on the head",
+        source=sources.OWN,
+    )
     value, duty = calc.value, case.design.quantity
     calc.let(
         "spindle.overload_sway_factor", rules.sway_factor, F=F_o, F_k=value("spindle.critical_load")
     )
     calc.let(
         "load.overload_offset_moment",
-        summed_moment,
-        F_1=F_o,
-        a_1=duty("load_eccentricity"),
-        F_2=value("handle.weight"),
-        a_2=case.levers.handle_centre,
+        F_o * duty("load_eccentricity") + value("handle.weight") * case.layout.handle_centre,
+        "M_0",
+        "Moment of the eccentric overload and the handle's weight",
     )
     H_o = calc.let(
         "load.overload_level_force",
-        combined_force,
-        F=value("handle.pull"),
-        k=duty("side_load"),
-        G=F_o,
+        value("handle.pull") + duty("side_load") * F_o,
+        "H_o",
+        "Horizontal force on the head under the overload",
     )
     H = value("load.level_force")
-    calc.let("load.design_level_force", design_force, F=H, s=case.share, F_o=H_o)
+    calc.let(
+        "load.design_level_force",
+        case.design_load(H, H_o),
+        "H_d",
+        "Design horizontal force on the head",
+        source=sources.OWN,
+    )
     return F_o
 
 
@@ -248,17 +293,19 @@ def _nut(calc: Calc, case: Case, row: TrapezoidalThread) -> Nut:
     mu, S = calc.factors["nut.seat_friction"], calc.factors["nut.slip_safety"]
 
     def grips(calc: Calc, D: Value, d: Value) -> None:
-        """So that the screws are not worked loose in everyday use."""
+        """Friction alone holds the nut, so that its screws are not worked loose."""
         calc.let(
             "nut.collar_diameter_min", collars.least_gripping_diameter, S=S, T=T, mu=mu, F=F, d=d
         )
         r = calc.let("nut.seat_radius", rules.face_radius, D=D, d=d)
-        calc.check(
-            "nut.slip",
-            demand=calc.let("nut.seat_torque_min", scaled_moment, k=S, M=T),
-            capacity=calc.let("nut.seat_torque", rules.face_torque, mu=mu, F=F, r=r),
-            source=sources.MACHINE_ELEMENTS,
+        needed = calc.let(
+            "nut.seat_torque_min",
+            S * T,
+            "T_min",
+            "Friction torque that the lifting nut needs on its seat",
         )
+        held = calc.let("nut.seat_torque", rules.face_torque, mu=mu, F=F, r=r)
+        calc.check("nut.slip", demand=needed, capacity=held, source=sources.MACHINE_ELEMENTS)
 
     return size_nut(
         calc,
@@ -274,31 +321,35 @@ def _nut(calc: Calc, case: Case, row: TrapezoidalThread) -> Nut:
     )
 
 
-def _handle(calc: Calc, case: Case) -> tuple[float, CirclipSize]:
+def _handle(calc: Calc, case: Case) -> _Handle:
     T, askew = calc.value("spindle.torque"), calc.value("spindle.torque_askew")
     length = screw.size_arm(calc, case, "handle", HANDLES_MM, T, askew)
     M = calc.let(
         "handle.moment",
-        summed_moment,
-        F_1=calc.value("handle.pull"),
-        a_1=length,
-        F_2=calc.value("handle.weight"),
-        a_2=case.levers.handle_centre,
+        calc.value("handle.pull") * length
+        + calc.value("handle.weight") * case.layout.handle_centre,
+        "M",
+        "Bending moment in the handle, from the hardest pull and its weight",
     )
 
     def verify(calc: Calc, d: Value, ring: CirclipSize) -> None:
         W, f_y = calc.let("handle.modulus", round_modulus, d=d), case.turned_yield(d.shown)
-        calc.check(
-            "handle.bending",
-            demand=calc.let("handle.stress", bending_stress, M=M, W=W),
-            capacity=calc.let("handle.stress_allowed", scaled_stress, k=case.share, sigma=f_y),
+        sigma = calc.let("handle.stress", M / W, "σ_b", "Bending stress in the handle")
+        allowed = calc.let(
+            "handle.stress_allowed",
+            case.share * f_y,
+            "σ_al",
+            "Stress allowed in the handle",
             source=sources.MACHINE_ELEMENTS,
+        )
+        calc.check(
+            "handle.bending", demand=sigma, capacity=allowed, source=sources.MACHINE_ELEMENTS
         )
         # The jack may be dragged by its handle.
         clip = calc.also("/body/lifting-screw/handle-circlip")
         check_circlip(clip, "handle_circlip", ring, F=case.hard_pull, f_y=f_y)
 
-    return length.shown, select_clipped(calc, case, "handle.diameter", BARS_MM, verify)
+    return _Handle(length.shown, select_clipped(calc, case, "handle.diameter", BARS_MM, verify))
 
 
 def _boss(calc: Calc, case: Case, row: TrapezoidalThread, head: Head, bar: CirclipSize) -> float:
@@ -306,7 +357,9 @@ def _boss(calc: Calc, case: Case, row: TrapezoidalThread, head: Head, bar: Circl
     backed_mm = head.circle_mm + 0.2 * (head.bearing.outer_d_mm - head.bearing.bore_mm)
     hole = calc.take("boss.hole", handle_hole_mm(bar.d_mm), "mm")
     least_mm = max(backed_mm, row.d_mm + 8, hole.shown / screw.MOST_HOLE)
-    N, M, T = actions(calc, bending(calc, case, "boss", case.levers.above_handle))
+    N, M, T = actions(
+        calc, bending(calc, case, "boss", case.layout.above_handle, "in the boss at the handle")
+    )
     F, a = calc.value("handle.pull"), calc.value("handle.length")
 
     def verify(calc: Calc, D: Value) -> None:
@@ -316,7 +369,12 @@ def _boss(calc: Calc, case: Case, row: TrapezoidalThread, head: Head, bar: Circl
         check_elastic(calc, "boss.strength", stress, f_y)
         d = calc.value("handle.diameter")
         p = calc.let("boss.pressure", collars.socket_pressure, F=F, a=a, d=d, l=D)
-        allowed = calc.let("boss.pressure_allowed", scaled_stress, k=case.share, sigma=f_y)
+        allowed = calc.let(
+            "boss.pressure_allowed",
+            case.share * f_y,
+            "p_al",
+            "Pressure allowed between handle and boss",
+        )
         calc.check("boss.crushing", demand=p, capacity=allowed, source=sources.MACHINE_ELEMENTS)
 
     return calc.select_size("boss.diameter", range(30, 202, 2), "mm", verify).shown
@@ -331,5 +389,5 @@ def _stop(calc: Calc, case: Case, row: TrapezoidalThread, nut: Nut) -> float:
         T=calc.value("handle.hard_torque"),
         shaft_mm=neck_mm(row),
         collar_mm=nut.stop_mm,
-        f_y=case.turned_yield(max(case.levers.boss.shown, nut.stop_mm)),
+        f_y=case.turned_yield(max(case.layout.boss.shown, nut.stop_mm)),
     )

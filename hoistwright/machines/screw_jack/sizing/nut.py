@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from hoistwright.calc import Calc, Value
+from hoistwright.calc import Calc, Value, given
 from hoistwright.catalog.rows import Fastener, TrapezoidalThread
 from hoistwright.checks import collars, sources
 from hoistwright.checks import power_screw as rules
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.bolt import SCREW_CLASS, check_bolt
 from hoistwright.checks.column import circle_bolt_shear
-from hoistwright.checks.statics import check_room, mm, number, shared_force, summed_length
+from hoistwright.checks.statics import check_room, mm
 from hoistwright.machines.screw_jack.parts import NUT_SCREWS, Nut, nut_neck_mm
 from hoistwright.machines.screw_jack.sizing.case import Actions, Case, check_elastic
-from hoistwright.machines.screw_jack.sizing.screw import MOST_TURNS
+from hoistwright.machines.screw_jack.sizing.screw import MOST_TURNS, NAMES
 
 LEAST_HEIGHT = 1.2  # in diameters of the thread, to guide the spindle
 LEAST_SUNK_MM = 8.0
@@ -38,13 +38,19 @@ def size_nut(
     The body is at least `walls_mm` wider than the thread. `further` verifies the collar's and the
     body's diameter.
     """
-    (N, M, T), f_y, n = design, case.bronze_yield, number(NUT_SCREWS)
+    (N, M, T), f_y, n = design, case.bronze_yield, given("nut.screw_count", NUT_SCREWS)
     D_4 = calc.value(f"{id}.major_diameter")
+    name, d, walls = (
+        NAMES[id],
+        calc.value(f"{spindle}.diameter"),
+        mm(f"{id}.walls", walls_mm).called("w"),
+    )
     usual = calc.let(
         f"{id}.body_diameter_min",
-        summed_length,
-        l_1=calc.value(f"{spindle}.diameter"),
-        l_2=mm(f"{id}.walls", walls_mm),
+        d + walls,
+        "D_min",
+        f"Least diameter of the {name}'s body",
+        source=sources.MACHINE_ELEMENTS,
     )
 
     def verify_body(calc: Calc, D: Value) -> None:
@@ -56,16 +62,17 @@ def size_nut(
     body = calc.select_size(f"{id}.body_diameter", range(20, 162, 2), "mm", verify_body)
 
     def verify_screw(calc: Calc, size: Fastener) -> None:
-        key, circle = f"{id}_screw", body.shown + _seat_mm(size)
-        D = calc.take(f"{key}.least_circle", circle, "mm")
+        key, seat = f"{id}_screw", mm(f"{id}_screw.seat_width", _seat_mm(size))
+        D = calc.let(
+            f"{key}.least_circle", body + seat, "D_s", f"Least circle of the {name}'s screws"
+        )
         pull = calc.let(f"{key}.pull", collars.ring_load, F=N if pulled else NO_FORCE, M=M, d=D)
+        tension = calc.let(
+            f"{key}.tension", pull / n, "F_t", f"Design tension in the {name}'s worst screw"
+        )
+        shear = calc.let(f"{key}.shear", circle_bolt_shear, V=NO_FORCE, T=T, n=n, D=D)
         check_bolt(
-            calc,
-            key,
-            size,
-            case.catalog.bolt_class(SCREW_CLASS),
-            tension=calc.let(f"{key}.tension", shared_force, F=pull, n=n),
-            shear=calc.let(f"{key}.shear", circle_bolt_shear, V=NO_FORCE, T=T, n=n, D=D),
+            calc, key, size, case.catalog.bolt_class(SCREW_CLASS), tension=tension, shear=shear
         )
 
     holder = "seat" if id == "nut" else "lug"
@@ -76,7 +83,12 @@ def size_nut(
     def verify_collar(calc: Calc, D: Value) -> None:
         needed_mm = body.shown + 2 * _seat_mm(screw)
         check_room(calc, f"{id}.screw_room", needed_mm=needed_mm, available_mm=D.shown)
-        circle = calc.take(f"{id}.screw_circle", (D.shown + body.shown) / 2, "mm")
+        circle = calc.let(
+            f"{id}.screw_circle",
+            (D.called("D") + body) / 2,
+            "D_s",
+            f"Circle of the {name}'s screws, midway across its collar",
+        )
         load = calc.let(f"{id}.collar_load", collars.ring_load, F=N, M=M, d=circle)
         p = calc.let(f"{id}.seat_pressure", collars.face_pressure, F=load, D=D, d=body)
         check_elastic(calc, f"{id}.seat_crushing", p, f_y)

@@ -10,18 +10,11 @@ from typing import NamedTuple
 from hoistwright.calc import Calc, PinError, Value, given
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import TrapezoidalThread
-from hoistwright.checks import collars, sources, statics
+from hoistwright.checks import collars, sources
 from hoistwright.checks import power_screw as rules
 from hoistwright.checks.axle import round_area
 from hoistwright.checks.beam import NO_MOMENT
-from hoistwright.checks.statics import (
-    check_room,
-    couple_force,
-    direct_stress,
-    length_ratio,
-    mm,
-    scaled_stress,
-)
+from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import strengths
 from hoistwright.machines.screw_jack.parts import TURNED_STEEL, pin_length_mm
 from hoistwright.machines.screw_jack.sizing.case import Case, check_elastic
@@ -34,6 +27,15 @@ TETMAJER = given("steel.tetmajer_a", 335, "MPa"), given("steel.tetmajer_b", 0.62
 PINS_MM = (4, 5, 6, 8, 10, 12, 16, 20, 25)
 PIN_YIELD = given("pin.yield", 490, "MPa", unconfirmed="hardened pins, taken as tempered C45")
 MOST_HOLE = 0.45  # of the diameter that is drilled across
+# What titles call the parts that have these ids.
+NAMES = {
+    "spindle": "lifting spindle",
+    "nut": "lifting nut",
+    "handle": "handle",
+    "cross_spindle": "traverse spindle",
+    "cross_nut": "traverse nut",
+    "cross_handle": "ratchet",
+}
 
 
 class Thread(NamedTuple):
@@ -55,12 +57,9 @@ def select_thread(
     least_mm: float,
     verify: Callable[[Calc, TrapezoidalThread], object],
 ) -> TrapezoidalThread:
-    """The thinnest first-choice thread that holds. A pin may be in no table."""
-    d, P, table = (
-        calc.pinned(f"{id}.diameter"),
-        calc.pinned(f"{id}.pitch"),
-        catalog.trapezoidal_threads,
-    )
+    """Select the thinnest first-choice thread that holds. A pin may be in no table."""
+    d, P = calc.pinned(f"{id}.diameter"), calc.pinned(f"{id}.pitch")
+    table = catalog.trapezoidal_threads
     rows = [row for row in table if row.choice == 1 and row.d_mm >= least_mm]
     if d:
         pitch = P or min(table, key=lambda row: abs(row.d_mm - d)).pitch_mm
@@ -80,7 +79,7 @@ def select_thread(
 
 
 def _thread_of(catalog: Catalog, d: float, P: float) -> TrapezoidalThread:
-    """With the crest clearance of the nearest pitch in the table."""
+    """The thread gets the crest clearance of the nearest pitch in the table."""
     like = min(catalog.trapezoidal_threads, key=lambda r: (abs(r.pitch_mm - P), abs(r.d_mm - d)))
     if (like.d_mm, like.pitch_mm) == (d, P):
         return like
@@ -105,7 +104,7 @@ def _clearance_mm(row: TrapezoidalThread) -> float:
 
 
 def thread_figures(calc: Calc, id: str, nut: str, row: TrapezoidalThread) -> Thread:
-    d, P = mm(f"{id}.diameter", row.d_mm), mm(f"{id}.pitch", row.pitch_mm)
+    d, P = mm(f"{id}.diameter", row.d_mm), mm(f"{id}.pitch", row.pitch_mm).called("P")
     a_c = calc.take(f"{id}.crest_clearance", _clearance_mm(row), "mm")
     calc.let(f"{nut}.minor_diameter", rules.nut_minor_diameter, d=d, P=P)
     calc.let(f"{nut}.major_diameter", rules.nut_major_diameter, d=d, a_c=a_c)
@@ -135,11 +134,11 @@ def driving_torque(calc: Calc, id: str, thread: Thread, F: Value) -> Value:
     calc.let(f"{id}.efficiency", rules.thread_efficiency, alpha=alpha, rho=rho)
     return calc.let(
         f"{id}.thread_torque", rules.thread_torque, F=F, d_2=thread.d_2, alpha=alpha, rho=rho
-    )
+    ).called("T_t")
 
 
 def forced(calc: Calc, id: str, thread: Thread, *, T: Value, r: Value) -> Value:
-    """What a torque drives at the least friction, against a face of radius r."""
+    """Return the force that a torque drives at the least friction, against a face of radius r."""
     return calc.let(
         id,
         rules.driven_force,
@@ -155,17 +154,22 @@ def forced(calc: Calc, id: str, thread: Thread, *, T: Value, r: Value) -> Value:
 def check_core(
     calc: Calc, case: Case, id: str, thread: Thread, *, F: Value, T: Value, l_k: Value, f_y: Value
 ) -> None:
-    """Compression with torsion, and buckling, under a centred load."""
+    """Check compression with torsion, and buckling, under a centred load."""
     A = calc.let(f"{id}.core_area", round_area, d=thread.d_3)
     W_p = calc.let(f"{id}.polar_modulus", rules.polar_modulus, d=thread.d_3)
-    sigma = calc.let(f"{id}.compression", direct_stress, F=F, A=A)
+    sigma = calc.let(
+        f"{id}.compression", F / A, "σ", f"Compressive stress in the {NAMES[id]}'s core"
+    )
     tau = calc.let(f"{id}.torsion", rules.torsion_stress, T=T, W_p=W_p)
-    calc.check(
-        f"{id}.strength",
-        demand=calc.let(f"{id}.stress", rules.twisted_stress, sigma=sigma, tau=tau),
-        capacity=calc.let(f"{id}.stress_allowed", scaled_stress, k=case.share, sigma=f_y),
+    stress = calc.let(f"{id}.stress", rules.twisted_stress, sigma=sigma, tau=tau)
+    allowed = calc.let(
+        f"{id}.stress_allowed",
+        case.share * f_y,
+        "σ_al",
+        f"Stress allowed in the {NAMES[id]}",
         source=sources.MACHINE_ELEMENTS,
     )
+    calc.check(f"{id}.strength", demand=stress, capacity=allowed, source=sources.MACHINE_ELEMENTS)
 
     E, S = modulus(case), calc.factors["buckling.euler_safety"]
     lam = calc.let(f"{id}.slenderness", rules.round_slenderness, l_k=l_k, d=thread.d_3)
@@ -176,7 +180,9 @@ def check_core(
         (a, b), S = TETMAJER, calc.factors["buckling.tetmajer_safety"]
         sigma_k = calc.let(f"{id}.buckling_stress", rules.tetmajer_stress, a=a, b=b, lam=lam)
     R = calc.let(f"{id}.critical_stress", rules.capped_stress, sigma_k=sigma_k, f_y=f_y)
-    safety = calc.let(f"{id}.buckling_safety", statics.stress_safety, R=R, sigma=sigma)
+    safety = calc.let(
+        f"{id}.buckling_safety", R / sigma, "S_k", f"Safety of the {NAMES[id]} against buckling"
+    )
     calc.check(f"{id}.buckling", demand=S, capacity=safety, source=sources.MACHINE_ELEMENTS)
 
 
@@ -195,14 +201,19 @@ def check_turns(calc: Calc, nut: str, thread: Thread, F: Value) -> None:
         H_1=thread.H_1,
         p=calc.factors["bronze.pressure_allowed"],
     )
-    turns = calc.let(f"{nut}.turns_needed", length_ratio, l_1=height, l_2=thread.P)
+    turns = calc.let(
+        f"{nut}.turns_needed",
+        height / thread.P,
+        "z",
+        f"Turns that the {NAMES[nut]} needs for its flank pressure",
+    )
     calc.check(f"{nut}.turns", demand=turns, capacity=MOST_TURNS, source=sources.MACHINE_ELEMENTS)
 
 
 def size_pin(
     calc: Calc, id: str, *, F: Value, T: Value, shaft_mm: float, collar_mm: float, f_y: Value
 ) -> float:
-    """A pin across a collar and its shaft, under design loads. `f_y` is the softer one's."""
+    """Size a pin across a collar and its shaft for design loads. `f_y` is the softer one's."""
     D = calc.take(f"{id}.shaft", shaft_mm, "mm")
     V = calc.let(f"{id}.shear", collars.pin_shear, F=F, T=T, D=D)
 
@@ -224,19 +235,31 @@ def size_pin(
 def size_arm(
     calc: Calc, case: Case, id: str, series: Iterable[float], T: Value, askew: Value
 ) -> Value:
-    """The shortest, since a longer one can overload the jack further.
+    """Select the shortest, since a longer one can overload the jack further.
 
     One that is too short for the torque of a load `askew` would be given a pipe.
     """
-    calc.let(f"{id}.length_min", rules.least_arm, T=T, F=case.hand)
+    calc.let(
+        f"{id}.length_min",
+        T / case.hand,
+        "l_min",
+        f"Length of {NAMES[id]} at which the hand moves a centred load",
+    )
     most = calc.value("hand.peak_force")
 
     def verify(calc: Calc, length: Value) -> None:
-        force = calc.let(f"{id}.force", couple_force, M=T, a=length)
+        force = calc.let(
+            f"{id}.force", T / length, "F", f"Hand force on the {NAMES[id]} for a centred load"
+        )
         calc.check(
             f"{id}.hand_force", demand=force, capacity=case.hand, source=sources.MACHINE_ELEMENTS
         )
-        needed = calc.let(f"{id}.turning_force", couple_force, M=askew, a=length)
+        needed = calc.let(
+            f"{id}.turning_force",
+            askew / length,
+            "F_a",
+            f"Hand force on the {NAMES[id]} for a load askew",
+        )
         calc.check(f"{id}.turning", demand=needed, capacity=most, source=sources.OWN)
 
     return calc.select_size(f"{id}.length", series, "mm", verify)

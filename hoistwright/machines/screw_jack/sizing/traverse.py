@@ -8,29 +8,11 @@ from hoistwright.checks import collars, sources
 from hoistwright.checks import power_screw as rules
 from hoistwright.checks.beam import NO_FORCE, NO_LENGTH, NO_MOMENT
 from hoistwright.checks.free_standing import tilted_slide_force
-from hoistwright.checks.statics import (
-    added_moment,
-    check_room,
-    combined_force,
-    force_ratio,
-    moment,
-    scaled_force,
-    scaled_length,
-    scaled_moment,
-    summed_force,
-    summed_length,
-    weight,
-)
+from hoistwright.checks.statics import check_room
 from hoistwright.generators.bought.hand_tools import Ratchet
 from hoistwright.machines.screw_jack.parts import Nut, Traverse, journal_mm, neck_mm, square_bar_mm
 from hoistwright.machines.screw_jack.sizing import screw
-from hoistwright.machines.screw_jack.sizing.case import (
-    Actions,
-    Case,
-    check_elastic,
-    design_force,
-    design_moment,
-)
+from hoistwright.machines.screw_jack.sizing.case import Actions, Case, check_elastic
 from hoistwright.machines.screw_jack.sizing.nut import size_nut
 
 LEAST_THREAD_MM = 16
@@ -41,10 +23,15 @@ EASIER = "Lower rated_load, traverse or side_load."
 
 
 def size_traverse(calc: Calc, case: Case) -> Traverse:
-    levers, factors = case.levers, calc.factors
-    G = calc.let("slide.weight", weight, m=levers.sliding_mass, g=GRAVITY)
-    N = calc.let("slide.load", summed_force, F_1=case.load, F_2=G)
-    F = calc.let("slide.force", combined_force, F=case.side, k=factors["slide.friction"], G=N)
+    layout, factors = case.layout, calc.factors
+    G = calc.let("slide.weight", layout.sliding_mass * GRAVITY, "G_s", "Weight of all that slides")
+    N = calc.let("slide.load", case.load + G, "N", "Load on the slideway")
+    F = calc.let(
+        "slide.force",
+        case.side + factors["slide.friction"] * N,
+        "F_t",
+        "Force that shifts a centred load against the side load",
+    )
     calc.let(
         "slide.force_askew",
         tilted_slide_force,
@@ -52,20 +39,27 @@ def size_traverse(calc: Calc, case: Case) -> Traverse:
         mu=factors["slide.friction"],
         N=N,
         M=calc.value("column.moment"),
-        a=levers.sole_arm,
-        h=levers.cross_axis,
+        a=layout.sole_arm,
+        h=layout.cross_axis,
     )
     l = calc.let(
         "cross_spindle.free_length",
-        summed_length,
-        l_1=case.design.quantity("traverse"),
-        l_2=levers.nut_start,
+        case.design.quantity("traverse").called("s") + layout.nut_start,
+        "l_f",
+        "Free length of the traverse spindle, at the end of its travel",
     )
     k = factors["cross_spindle.length_factor"]
-    calc.let("cross_spindle.buckling_length", scaled_length, k=k, l=l)
-    mu, r = factors["cross_collar.friction"], levers.cross_collar_radius
+    calc.let(
+        "cross_spindle.buckling_length", k * l, "l_k", "Buckling length of the traverse spindle"
+    )
+    mu, r = factors["cross_collar.friction"], layout.cross_collar_radius
     calc.let("cross_collar.torque", rules.face_torque, mu=mu, F=F, r=r)
-    calc.let("cross_handle.hard_torque", moment, F=case.hard_pull, a=levers.ratchet_arm)
+    calc.let(
+        "cross_handle.hard_torque",
+        case.hard_pull * layout.ratchet_arm,
+        "T_h",
+        "Torque of a hard pull on the ratchet",
+    )
 
     spindle = calc.about("traverse-spindle", remedy=EASIER)
     row = screw.select_thread(
@@ -109,50 +103,77 @@ def size_traverse(calc: Calc, case: Case) -> Traverse:
 
 
 def _spindle(calc: Calc, case: Case, row: TrapezoidalThread) -> None:
-    id, value, levers = "cross_spindle", calc.value, case.levers
+    id, value, layout = "cross_spindle", calc.value, case.layout
     F, thread = value("slide.force"), screw.thread_figures(calc, id, "cross_nut", row)
     screw.check_turns(calc.about("traverse-spindle", "traverse-nut"), "cross_nut", thread, F)
     T_t = screw.driving_torque(calc, id, thread, F)
-    T = calc.let(f"{id}.torque", added_moment, M_1=T_t, M_2=value("cross_collar.torque"))
-    f_y = case.turned_yield(max(levers.cross_collar.shown, row.d_mm))
+    T = calc.let(
+        f"{id}.torque",
+        T_t + value("cross_collar.torque").called("T_c"),
+        "T",
+        "Torque that shifts a centred load",
+    )
+    f_y = case.turned_yield(max(layout.cross_collar.shown, row.d_mm))
     screw.check_core(calc, case, id, thread, F=F, T=T, l_k=value(f"{id}.buckling_length"), f_y=f_y)
 
     # A hard pull drives the slide against the end of its travel.
     T_o = value("cross_handle.hard_torque")
-    F_o = screw.forced(calc, "slide.forced", thread, T=T_o, r=levers.cross_collar_radius)
-    F_a = value("slide.force_askew")
-    harder = calc.let("slide.askew_factor", force_ratio, F_1=F_a, F_2=F)
-    T_a = calc.let(f"{id}.torque_askew", scaled_moment, k=harder, M=T)
-    N = calc.let("slide.design_force", design_force, F=F_a, s=case.share, F_o=F_o)
-    T_d = calc.let(f"{id}.design_torque", design_moment, M=T_a, s=case.share, M_o=T_o)
+    F_o = screw.forced(calc, "slide.forced", thread, T=T_o, r=layout.cross_collar_radius)
+    F_a = value("slide.force_askew").called("F_a")
+    harder = calc.let(
+        "slide.askew_factor",
+        F_a / F,
+        "k_a",
+        "Force that shifts a load askew, over that for a centred one",
+    )
+    T_a = calc.let(f"{id}.torque_askew", harder * T, "T_a", "Torque that shifts a load askew")
+    N = calc.let(
+        "slide.design_force",
+        case.design_load(F_a, F_o.called("F_o")),
+        "F_d",
+        "Design thrust of the traverse spindle",
+        source=sources.OWN,
+    )
+    T_d = calc.let(
+        f"{id}.design_torque",
+        case.design_load(T_a, T_o),
+        "T_d",
+        "Design torque on the traverse spindle",
+        source=sources.OWN,
+    )
     neck = calc.take(f"{id}.neck", neck_mm(row), "mm")
     stress = calc.let(
         f"{id}.design_stress", rules.round_stress, N=N, M=NO_MOMENT, T=T_d, D=neck, d=NO_LENGTH
     )
     check_elastic(calc, f"{id}.jammed", stress, f_y)
     S = calc.factors["buckling.overload_safety"]
-    calc.check(
-        f"{id}.overload",
-        demand=calc.let(f"{id}.critical_load_min", scaled_force, k=S, F=F_o),
-        capacity=calc.let(
-            f"{id}.critical_load",
-            scaled_force,
-            k=value(f"{id}.buckling_safety"),
-            F=F,
-        ),
-        source=sources.MACHINE_ELEMENTS,
+    needed = calc.let(
+        f"{id}.critical_load_min",
+        S * F_o,
+        "F_min",
+        "Critical load that the traverse spindle needs under a hard pull",
     )
+    F_k = calc.let(
+        f"{id}.critical_load",
+        value(f"{id}.buckling_safety") * F,
+        "F_k",
+        "Critical load of the traverse spindle",
+    )
+    calc.check(f"{id}.overload", demand=needed, capacity=F_k, source=sources.MACHINE_ELEMENTS)
 
 
 def _square(calc: Calc, case: Case) -> float:
     """It counts as the circle inside it, and is as long as it is wide."""
-    T, f_y = (
-        calc.value("cross_spindle.design_torque"),
-        case.turned_yield(case.levers.cross_collar.shown),
-    )
+    T = calc.value("cross_spindle.design_torque")
+    f_y = case.turned_yield(case.layout.cross_collar.shown)
 
     def verify(calc: Calc, a: Value) -> None:
-        M = calc.let("cross_spindle.square_moment", moment, F=case.hard_pull, a=a)
+        M = calc.let(
+            "cross_spindle.square_moment",
+            case.hard_pull * a,
+            "M",
+            "Bending moment of a hard pull at the root of the square",
+        )
         stress = calc.let(
             "cross_spindle.square_stress",
             rules.round_stress,
@@ -183,14 +204,14 @@ def _collar(calc: Calc, row: TrapezoidalThread, square_mm: float) -> float:
 
 
 def _height(calc: Calc, case: Case, nut: Nut, collar_mm: float, square_mm: float) -> float:
-    """No crank would clear the floor, but a ratchet may swing from level to level."""
-    levers, ratchet = case.levers, Ratchet(square_mm, RATCHETS_MM[-1])
-    over_welds = max(nut.collar_mm, collar_mm) / 2 + levers.weld_room.shown
+    """No crank would clear the floor, but a ratchet may swing through the upper half circle."""
+    layout, ratchet = case.layout, Ratchet(square_mm, RATCHETS_MM[-1])
+    over_welds = max(nut.collar_mm, collar_mm) / 2 + layout.weld_room.shown
     swing = max(ratchet.head_mm / 2, ratchet.lever_mm / 2 + calc.factors["hand.clearance"].shown)
 
     def verify(calc: Calc, h: Value) -> None:
         check_room(calc, "cross_spindle.room", needed_mm=over_welds, available_mm=h.shown)
-        over_base = h.shown + levers.sole.shown
+        over_base = h.shown + layout.sole.shown
         check_room(calc, "cross_handle.floor_clearance", needed_mm=swing, available_mm=over_base)
 
     return calc.select_size("cross_spindle.height", range(30, 305, 5), "mm", verify).shown

@@ -15,7 +15,7 @@ def _as(id: str, first: float, unit: str = "mm") -> dict[str, str | float]:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Levers(Generic[T]):
+class Dimensions(Generic[T]):
     """Plain figures from the layout, or Values for the checks. The head is at its highest."""
 
     height: T = field(metadata=_as("machine.height", 500))
@@ -46,11 +46,13 @@ class Levers(Generic[T]):
     gravity_offset: T = field(metadata=_as("machine.gravity_offset", 0))  # with the handle out
 
 
-def first_levers() -> Levers[float]:
-    """A start for the first pass, before there is any layout. No result rests on it."""
-    return Levers(**{each.name: each.metadata["first"] for each in fields(Levers)})
+def first_dimensions() -> Dimensions[float]:
+    """The first pass starts from these, before there is any layout. No result rests on it."""
+    return Dimensions(**{each.name: each.metadata["first"] for each in fields(Dimensions)})
 
 
-def recorded(calc: Calc, levers: Levers[float]) -> Levers[Value]:
-    named = ((each.name, each.metadata["id"], each.metadata["unit"]) for each in fields(levers))
-    return Levers(**{name: calc.take(id, getattr(levers, name), unit) for name, id, unit in named})
+def recorded(calc: Calc, dimensions: Dimensions[float]) -> Dimensions[Value]:
+    named = ((each.name, each.metadata["id"], each.metadata["unit"]) for each in fields(dimensions))
+    return Dimensions(
+        **{name: calc.take(id, getattr(dimensions, name), unit) for name, id, unit in named}
+    )
