@@ -9,13 +9,8 @@ from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Area, Force, Length, Modulus, Moment, Ratio, Stress
 from hoistwright.checks import sources
 from hoistwright.checks.statics import (
-    added_moment,
-    allowed_stress,
-    bending_stress,
-    direct_stress,
-    moment,
     number,
-    scaled_stress,
+    part_name,
 )
 from hoistwright.checks.steel import Strengths, check_ultimate
 
@@ -68,17 +63,28 @@ def round_modulus(*, d: Length) -> Modulus:
 def check_axle(
     calc: Calc, id: str, *, d: Value, forces: Forces, lever: Value, steel: Strengths
 ) -> None:
-    """Fatigue in service, where the safety factor also covers notches, and yield at design load."""
+    """Check fatigue in service, whose safety factor covers notches, and yield at design load."""
+    part, a = part_name(id), lever.called("a")
     sigma_p = calc.let(
         f"{id}.fatigue_strength", pulsating_strength, sigma_w=steel.sigma_w, f_u=steel.f_u
     )
     S = calc.factors["axle.safety"]
-    allowed = calc.let(f"{id}.stress_allowed", allowed_stress, R=sigma_p, S=S)
-    M = calc.let(f"{id}.moment", moment, F=forces.service, a=lever)
+    allowed = calc.let(
+        f"{id}.stress_allowed",
+        sigma_p / S,
+        "σ_al",
+        f"Bending stress allowed in the {part}",
+        source=sources.HANDBOOK,
+    )
+    M = calc.let(
+        f"{id}.moment", forces.service * a, "M", f"Bending moment in the {part} in service"
+    )
     calc.let(f"{id}.diameter_min", least_axle_diameter, M=M, sigma=allowed)
     sigma = calc.let(f"{id}.stress", axle_stress, M=M, d=d)
     calc.check(f"{id}.fatigue", demand=sigma, capacity=allowed, source=sources.HANDBOOK)
-    M_d = calc.let(f"{id}.design_moment", moment, F=forces.design, a=lever)
+    M_d = calc.let(
+        f"{id}.design_moment", forces.design * a, "M_d", f"Design bending moment in the {part}"
+    )
     sigma_d = calc.let(f"{id}.design_stress", axle_stress, M=M_d, d=d)
     calc.check(f"{id}.strength", demand=sigma_d, capacity=steel.f_y, source=sources.OWN)
 
@@ -93,28 +99,45 @@ def check_crane_axle(
     steel: Strengths,
     tilting: Value | None = None,
 ) -> None:
-    """Also shear, and the crane's design strength. `tilting` is a side force's design moment."""
+    """Check an axle as `check_axle` does, and for shear and the crane's design strength.
+
+    `tilting` is the design moment of a side force.
+    """
+    part = part_name(id)
     check_axle(calc, id, d=d, forces=forces, lever=lever, steel=steel)
     A, W = calc.let(f"{id}.area", round_area, d=d), calc.let(f"{id}.modulus", round_modulus, d=d)
-    tau = calc.let(f"{id}.shear_stress", direct_stress, F=forces.service, A=A)
+    tau = calc.let(
+        f"{id}.shear_stress", forces.service / A, "τ", f"Mean shear stress in the {part} in service"
+    )
     allowed = calc.let(
         f"{id}.shear_allowed",
-        scaled_stress,
-        k=SHEAR_SHARE,
-        sigma=calc.value(f"{id}.stress_allowed"),
+        SHEAR_SHARE * calc.value(f"{id}.stress_allowed"),
+        "τ_al",
+        f"Shear stress allowed in the {part}",
     )
     calc.check(f"{id}.shear", demand=tau, capacity=allowed, source=sources.HANDBOOK)
     M = calc.value(f"{id}.design_moment")
     if tilting is not None:
-        M = calc.let(f"{id}.worst_moment", added_moment, M_1=M, M_2=tilting)
-    sigma = calc.let(f"{id}.bending_stress", bending_stress, M=M, W=W)
+        M = calc.let(
+            f"{id}.worst_moment",
+            M + tilting,
+            "M_max",
+            f"Design moment in the {part}, with that of the side force",
+        )
+    sigma = calc.let(
+        f"{id}.bending_stress",
+        M / W,
+        "σ_b",
+        f"Design bending stress in the {part}",
+        source=sources.ELASTICITY,
+    )
     check_ultimate(calc, f"{id}.bending", sigma, steel)
 
 
 def check_seat(
     calc: Calc, id: str, *, forces: Forces, plates: int, d: Value, t: Value, steel: Strengths
 ) -> None:
-    """Wear in service, and crushing at the design load."""
+    """Check wear in service, and crushing at the design load."""
     n, allowed = number(plates), calc.factors["axle.pressure_allowed"]
     p = calc.let(f"{id}.pressure", seat_pressure, F=forces.service, n=n, d=d, t=t)
     calc.check(f"{id}.wear", demand=p, capacity=allowed, source=sources.HANDBOOK)

@@ -69,7 +69,7 @@ def profile(catalog: Catalog, section: Section | Channel) -> Profile:
 def flat_profile(
     catalog: Catalog, id: str, h_mm: float, t_mm: float, hole_mm: float = 0
 ) -> Profile:
-    """A bar h deep, t wide. A hole on its centre line weakens it, except in buckling."""
+    """The bar is h deep and t wide. A hole on its centre line weakens it, except in buckling."""
     hole_mm = min(hole_mm, 0.99 * h_mm)
     I = t_mm * (h_mm**3 - hole_mm**3) / 12
     return Profile(
@@ -97,7 +97,7 @@ def strut_slenderness(*, L_cr: Length, A: Area, I: SecondMoment, f_y: Stress, E:
 def critical_moment(
     *, E: Stress, I_z: SecondMoment, I_t: SecondMoment, I_w: Warping, L: Length, h: Length
 ) -> Moment:
-    """Moment at which an I beam tips, under a point load on its flange at mid-span"""
+    """Critical moment of lateral-torsional buckling, with a load on the flange at mid-span"""
     return (
         1.35
         * pi**2
@@ -110,13 +110,13 @@ def critical_moment(
 
 @rule("M_cr", source=sources.ELASTICITY)
 def flat_critical_moment(*, E: Stress, I_z: SecondMoment, L: Length) -> Moment:
-    """Moment at which a plate on edge tips, over an effective length L"""
+    """Critical moment of lateral-torsional buckling of a plate on edge, of effective length L"""
     return 2 * pi * E * I_z / (sqrt(2.6) * L)
 
 
 @rule("λ_LT", source=sources.MEMBERS)
 def beam_slenderness(*, W: Modulus, f_y: Stress, M_cr: Moment) -> Ratio:
-    """Relative slenderness in bending"""
+    """Relative slenderness for lateral-torsional buckling"""
     return sqrt(W * f_y / M_cr)
 
 
@@ -224,7 +224,7 @@ def check_member(
     chi_LT: Value = WHOLE,
     repeats: FatigueLoad | None = None,
 ) -> None:
-    """Strength with buckling about the weak axis, and fatigue at its welded attachments."""
+    """Check strength with buckling about the weak axis, and fatigue at welded attachments."""
     A, W, steel, chi = member.A, member.W, member.steel, WHOLE
     if buckling_length:
         lam = calc.let(

@@ -65,7 +65,7 @@ def natural_speeds(
     masses: Sequence[PointMass] = (),
     tiltings: Sequence[Tilting] = (),
 ) -> list[Value]:
-    """Records the lowest natural frequencies as speeds, one for each id."""
+    """Record the lowest natural frequencies as speeds, one for each id."""
     groups: dict[str, Sequence[Stretch | Spring | PointMass | Tilting]]
     groups = {"stretch": stretches, "spring": springs, "mass": masses, "tilting": tiltings}
     inputs = {
@@ -91,7 +91,7 @@ def natural_frequencies(
     count: int,
     tiltings: tuple[tuple[float, float], ...] = (),
 ) -> tuple[float, ...]:
-    """In rad/s, from SI figures in the order of `Stretch`, `Spring`, `PointMass` and `Tilting`."""
+    """Return rad/s, from SI figures ordered as in `Stretch`, `Spring`, `PointMass`, `Tilting`."""
     import numpy as np  # a tenth of a second, which a machine with no such check never pays
 
     ends = [0.0, *accumulate(stretch[0] for stretch in stretches)]
@@ -144,12 +144,12 @@ def _nodes(ends: list[float], points: list[float]) -> list[float]:
 
 
 def _shape(x: float, l: float) -> tuple[float, float, float, float]:
-    """How an element's end deflections and slopes move the point x of it."""
+    """Return how an element's end deflections and slopes move the point x of it."""
     s = x / l
     return (1 - s) ** 2 * (1 + 2 * s), x * (1 - s) ** 2, s**2 * (3 - 2 * s), x * s * (s - 1)
 
 
 def _slope(x: float, l: float) -> tuple[float, float, float, float]:
-    """How they tilt the point x of it."""
+    """Return how an element's end deflections and slopes tilt the point x of it."""
     s = x / l
     return 6 * s * (s - 1) / l, (1 - s) * (1 - 3 * s), 6 * s * (1 - s) / l, s * (3 * s - 2)

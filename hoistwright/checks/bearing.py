@@ -20,7 +20,7 @@ THRUST_FACTORS = (
     given("bearing.thrust_factor", 4.6, unconfirmed=_DOUBT),
     given("bearing.static_thrust_factor", 3.2, unconfirmed=_DOUBT),
 )
-# Of series 32, up to a thrust of 0.8 times the radial load. It also covers the static factor.
+# It holds for series 32 up to a thrust of 0.8 times the radial load, and covers the static factor.
 BALL_THRUST_FACTOR = given(
     "ball_bearing.thrust_factor", 0.78, unconfirmed="thrust factor of angular contact bearings"
 )
@@ -57,7 +57,7 @@ def pitch_speed(*, n: Rotation, d: Length, D: Length) -> Speed:
 
 
 def sealed_bearings(catalog: Catalog, least_bore_mm: float) -> list[Bearing]:
-    """Double-row angular contact bearings: one alone holds a sheave or wheel upright."""
+    """Return double-row angular contact bearings: one alone keeps a wheel from tilting."""
     rows = [b for b in catalog.bearings if b.series == "32" and b.bore_mm >= least_bore_mm]
     if not rows:
         raise NoRow("a bearing of series 32")
@@ -65,7 +65,7 @@ def sealed_bearings(catalog: Catalog, least_bore_mm: float) -> list[Bearing]:
 
 
 def spherical_bearings(catalog: Catalog) -> list[Bearing]:
-    """They let their shaft tilt. The wider series follows where the narrow one ends."""
+    """Spherical roller bearings let a shaft tilt. The wider series follows the narrow one."""
     narrow = [b for b in catalog.bearings if b.series == "222"]
     strongest_kn = narrow[-1].c0_kn if narrow else 0
     return [
@@ -109,7 +109,7 @@ def check_guiding_bearing(
     speed: Value,
     life: Value,
 ) -> None:
-    """A ball bearing whose wheel or sheave is also pushed sideways."""
+    """Check a ball bearing whose wheel or sheave is also pushed sideways."""
     Y = BALL_THRUST_FACTOR
     P = Forces(
         calc.let(f"{id}.load", equivalent_load, F_r=forces.service, Y=Y, F_a=thrust.service),

@@ -9,7 +9,7 @@ from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Area, Force, Length, Moment, Ratio, Stress
 from hoistwright.catalog.rows import BoltClass, Fastener
 from hoistwright.checks import sources
-from hoistwright.checks.statics import WHOLE, direct_stress, scaled_force
+from hoistwright.checks.statics import WHOLE
 from hoistwright.checks.steel import THREAD, FatigueLoad, check_fatigue
 from hoistwright.model.joint import BoltPattern
 
@@ -57,19 +57,19 @@ def least_friction_bolts(*, F: Force, D: Length, mu: Ratio, F_V: Force, D_b: Len
 def foot_tension(
     *, F: Force, L: Length, a: Length, T: Moment, F_h: Force, h: Length, b: Length
 ) -> Force:
-    """Pull on one of four screws, from a rope a beyond pairs that lie L apart, and from tipping"""
+    """Pull on one of four screws, from a rope a beyond pairs that lie L apart and overturning"""
     return F * (L + a) / (2 * L) + (T + F_h * h) / (2 * b)
 
 
 @rule("F_t", source=sources.STATICS)
 def overhung_foot_tension(*, M: Moment, b: Length, L: Length, a: Length) -> Force:
-    """Pull on one of four screws b by L apart, if the moment that tips them acts a beyond"""
+    """Pull on one of four screws b by L apart, if the overturning moment acts a beyond"""
     return M / b * (L + a) / L
 
 
 @rule("F_v", source=sources.STATICS)
 def overhung_foot_shear(*, F: Force, L: Length, a: Length) -> Force:
-    """Shear on one of four screws, from a level pull a beyond pairs that lie L apart"""
+    """Shear on one of four screws, from a horizontal pull a beyond pairs that lie L apart"""
     return F * (L + a) / (2 * L)
 
 
@@ -135,7 +135,12 @@ size_anchor = partial(size_bolt, on_grout=True)
 
 def check_anchor_fatigue(calc: Calc, size: Fastener, tension: Value, repeats: FatigueLoad) -> None:
     """No preload lasts on grout, so every lift strains the rod. A thick one bears less."""
-    sigma = calc.let("anchor.stress", direct_stress, F=tension, A=stress_area(size))
+    sigma = calc.let(
+        "anchor.stress",
+        tension / stress_area(size),
+        "σ",
+        "Tensile stress in the anchor rod's thread",
+    )
     check_fatigue(calc, "anchor", sigma, repeats, thread_category(size))
 
 
@@ -143,9 +148,16 @@ def check_screw_fatigue(
     calc: Calc, id: str, size: Fastener, grade: BoltClass, tension: Value, repeats: FatigueLoad
 ) -> None:
     """Check a screw that is tightened as its sheet says. `repeats` applies to its `tension`."""
-    F = calc.let(f"{id}.pull_in_service", scaled_force, k=repeats.share, F=tension)
+    F = calc.let(
+        f"{id}.pull_in_service",
+        repeats.share.called("r") * tension,
+        "F",
+        "Pull on the worst screw in service",
+    )
     rise = force_range(calc, id, size, grade, F)
-    sigma = calc.let(f"{id}.stress", direct_stress, F=rise, A=stress_area(size))
+    sigma = calc.let(
+        f"{id}.stress", rise / stress_area(size), "σ", "Rise of stress in the screw's thread"
+    )
     check_fatigue(calc, id, sigma, repeats._replace(share=WHOLE), thread_category(size))
 
 
@@ -175,14 +187,14 @@ def check_no_prying(
 
 
 def shear_factor(grade: BoltClass) -> Value:
-    """The share of its tensile strength that a bolt bears in shear through its thread."""
+    """Return the share of its tensile strength that a bolt bears in shear through its thread."""
     name = grade.property_class
     return given(f"{name}.shear_factor", 0.6 if name in DUCTILE_CLASSES else 0.5)
 
 
 def yield_strength(grade: BoltClass) -> Value:
-    return given(f"{grade.property_class}.yield", grade.yield_mpa, "MPa")
+    return given(f"{grade.property_class}.yield", grade.yield_mpa, "MPa").called("f_yb")
 
 
 def stress_area(size: Fastener) -> Value:
-    return given(f"{size.designation}.stress_area", size.stress_area_mm2, "mm**2")
+    return given(f"{size.designation}.stress_area", size.stress_area_mm2, "mm**2").called("A_s")

@@ -14,7 +14,7 @@ from hoistwright.checks.bolt import (
     stress_area,
     thread_category,
 )
-from hoistwright.checks.statics import WHOLE, scaled_force
+from hoistwright.checks.statics import WHOLE, part_name
 from hoistwright.checks.steel import FatigueLoad, allowed_shear_range, allowed_stress_range
 
 IN_SHEAR = given("bolt.shear_detail_category", 100, "MPa")
@@ -74,17 +74,13 @@ def check_cycled_bolt(
     repeats: FatigueLoad,
     on_grout: bool = False,
 ) -> None:
-    """Strength under the design forces, and fatigue under their share."""
+    """Check strength under the design forces, and fatigue under their share."""
     check_bolt(calc, id, size, grade, tension=tension, shear=shear, on_grout=on_grout)
+    r, part = repeats.share, part_name(id)
+    F_t = calc.let(f"{id}.tension_range", r * tension, "ΔF_t", f"Range of the pull on the {part}")
+    F_v = calc.let(f"{id}.shear_range", r * shear, "ΔF_v", f"Range of the shear on the {part}")
     check_bolt_fatigue(
-        calc,
-        id,
-        size,
-        grade,
-        tension=calc.let(f"{id}.tension_range", scaled_force, k=repeats.share, F=tension),
-        shear=calc.let(f"{id}.shear_range", scaled_force, k=repeats.share, F=shear),
-        cycles=repeats.cycles,
-        on_grout=on_grout,
+        calc, id, size, grade, tension=F_t, shear=F_v, cycles=repeats.cycles, on_grout=on_grout
     )
 
 

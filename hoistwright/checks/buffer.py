@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from math import pi, sqrt
 
-from hoistwright.calc import Calc, Value, given, rule
+from hoistwright.calc import Calc, Value, given, greatest, rule
 from hoistwright.calc.units import Acceleration, Force, Length, Mass, Ratio, Speed, Stress
 from hoistwright.checks import sources
-from hoistwright.checks.statics import direct_stress, greater_force, remaining_length, scaled_length
+from hoistwright.checks.axle import round_area
 
 BUFFER_DIAMETERS_MM = (30, 40, 50, 75, 100, 125, 150, 200)
 BUFFER_PRESSURE = given(
@@ -46,7 +46,7 @@ def crushing_force(*, F: Force, epsilon: Ratio) -> Force:
 def gained_energy(
     *, epsilon: Ratio, F_p: Force, F: Force, F_0: Force, h: Length, l_0: Length, l: Length
 ) -> Ratio:
-    """The same for a free mass, with what a push has added on its way from the height h to l
+    """Relative energy of a free mass, with what a push adds on its way from the height h to l
 
     The rubber is a linear spring as far as l_0, where it bears F_0.
     """
@@ -61,8 +61,11 @@ def rated_force(*, p: Stress, d: Length) -> Force:
 
 def check_buffer(calc: Calc, id: str, d: Value, force: Value, covered: float = 1) -> None:
     """`covered` is the share of its face that is struck."""
-    A = given(f"{id}.area", covered * pi / 4 * d.shown**2, "mm**2")
-    p = calc.let(f"{id}.pressure", direct_stress, F=force, A=A)
+    A = calc.let(f"{id}.face_area", round_area, d=d)
+    if covered != 1:
+        k = given(f"{id}.struck_share", covered)
+        A = calc.let(f"{id}.area", k * A, "A_s", "Area of the buffer's face that is struck")
+    p = calc.let(f"{id}.pressure", force / A, "p", "Pressure on the buffer's face")
     calc.check(f"{id}.rating", demand=p, capacity=BUFFER_PRESSURE, source=sources.OWN)
 
 
@@ -84,8 +87,18 @@ def check_crushed_buffer(
     motor governs that speed, a `push` adds to it on the way in.
     """
     F_0 = calc.let(f"{id}.rated_force", rated_force, p=BUFFER_PRESSURE, d=d)
-    l_0 = calc.let(f"{id}.height_at_stroke", remaining_length, L=h, a=s)
-    F = calc.let(f"{id}.driving_force", greater_force, F_1=F, F_2=F_0)
+    l_0 = calc.let(
+        f"{id}.height_at_stroke",
+        greatest(h - s.called("s"), h / 100),
+        "l_0",
+        "Height of the buffer at the end of its stroke",
+    )
+    F = calc.let(
+        f"{id}.driving_force",
+        greatest(F, F_0),
+        "F",
+        "Force that drives into the buffer, and at least its rated force",
+    )
     l = calc.let(f"{id}.driven_height", crushed_height, F=F, F_0=F_0, l_0=l_0)
     epsilon = calc.let(f"{id}.relative_energy", crushing_energy, m=m, v=v, F=F, l=l)
     if push:
@@ -101,10 +114,12 @@ def check_crushed_buffer(
             l=l,
         )
     peak = calc.let(f"{id}.crushing_force", crushing_force, F=F, epsilon=epsilon)
-    calc.check(
-        f"{id}.crushing",
-        demand=calc.let(f"{id}.height_min", scaled_length, k=MIN_HEIGHT_SHARE, l=h),
-        capacity=calc.let(f"{id}.crushed_height", crushed_height, F=peak, F_0=F_0, l_0=l_0),
-        source=sources.OWN,
+    l_min = calc.let(
+        f"{id}.height_min",
+        MIN_HEIGHT_SHARE * h,
+        "l_min",
+        "Least height to which the buffer may be crushed",
     )
+    l = calc.let(f"{id}.crushed_height", crushed_height, F=peak, F_0=F_0, l_0=l_0)
+    calc.check(f"{id}.crushing", demand=l_min, capacity=l, source=sources.OWN)
     return peak

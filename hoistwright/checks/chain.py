@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from math import pi, sin
+from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, rule
 from hoistwright.calc.units import (
@@ -18,7 +19,7 @@ from hoistwright.calc.units import (
 from hoistwright.catalog.rows import RollerChain
 from hoistwright.checks import sources
 from hoistwright.checks.rope import rope_safety
-from hoistwright.checks.statics import direct_stress, mm, scaled_force, summed_force
+from hoistwright.checks.statics import mm
 
 
 @rule("d", source=sources.STATICS)
@@ -35,7 +36,7 @@ def drive_force(*, P: Power, v: Speed) -> Force:
 
 @rule("F", source=sources.STATICS)
 def sag_force(*, q: MassPerLength, g: Acceleration, L: Length, f: Length) -> Force:
-    """Pull that holds a level chain or rope to a sag f"""
+    """Pull that holds a horizontal chain or rope to a sag f"""
     return q * g * L**2 / (8 * f)
 
 
@@ -51,15 +52,28 @@ def joint_area(*, d: Length, b: Length) -> Area:
     return 1.33 * d * b
 
 
+class ChainForces(NamedTuple):
+    """Each force includes the pull that holds the chain's sag."""
+
+    service: Value
+    stalled: Value
+
+
 def check_chain(
     calc: Calc, chain: RollerChain, *, pull: Value, stall: Value, sag: Value
-) -> tuple[Value, Value]:
-    """Its force in service and with the motor stalled, each with the pull that holds its sag."""
+) -> ChainForces:
+    """Check the chain for breaking, in service and with the motor stalled, and for wear."""
     factor, doubt = calc.factors, chain.doubt(f"breaking force of chain {chain.designation}")
     F_B = calc.take("chain.breaking_force", chain.breaking_force_kn, "kN", unconfirmed=doubt)
-    F = calc.let("chain.force", summed_force, F_1=pull, F_2=sag)
-    F_stall = calc.let("chain.stall_force", summed_force, F_1=stall, F_2=sag)
-    F_shock = calc.let("chain.shock_force", scaled_force, k=factor["chain.shock"], F=F)
+    F = calc.let(
+        "chain.force", pull + sag, "F_c", "Force in the chain in service, with the pull of its sag"
+    )
+    F_stall = calc.let(
+        "chain.stall_force", stall + sag, "F_stall", "Force in the chain with the motor stalled"
+    )
+    F_shock = calc.let(
+        "chain.shock_force", factor["chain.shock"] * F, "F_dyn", "Force in the chain with shocks"
+    )
     for case, force, least in (
         ("static", F, "chain.min_static_safety"),
         ("dynamic", F_shock, "chain.min_dynamic_safety"),
@@ -68,9 +82,8 @@ def check_chain(
         S = calc.let(f"chain.{case}_safety", rope_safety, F_min=F_B, F=force)
         calc.check(f"chain.{case}", demand=factor[least], capacity=S, source=sources.HANDBOOK)
     d, b = mm("chain.pin", chain.pin_d_mm), mm("chain.inner_width", chain.inner_width_mm)
-    p = calc.let(
-        "chain.pressure", direct_stress, F=F, A=calc.let("chain.joint_area", joint_area, d=d, b=b)
-    )
+    A = calc.let("chain.joint_area", joint_area, d=d, b=b)
+    p = calc.let("chain.pressure", F / A, "p", "Bearing pressure in the chain's joints")
     allowed = factor["chain.pressure_allowed"]
     calc.check("chain.wear", demand=p, capacity=allowed, source=sources.HANDBOOK)
-    return F, F_stall
+    return ChainForces(F, F_stall)

@@ -1,4 +1,4 @@
-"""Channels: tipping, bending both ways, and a group of bolts through the web."""
+"""Channels: lateral-torsional buckling, biaxial bending, and bolts through the web."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ def channel_torsion_constant(*, h: Length, b: Length, t_w: Length, t_f: Length) 
 
 @rule("M_cr", source=sources.ELASTICITY)
 def open_critical_moment(*, E: Stress, I_z: SecondMoment, I_t: SecondMoment, L: Length) -> Moment:
-    """Even moment at which a steel beam tips between forks, with no help from warping"""
+    """Critical uniform moment of lateral-torsional buckling between forks, without warping"""
     return pi * E * sqrt(I_z * I_t / 2.6) / L
 
 
@@ -45,7 +45,7 @@ def plate_pull_resistance(*, f_y: Stress, t: Length) -> Force:
 
 
 def channel_tipping(calc: Calc, id: str, section: Channel, member: Profile, L: Value) -> Value:
-    """The share of its strength that is left, between places where it can't twist."""
+    """Return the reduction for lateral-torsional buckling, between restraints `L` apart."""
     name = section.designation
     I_t = calc.let(
         f"{id}.torsion_constant",

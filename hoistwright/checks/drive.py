@@ -28,7 +28,6 @@ from hoistwright.catalog.rows import Motor, MotorFrame, OwnGearMotor
 from hoistwright.catalog.series import MOTOR_BRAKES_NM, R20, R40, preferred, round_up
 from hoistwright.checks import sources
 from hoistwright.checks.emergency_stop import Stopping, runaway
-from hoistwright.checks.statics import scaled_moment
 
 SPEED_TOLERANCE = given("hoist.speed_tolerance", 10, "%")
 # An efficiency is stated low to be safe for the motor. The brake can't count on such friction.
@@ -172,12 +171,12 @@ def line_torque(*, gamma_x: Ratio, i_g: Ratio, T_m: Moment, T_b: Moment) -> Mome
 
 
 def rotor_inertia(motor: Motor) -> Value:
-    """An estimate from the power alone, with its brake."""
+    """Estimate the inertia of a rotor with its brake, from the motor's power alone."""
     doubt = "rotor inertia, estimated from the motor's power"
     return given("motor.inertia", 0.002 * motor.power_kw**1.3, "kg*m**2", unconfirmed=doubt)
 
 
-class _Running(NamedTuple):
+class _AtFullSpeed(NamedTuple):
     v: Value
     i_t: Value
     J: Value
@@ -197,7 +196,7 @@ class Motion(NamedTuple):
 
 
 def size_motor_and_brake(calc: Calc, catalog: Catalog, load: Hoisting, gamma_x: Value) -> Motion:
-    """The least four-pole motor, its gear ratio and its brake.
+    """Select the least four-pole motor, its gear ratio and its brake.
 
     The ratings of the catalogue's `hoist_gear_motor` arrive as pins.
     """
@@ -213,7 +212,7 @@ def size_motor_and_brake(calc: Calc, catalog: Catalog, load: Hoisting, gamma_x: 
     rows, pinned_rpm = motors(calc, catalog, "motor.power"), calc.pinned("motor.speed")
     if pinned_rpm:
         rows = [replace(motor, typical_speed_rpm=pinned_rpm) for motor in rows]
-    running: dict[Motor, _Running] = {}
+    at_full_speed: dict[Motor, _AtFullSpeed] = {}
 
     def ratio_for(motor: Motor) -> float:
         n = given("motor.speed", motor.typical_speed_rpm, "rpm")
@@ -229,14 +228,14 @@ def size_motor_and_brake(calc: Calc, catalog: Catalog, load: Hoisting, gamma_x: 
     def verify_motor(calc: Calc, motor: Motor) -> None:
         P, i_g = sizes(motor).values()
         n = calc.take("motor.speed", motor.typical_speed_rpm, "rpm")
-        n_2 = calc.let("gearbox.output_speed", output_speed, n=n, i_g=i_g)
+        n_2 = calc.let("gearbox.output_speed", n / i_g, "n_2", "Speed of the gear unit's output")
         v = calc.let("hoist.speed", lifting_speed, n=n_2, D=load.D, i=load.ratio)
         i_t = calc.let("drive.ratio", overall_ratio, i_g=i_g, i=load.ratio, D=load.D)
         J_m = rotor_inertia(motor)
         if supplied and supplied.inertia_kg_m2:
             J_m = given("motor.inertia", supplied.inertia_kg_m2, "kg*m**2")
         J = calc.let("drive.inertia", inertia_at_motor, J_m=J_m, m=load.mass, i_t=i_t)
-        running[motor] = _Running(v, i_t, J, J_m)
+        at_full_speed[motor] = _AtFullSpeed(v, i_t, J, J_m)
         drawn = calc.let("motor.power_drawn", hoisting_power, G=load.pull, v=v, eta=eta)
         calc.check("motor.steady", demand=drawn, capacity=P, source=sources.STATICS)
         k, t = factor["load.test_factor"], factor["motor.starting_time"]
@@ -269,7 +268,7 @@ def size_motor_and_brake(calc: Calc, catalog: Catalog, load: Hoisting, gamma_x: 
         "eta_g": max(*gears, USUAL_GEAR),
     }
     eta_b = calc.let("brake.efficiency", braking_efficiency, eta=eta)
-    v, i_t, J, J_m = running[motor]
+    v, i_t, J, J_m = at_full_speed[motor]
     T_st = calc.let("brake.static_torque", holding_torque, G=load.weight, eta_b=eta_b, i_t=i_t)
     if drive_efficiency(**best) > eta or eta_b < LEAST_BRAKING_EFFICIENCY:
         eta = calc.let("drive.best_efficiency", drive_efficiency, **best)
@@ -296,7 +295,7 @@ def size_motor_and_brake(calc: Calc, catalog: Catalog, load: Hoisting, gamma_x: 
 def size_hoist_gear(
     calc: Calc, catalog: Catalog, load: Hoisting, motion: Motion, peak: Value
 ) -> Drive:
-    """`peak` is the design torque at its output, from either side."""
+    """Select the gear unit. `peak` is the design torque at its output, from either side."""
     T = calc.let(
         "gearbox.load_torque",
         drum_torque,
@@ -307,7 +306,12 @@ def size_hoist_gear(
         eta_d=calc.factors["drum.efficiency"],
     )
     k = calc.factors["gearbox.service_factor"]
-    T_min = calc.let("gearbox.torque_min", scaled_moment, k=k, M=T)
+    T_min = calc.let(
+        "gearbox.torque_min",
+        k * T,
+        "T_min",
+        "Rated torque that the gear unit needs, with its service factor",
+    )
     return Drive(
         motor=motion.motor,
         ratio=motion.ratio,
@@ -329,10 +333,20 @@ def _check_radial_load(calc: Calc, load: Hoisting, unit: OwnGearMotor) -> None:
     calc.check("gearbox.radial", demand=F, capacity=allowed, source=sources.OWN)
 
 
-def _size_brake(calc: Calc, drive: Stopping, s: Value) -> tuple[Value, Value]:
-    """Its torque, and the least that would do."""
+class _Brake(NamedTuple):
+    torque: Value
+    needed: Value
+
+
+def _size_brake(calc: Calc, drive: Stopping, s: Value) -> _Brake:
+    """Select a brake that holds the load, and stops it within the distance `s`."""
     v, i_t, J, _, T_st, t = drive
-    T_min = calc.let("brake.torque_min", scaled_moment, k=calc.factors["brake.safety"], M=T_st)
+    T_min = calc.let(
+        "brake.torque_min",
+        calc.factors["brake.safety"] * T_st,
+        "T_min",
+        "Brake torque that holds the load with its safety",
+    )
     a = calc.let("brake.runaway", runaway, T_st=T_st, J=J, i_t=i_t)
     T_stop = calc.let("brake.stopping_torque", stopping_torque, T_st=T_st, a=a, v=v, t=t, s=s)
 
@@ -340,7 +354,8 @@ def _size_brake(calc: Calc, drive: Stopping, s: Value) -> tuple[Value, Value]:
         calc.check("brake.holding", demand=T_min, capacity=T, source=sources.HANDBOOK)
         calc.check("brake.stopping", demand=T_stop, capacity=T, source=sources.STATICS)
 
-    return calc.select_size("brake.torque", MOTOR_BRAKES_NM, "N*m", verify), max(T_min, T_stop)
+    torque = calc.select_size("brake.torque", MOTOR_BRAKES_NM, "N*m", verify)
+    return _Brake(torque, max(T_min, T_stop))
 
 
 def nearest_ratio(exact: float) -> float:
@@ -362,13 +377,15 @@ def motor_frame(catalog: Catalog, motor: Motor) -> MotorFrame:
 
 
 def size_gear_unit(calc: Calc, id: str, least: Value, peak: Value) -> Value:
-    """Its rated output torque, for a steady torque of `least` and a rare one of `peak`."""
+    """Select the rated output torque, for a steady torque of `least` and a rare one of `peak`."""
     doubt = "peak torque that a gear unit bears"
     k = given("gearbox.peak_factor", calc.factors["gearbox.peak_factor"], unconfirmed=doubt)
 
     def verify(calc: Calc, T: Value) -> None:
         calc.check(f"{id}.rating", demand=least, capacity=T, source=sources.HANDBOOK)
-        borne = calc.let(f"{id}.peak_allowed", scaled_moment, k=k, M=T)
+        borne = calc.let(
+            f"{id}.peak_allowed", k * T, "T_al", "Rare peak torque that the gear unit bears"
+        )
         calc.check(f"{id}.peak", demand=peak, capacity=borne, source=sources.OWN)
 
     return calc.select_size(f"{id}.torque", preferred(R20, 50, 50_000), "N*m", verify)

@@ -36,7 +36,7 @@ class Barrel:
 
     @property
     def diameter_mm(self) -> float:
-        """On the rope's centre line."""
+        """The diameter is measured on the rope's centre line."""
         return round(self.outside_mm - 2 * self.groove.depth_mm + self.groove.rope_d_mm, 6)
 
     @property
@@ -49,7 +49,7 @@ class Barrel:
 
     @property
     def wall_mm(self) -> float:
-        """Beneath the groove."""
+        """The wall is measured beneath the groove."""
         return round(self.plain_wall_mm - self.groove.depth_mm, 6)
 
 
@@ -186,7 +186,7 @@ def keyway_wall_stress(*, T: Moment, d: Length, w: Length, l: Length) -> Stress:
 
 
 def drum_groove(catalog: Catalog, rope: WireRope) -> DrumGroove:
-    """The table's groove, or for a rope between its rows the handbook's proportions."""
+    """Return the table's groove, or for a rope between its rows the handbook's proportions."""
     for row in catalog.drum_grooves:
         if row.rope_d_mm == rope.d_mm:
             return row
@@ -210,7 +210,7 @@ def take_groove(calc: Calc, catalog: Catalog, rope: WireRope) -> DrumGroove:
 def check_barrel_size(
     calc: Calc, barrel: Barrel, *, d: Value, least: Value, hub: Value, clamp_screw: Value | None
 ) -> Value:
-    """Returns its diameter on the rope's centre line. `clamp_screw` is one tapped into its wall."""
+    """Return the barrel's pitch diameter. `clamp_screw` is one that is tapped into its wall."""
     D_a, h = mm("drum.outside_diameter", barrel.outside_mm), calc.value("drum.groove_depth")
     D = calc.let("drum.pitch_diameter", pitch_diameter, D_a=D_a, h=h, d=d)
     calc.check("drum.bend", demand=least, capacity=D, source=sources.REEVING)
@@ -225,7 +225,7 @@ def check_barrel_size(
 def check_wall(
     calc: Calc, catalog: Catalog, barrel: Barrel, forces: DrumForces, *, span: Value, torque: Value
 ) -> None:
-    """Both cases, at the least wall. `torque` is the design torque."""
+    """Check the least wall where the rope runs on, and fully wound. `torque` is a design value."""
     f_y = strengths(catalog, STRUCTURAL, barrel.tube_wall_mm).f_y
     D, d_i = mm("drum.diameter", barrel.diameter_mm), mm("drum.bore", barrel.bore_mm)
     p = mm("drum.groove_pitch", barrel.groove.pitch_mm)
@@ -277,7 +277,7 @@ def check_wall(
 
 
 def barrels(calc: Calc, catalog: Catalog, groove: DrumGroove) -> tuple[Barrel, ...]:
-    """Tubes by diameter, then wall, turned to a pinned `drum.diameter` or `drum.wall`."""
+    """Return tubes by diameter, then wall, turned to a pinned `drum.diameter` or `drum.wall`."""
     keys = ("drum.wall", "drum.tube_wall", "drum.diameter", "drum.tube_diameter")
     if found := _barrels(catalog, groove, *map(calc.pinned, keys)):
         return found
@@ -319,7 +319,7 @@ def _barrels(
 
 
 def check_pinned_length(calc: Calc, *, least_mm: float, length_mm: float) -> Value:
-    """Records and returns the length between the end plates, once it is laid out."""
+    """Record and return the length between the end plates, once it is laid out."""
     length = calc.take("drum.length", length_mm, "mm")
     if pinned := calc.pinned("drum.length"):
         calc = calc.about(remedy="Change or remove fixed.drum.length.")

@@ -38,7 +38,7 @@ def edge_shear(*, k: Ratio, F: Force, l_0: Length, p: Length) -> Force:
 
 @rule("M_e", source=sources.ELASTICITY)
 def edge_moment(*, Q: Force, l_0: Length) -> Moment:
-    """Moment with which it keeps that edge from tilting"""
+    """Moment with which the plate keeps the barrel's edge from tilting"""
     return Q * l_0 / 2
 
 

@@ -89,7 +89,7 @@ def flange_thrust(*, q: Stress, h: Length, D: Length) -> Force:
 
 @rule("σ", source=sources.ELASTICITY)
 def flange_stress(*, q: Stress, h: Length, D: Length, t: Length) -> Stress:
-    """Bending stress of that pressure at the flange's root, with no help from ring action"""
+    """Bending stress at the flange's root from the rope's pressure, without ring action"""
     return q * h**2 * (1 + h / D) / t**2
 
 

@@ -42,7 +42,7 @@ class ElasticLine(NamedTuple):
     deflections: list[complex]
 
     def rank(self, place: float) -> int:
-        """Of a piece's end, a bearing, a force or a mark."""
+        """Return the index in `places` of a piece's end, a bearing, a force or a mark."""
         return bisect_left(self.places, round(place, DECIMALS))
 
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 from math import pi, sin, sqrt
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, Value, given, rule
+from hoistwright.calc import GRAVITY, Calc, Value, given, greatest, rule
 from hoistwright.calc.units import (
     Acceleration,
     Inertia,
@@ -95,7 +95,7 @@ def worse_stop(*, phi_1: Ratio, phi_2: Ratio) -> Ratio:
 
 
 def stop_factor(calc: Calc, drive: Stopping, T_b: Value) -> Value:
-    """The peak rope force over the static one, with brakes of `T_b` at the motor's shaft."""
+    """Return the peak rope force over the static one, with brakes of `T_b` at the motor's shaft."""
     v, i_t, J, m, T_st, delay = drive
     a_0 = calc.let("power_cut.runaway", runaway, T_st=T_st, J=J, i_t=i_t)
     a = calc.let("brake.deceleration", braked_deceleration, T_b=T_b, T_st=T_st, J=J, i_t=i_t)
@@ -120,4 +120,10 @@ def stop_factor(calc: Calc, drive: Stopping, T_b: Value) -> Value:
         r=r,
         delta=LEAST_STRETCH,
     )
-    return calc.let("power_cut.factor", worse_stop, phi_1=phi_l, phi_2=factor("hoisting", A, A))
+    phi = greatest(phi_l.called("φ_l"), factor("hoisting", A, A).called("φ_h"))
+    return calc.let(
+        "power_cut.factor",
+        phi,
+        "φ_stop",
+        "Dynamic factor of an emergency stop, while lowering or hoisting",
+    )

@@ -103,7 +103,7 @@ def speed_at_frequency(*, n_N: Rotation, f: Frequency, f_N: Frequency) -> Rotati
 
 @rule("P_min", source=sources.STATICS)
 def least_rated_power(*, T: Moment, n: Rotation, n_N: Rotation) -> Power:
-    """Rated power for a torque up to the speed n; above its rated speed a motor's power is level"""
+    """Rated power for a torque up to the speed n; a motor's power is constant above rated speed"""
     return T * max(n, n_N)
 
 

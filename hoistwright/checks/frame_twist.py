@@ -41,7 +41,7 @@ def twisting_speed(
     supports: Sequence[Value],
     flywheels: Sequence[Flywheel],
 ) -> Value:
-    """Records the lowest frequency of a massless bar whose `supports` each resist with `k`."""
+    """Record the lowest frequency of a massless bar whose `supports` each resist with `k`."""
     inputs = {"G": G, "I_t": I_t, "k": k}
     inputs |= {f"support_{n}.at": at for n, at in enumerate(supports, start=1)}
     for n, flywheel in enumerate(flywheels, start=1):
@@ -53,7 +53,7 @@ def twisting_speed(
 def twisting_frequency(
     GI: float, springs: Sequence[tuple[float, float]], inertias: Sequence[tuple[float, float]]
 ) -> float:
-    """In rad/s, from pairs of a place and a figure in SI."""
+    """Return the lowest frequency in rad/s, from pairs of a place and a figure in SI."""
     import numpy as np  # a machine with no such check never pays for it
 
     nodes = sorted({round(at / NEAR_M) for at, _ in (*springs, *inertias)})

@@ -9,7 +9,7 @@ from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Area, Force, Length, Modulus, Moment, Ratio, SecondMoment, Stress
 from hoistwright.catalog.rows import GuideRail
 from hoistwright.checks import sources
-from hoistwright.checks.statics import allowed_stress, mm, number
+from hoistwright.checks.statics import mm, number
 
 TENSILE = given("rail.tensile", 370, "MPa")  # the softest steel that rails are made of
 MODULUS = given("rail.modulus", 210_000, "MPa")
@@ -26,7 +26,7 @@ _BUCKLING = (
 
 
 class RailForces(NamedTuple):
-    """On one rail: of a guide shoe, across the blade and on its tip, and down the rail."""
+    """A guide shoe pushes across one rail's blade and on its tip, and a force runs down it."""
 
     x: Value
     y: Value
@@ -59,7 +59,7 @@ def rail_bending(*, F_x: Force, F_y: Force, l: Length, W_x: Modulus, W_y: Modulu
 
 @rule("σ", source=sources.LIFT_RULES)
 def rail_stress(*, sigma_m: Stress, F: Force, A: Area, omega: Ratio) -> Stress:
-    """The greater of bending with compression, and of buckling with bending"""
+    """Stress in the rail, from bending with compression or from buckling with bending"""
     return max(sigma_m + F / A, omega * F / A + 0.9 * sigma_m)
 
 
@@ -84,7 +84,7 @@ def clip_pull(*, M: Moment, b: Length, k: Ratio) -> Force:
 
 
 def check_slenderness(calc: Calc, id: str, rail: GuideRail, l: Value) -> Value:
-    """Returns the buckling factor."""
+    """Return the buckling factor."""
     I = given(f"{rail.designation}.least_inertia", min(rail.ix_cm4, rail.iy_cm4), "cm**4")
     lam = calc.let(f"{id}.slenderness", rail_slenderness, l=l, I=I, A=_area(rail))
     calc.check(f"{id}.slenderness", demand=lam, capacity=MOST_SLENDER, source=sources.LIFT_RULES)
@@ -107,7 +107,13 @@ def check_rail(
 ) -> None:
     """Both guide forces act at once, which is stricter than taking each in turn."""
     name, (F_x, F_y, F) = rail.designation, forces
-    allowed = calc.let(f"{id}.stress_allowed", allowed_stress, R=TENSILE, S=safety)
+    allowed = calc.let(
+        f"{id}.stress_allowed",
+        TENSILE / safety,
+        "σ_al",
+        "Stress allowed in the guide rail",
+        source=sources.HANDBOOK,
+    )
     sigma_m = calc.let(
         f"{id}.bending",
         rail_bending,

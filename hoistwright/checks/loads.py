@@ -19,7 +19,7 @@ from hoistwright.calc.units import (
 )
 from hoistwright.checks import sources
 
-# Of hoisting class HC4, which is any hook that drops less than 150 mm, with no creep speed.
+# Hoisting class HC4 is that of any hook that drops less than 150 mm, with no creep speed.
 LIFT_OFF_BASE = given("load.lift_off_base", 1.2)
 LIFT_OFF_SLOPE = given("load.lift_off_slope", 0.68, "s/m")
 
@@ -99,7 +99,7 @@ def revolutions(*, T: Life, n: Rotation) -> Ratio:
 
 
 def snatch_factor(calc: Calc, v: Value) -> Value:
-    """The hoisting factor of a hook whose rope may be slack as the lift starts."""
+    """Return the hoisting factor of a hook whose rope may be slack as the lift starts."""
     return calc.let(
         "load.dynamic_factor",
         lift_off_factor,
@@ -111,7 +111,7 @@ def snatch_factor(calc: Calc, v: Value) -> Value:
 
 
 def single_rope_factor(calc: Calc, *, psi: Value, phi_stop: Value) -> Value:
-    """The design factor of a hoist that has no case of a broken rope."""
+    """Return the design factor of a hoist that has no case of a broken rope."""
     return calc.let(
         "load.design_factor",
         intact_factor,

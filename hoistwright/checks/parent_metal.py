@@ -12,7 +12,7 @@ from hoistwright.calc.units import Length, Ratio, Stress
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.series import WELD_THROATS_MM
 from hoistwright.checks import sources
-from hoistwright.checks.statics import mm, number
+from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import (
     FILLET_ACROSS,
     STRUCTURAL,
@@ -106,8 +106,10 @@ def check_walls(
     """
 
     def backing(calc: Calc, id: str, wall: Wall) -> Value:
-        t, n = mm(f"{id}.thickness", wall.t_mm), number(wall.fillets)
-        return t if wall.fillets == 1 else calc.let(f"{id}.backing", shared_wall, t=t, n=n)
+        t, n = mm(f"{id}.thickness", wall.t_mm), wall.fillets
+        if n == 1:
+            return t
+        return calc.let(f"{id}.backing", t / n, "t_1", "Thickness of wall that backs each fillet")
 
     def strength(calc: Calc, wall: Wall) -> None:
         name = f"{id}_wall"

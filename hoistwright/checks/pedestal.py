@@ -1,4 +1,4 @@
-"""An upright plate on a base, beneath a shaft whose force turns. A share k of it acts axially."""
+"""A vertical plate on a base, beneath a shaft whose force turns. A share k of it acts axially."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ def pedestal_stress(*, F: Force, h: Length, k: Ratio, b: Length, t: Length) -> S
 
 @rule("N", source=sources.STATICS)
 def pedestal_seam_force(*, F: Force, k: Ratio, h: Length, t: Length) -> Force:
-    """Pull on both seams that strains them as much as force and axial tipping strain one"""
+    """Pull on both seams that strains them as much as the force and its axial moment strain one"""
     return F * (1 + 2 * k * h / t)
 
 

@@ -69,7 +69,7 @@ class Efficiencies(NamedTuple):
 def rate_reeving(
     calc: Calc, *, ratio: Value, sheaves_per_turn: int, fixed_sheaves: int
 ) -> Efficiencies:
-    """With every sheave counted."""
+    """Return the reeving's efficiencies, with every sheave counted."""
     n_turn = calc.take("reeving.sheaves_per_turn", sheaves_per_turn)
     n_fixed = calc.take("reeving.fixed_sheaves", fixed_sheaves)
 

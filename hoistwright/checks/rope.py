@@ -45,7 +45,7 @@ class WireRope:
 
     @property
     def sizes(self) -> dict[str, Value | str]:
-        """The keys that would pin it."""
+        """These keys would pin the rope."""
         name = self.construction.construction
         sizes: dict[str, Value | str]
         sizes = {"rope.diameter": self.d, "rope.construction": name, "rope.grade": self.grade}
@@ -121,7 +121,7 @@ def size_rope(
     layered: bool = False,
     free_to_turn: bool = False,
 ) -> WireRope:
-    """The thinnest rope that carries the force. `also` adds checks on its breaking force.
+    """Select the thinnest rope that carries the force. `also` adds checks on its breaking force.
 
     A load that is `free_to_turn` on a single fall would unlay an ordinary rope, and weaken it.
     """
@@ -185,7 +185,7 @@ def _certified(calc: Calc, rope: WireRope, force_kn: float) -> WireRope:
 def bend_limit(
     calc: Calc, catalog: Catalog, id: str, *, group: MechanismGroup, bends: int, rope: WireRope
 ) -> Value:
-    """The least diameter of a "drum" or a "sheave", for a count of bends by DIN 15020-1."""
+    """Return the least diameter of a "drum" or a "sheave", for bends counted by DIN 15020-1."""
     # A rope that resists rotation has several layers of strands.
     layers = "_multilayer" if rope.resists_rotation else ""
     ratio = calc.take(f"{id}.ratio_min", float(getattr(group, f"h1_{id}{layers}")))
@@ -199,7 +199,7 @@ def rope_candidates(
     usual: Sequence[str] = USUAL_CONSTRUCTIONS,
     usual_grade_mpa: float = USUAL_GRADE_MPA,
 ) -> list[WireRope]:
-    """Thinnest first, as far as the pins allow: for each diameter the firm's, then one of ours."""
+    """Return the ropes that the pins allow, thinnest first, and the firm's before our own."""
     own = {row.as_construction: row for row in catalog.own_ropes}
     constructions = calc.narrowed("rope.construction", (*own, *catalog.rope_constructions))
     pinned_d, pinned_grade = calc.pinned("rope.diameter"), calc.pinned("rope.grade")

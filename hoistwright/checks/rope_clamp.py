@@ -16,20 +16,12 @@ from hoistwright.checks.bolt import yield_strength
 from hoistwright.checks.plate import strip_stress
 from hoistwright.checks.rope import WireRope
 from hoistwright.checks.statics import (
-    allowed_stress,
-    force_ratio,
-    levered_force,
     mm,
-    moment,
-    near_reaction,
-    scaled_force,
-    shared_force,
-    stress_safety,
 )
 from hoistwright.checks.steel import STRUCTURAL, check_yield, strengths
 
 CLAMP_ARC_DEG = 240.0  # of the first turn, over which the clamps are spread
-LEAST_SCREW_SAFETY = given("clamp.safety_min", 2.5)
+MIN_SCREW_SAFETY = given("clamp.safety_min", 2.5)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,7 +42,7 @@ class Clamps:
 
     @property
     def span(self) -> Value:
-        return mm("clamp.span", self.to_rope_mm + self.to_heel_mm)
+        return mm("clamp.span", self.to_rope_mm + self.to_heel_mm).called("L")
 
     @property
     def width_mm(self) -> float:
@@ -91,7 +83,7 @@ def force_at_clamps(*, F: Force, mu: Ratio, z: Ratio) -> Force:
 
 @rule("l", source=sources.HANDBOOK)
 def screw_lever(*, d: Length, s: Length) -> Length:
-    """From the rope's middle to the middle of the drum's wall"""
+    """Lever from the rope's middle to the middle of the drum's wall"""
     return (d + s) / 2
 
 
@@ -114,16 +106,29 @@ def size_clamps(
     """`force` is the design rope force."""
     mu = calc.factors["clamp.friction"]
     k = calc.let("clamp.force_share", clamp_share, mu=mu, z=dead_turns)
-    F_c = calc.let("clamp.force", scaled_force, k=k, F=force)
+    F_c = calc.let(
+        "clamp.force", k * force, "F_c", "Force with which all clamps must press on the rope"
+    )
     f_yb = yield_strength(grade)
-    sigma = calc.let("clamp.stress_allowed", allowed_stress, R=f_yb, S=calc.factors["bolt.safety"])
+    sigma = calc.let(
+        "clamp.stress_allowed",
+        f_yb / calc.factors["bolt.safety"],
+        "σ_al",
+        "Stress allowed in the clamp screws",
+        source=sources.HANDBOOK,
+    )
     arc = given("clamp.arc", CLAMP_ARC_DEG, "deg")
 
     def verify(calc: Calc, clamps: Clamps) -> None:
         screw, n = clamps.screw, given("clamp.count", clamps.count)
         span = clamps.span
         heel = mm("clamp.heel_lever", clamps.to_heel_mm)
-        F_s = calc.let("clamp.screw_force", levered_force, F=F_c, a=span, b=heel)
+        F_s = calc.let(
+            "clamp.screw_force",
+            F_c * span / heel,
+            "F_s",
+            "Force in all clamp screws, as each bar levers about its heel",
+        )
         n_min = calc.let(
             "clamp.count_min",
             least_clamp_screws,
@@ -138,7 +143,7 @@ def size_clamps(
         l_min = calc.let("clamp.spacing_min", least_clamp_spacing, d=mm("clamp.screw", screw.d_mm))
         l = calc.let("clamp.distance", clamp_spacing, D=D, alpha=arc, n=n)
         calc.check("clamp.spacing", demand=l_min, capacity=l, source=sources.HANDBOOK)
-        calc.let("clamp.preload", shared_force, F=F_s, n=n_min)
+        calc.let("clamp.preload", F_s / n_min, "F_V", "Preload of each clamp screw")
 
     pinned_count = calc.pinned("clamp.count")
     rows = [
@@ -161,34 +166,36 @@ def size_clamps(
 def check_screw_bending(
     calc: Calc, screw: Fastener, grade: BoltClass, *, rope: WireRope, static: Value, design: Value
 ) -> None:
-    """Of clamps already sized, if the screws alone hold the static rope force that reaches them."""
+    """Check sized clamps, as if their screws alone held the static rope force that reaches them."""
     mu, z = calc.factors["clamp.friction"], calc.value("drum.turns_left")
     F_2 = calc.let("clamp.rope_force", force_at_clamps, F=static, mu=mu, z=z)
     lever = calc.let("clamp.screw_lever", screw_lever, d=rope.d, s=calc.value("drum.wall"))
-    share = calc.let("clamp.static_share", force_ratio, F_1=static, F_2=design)
-    d_3 = mm("clamp.core_diameter", screw.d3_mm)
-    sigma = calc.let(
-        "clamp.screw_stress",
-        screw_stress,
-        F=calc.let(
-            "clamp.static_screw_force", scaled_force, k=share, F=calc.value("clamp.screw_force")
-        ),
-        A=calc.let("clamp.screw_area", round_area, d=d_3),
-        M=calc.let("clamp.screw_moment", moment, F=F_2, a=lever),
-        W=calc.let("clamp.screw_modulus", round_modulus, d=d_3),
-        n=calc.value("clamp.count"),
+    share = calc.let(
+        "clamp.static_share",
+        static / design,
+        "r",
+        "Static rope force as a share of the design force",
     )
+    d_3 = mm("clamp.core_diameter", screw.d3_mm)
+    F_s, n = calc.value("clamp.screw_force"), calc.value("clamp.count")
+    F = calc.let("clamp.static_screw_force", share * F_s, "F", "Static force in all clamp screws")
+    A = calc.let("clamp.screw_area", round_area, d=d_3)
+    M = calc.let("clamp.screw_moment", F_2 * lever, "M", "Bending moment in all clamp screws")
+    W = calc.let("clamp.screw_modulus", round_modulus, d=d_3)
+    sigma = calc.let("clamp.screw_stress", screw_stress, F=F, A=A, M=M, W=W, n=n)
     f_yb = yield_strength(grade)
-    S = calc.let("clamp.safety", stress_safety, R=f_yb, sigma=sigma)
-    calc.check("clamp.bending", demand=LEAST_SCREW_SAFETY, capacity=S, source=sources.HANDBOOK)
+    S = calc.let("clamp.safety", f_yb / sigma, "S", "Safety of the clamp screws against yield")
+    calc.check("clamp.bending", demand=MIN_SCREW_SAFETY, capacity=S, source=sources.HANDBOOK)
 
 
 def size_clamp_bar(calc: Calc, catalog: Catalog, clamps: Clamps, preload: Value) -> float:
-    """Its thickness. Each screw is tightened to all that it bears, and that bends the bar."""
+    """Select the bar's thickness. Each screw is tightened to all that it bears, which bends it."""
     span = clamps.span
     lever = mm("clamp.rope_lever", clamps.to_rope_mm)
-    F = calc.let("clamp.force_each", near_reaction, F=preload, L=span, a=lever)
-    M = calc.let("clamp.moment", moment, F=F, a=lever)
+    F = calc.let(
+        "clamp.force_each", preload * (span - lever) / span, "R", "Force of one clamp on the rope"
+    )
+    M = calc.let("clamp.moment", F * lever, "M", "Bending moment in the clamp's bar at its screw")
     b = mm("clamp.net_width", clamps.width_mm - clamps.screw.hole_medium_mm)
 
     def verify(calc: Calc, t: Value) -> None:

@@ -1,4 +1,4 @@
-"""An I beam that a trolley runs on: twist, local bending, lateral buckling and deflection."""
+"""An I beam that a trolley runs on: twist, local bending, lateral-torsional buckling, sag."""
 
 from __future__ import annotations
 
@@ -161,7 +161,10 @@ def effective_flange_width(*, b: Length, t_w: Length, r: Length, t_f: Length, t:
 def cantilever_critical_moment(
     *, E: Stress, I_z: SecondMoment, I_t: SecondMoment, L: Length
 ) -> Moment:
-    """Moment at which a cantilever tips; no credit for warping, or for the load's low place"""
+    """Critical moment of a cantilever's lateral-torsional buckling
+
+    It takes no credit for warping, or for a load that hangs below the shear centre.
+    """
     return pi * E / L * sqrt(I_z * I_t / 2.6)
 
 

@@ -9,7 +9,7 @@ from hoistwright.calc.units import Angle, Force, Length, Moment, Ratio, Stress
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import KeySize
 from hoistwright.checks import sources
-from hoistwright.checks.statics import allowed_stress, mm
+from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import Strengths
 
 LONGEST_KEY = 1.75  # times its shaft's diameter
@@ -46,7 +46,7 @@ def twist_for_length(*, phi_1: Angle, l: Length, l_1: Length) -> Angle:
 
 
 def key_lengths_mm(catalog: Catalog, d_mm: float) -> list[float]:
-    """A short, a middling and the longest key that still bears along its whole length."""
+    """Return a short key, a middling one, and the longest that bears along its whole length."""
     lengths = [row.length_mm for row in catalog.key_lengths]
     return sorted(
         {max(l for l in lengths if l <= share * d_mm) for share in (1.1, 1.4, LONGEST_KEY)}
@@ -79,7 +79,7 @@ def check_key(
 def check_shaft_strength(
     calc: Calc, id: str, *, M: Value, T: Value, d_mm: float, key: KeySize | None, steel: Strengths
 ) -> None:
-    """Yield under the design loads, on the circle that fits beneath any keyway."""
+    """Check yield under the design loads, on the circle that fits beneath any keyway."""
     core = mm(f"{id}.core_diameter", d_mm - (key.t1_shaft_mm if key else 0))
     sigma = calc.let(f"{id}.design_stress", shaft_stress, M=M, T=T, d=core)
     calc.check(f"{id}.strength", demand=sigma, capacity=steel.f_y, source=sources.OWN)
@@ -88,8 +88,14 @@ def check_shaft_strength(
 def check_shaft_fatigue(
     calc: Calc, id: str, *, M: Value, T: Value, d: Value, steel: Strengths
 ) -> None:
-    """In service, as if fully reversed; the safety factor also covers shoulder and keyway."""
+    """Check the service stress as if fully reversed. The safety covers shoulder and keyway."""
     sigma = calc.let(f"{id}.stress", shaft_stress, M=M, T=T, d=d)
     S = calc.factors["shaft.safety"]
-    allowed = calc.let(f"{id}.stress_allowed", allowed_stress, R=steel.sigma_w, S=S)
+    allowed = calc.let(
+        f"{id}.stress_allowed",
+        steel.sigma_w / S,
+        "σ_al",
+        "Reversed stress allowed in the shaft, notches included",
+        source=sources.HANDBOOK,
+    )
     calc.check(f"{id}.fatigue", demand=sigma, capacity=allowed, source=sources.HANDBOOK)

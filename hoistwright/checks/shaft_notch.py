@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Length, Moment, Ratio, Stress
-from hoistwright.checks.statics import allowed_stress, mm
+from hoistwright.checks import sources
+from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import Strengths
 
 NOTCHES = "DIN 743-2"
@@ -39,6 +40,11 @@ class Notch(NamedTuple):
     d: Value
     D: Value
     groove_width: Value = CORNER
+
+
+class _NotchFactors(NamedTuple):
+    bending: Value
+    torsion: Value
 
 
 class Cycle(NamedTuple):
@@ -168,15 +174,20 @@ def check_notch(calc: Calc, id: str, notch: Notch, cycle: Cycle, steel: Strength
         f_u=steel.f_u,
     )
     S = calc.factors["shaft.fatigue_safety"]
-    allowed = calc.let(f"{id}.stress_allowed", allowed_stress, R=steel.sigma_w, S=S)
+    allowed = calc.let(
+        f"{id}.stress_allowed",
+        steel.sigma_w / S,
+        "σ_al",
+        "Reversed stress allowed at the shaft's notch",
+        source=sources.HANDBOOK,
+    )
     calc.check(f"{id}.fatigue", demand=sigma, capacity=allowed, source=f"{NOTCHES}, {GOODMAN}")
 
 
-def _notch_factors(calc: Calc, id: str, notch: Notch, steel: Strengths) -> tuple[Value, Value]:
-    """In bending and in torsion."""
+def _notch_factors(calc: Calc, id: str, notch: Notch, steel: Strengths) -> _NotchFactors:
     kind, d, D, _ = notch
     if kind == "plain":
-        return PLAIN, PLAIN
+        return _NotchFactors(PLAIN, PLAIN)
     if kind == "groove":
         return _groove_factors(calc, id, notch, steel)
     if kind == "shoulder":
@@ -196,7 +207,7 @@ def _notch_factors(calc: Calc, id: str, notch: Notch, steel: Strengths) -> tuple
                 ("torsion", shoulder_in_torsion, TORSION_GRADIENT),
             )
         )
-        return bending, torsion
+        return _NotchFactors(bending, torsion)
     beta_0, e, share = JOINTS[kind]
     tested = calc.let(
         f"{id}.tested_notch", joint_notch, beta_0=beta_0, e=e, f_u=steel.f_u, s_1=MEGAPASCAL
@@ -204,10 +215,12 @@ def _notch_factors(calc: Calc, id: str, notch: Notch, steel: Strengths) -> tuple
     beta = calc.let(
         f"{id}.bending_notch", resized_notch, beta=tested, d=d, d_t=TESTED_JOINT, d_0=SPECIMEN
     )
-    return beta, calc.let(f"{id}.torsion_notch", notch_in_torsion, k=share, beta=beta)
+    return _NotchFactors(
+        beta, calc.let(f"{id}.torsion_notch", notch_in_torsion, k=share, beta=beta)
+    )
 
 
-def _groove_factors(calc: Calc, id: str, notch: Notch, steel: Strengths) -> tuple[Value, Value]:
+def _groove_factors(calc: Calc, id: str, notch: Notch, steel: Strengths) -> _NotchFactors:
     _, d, D, m = notch
     rho = calc.let(
         f"{id}.grain_radius", grain_radius, f_y=steel.f_y, l_1=MILLIMETRE, s_1=MEGAPASCAL
@@ -224,4 +237,4 @@ def _groove_factors(calc: Calc, id: str, notch: Notch, steel: Strengths) -> tupl
         )
         for name, tested in (("bending", groove_in_bending), ("torsion", groove_in_torsion))
     )
-    return bending, torsion
+    return _NotchFactors(bending, torsion)

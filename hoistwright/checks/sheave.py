@@ -14,7 +14,7 @@ from hoistwright.checks import sources
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.bearing import BALL_THRUST_FACTOR, check_guiding_bearing, equivalent_load
 from hoistwright.checks.rope import WireRope
-from hoistwright.checks.statics import allowed_stress, check_room, force_ratio, mm, scaled_force
+from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import check_yield, faced_strengths
 
 # The load on a sheave, over the force in its rope.
@@ -100,7 +100,12 @@ def check_tilted_bearing(
     B = mm(f"{id}.width", size.width_mm)
 
     def tilted(case: str, F: Value, F_a: Value) -> Value:
-        k = calc.let(f"{id}.side_share{case}", force_ratio, F_1=F_a, F_2=F)
+        k = calc.let(
+            f"{id}.side_share{case}",
+            F_a / F,
+            "k",
+            "Side pull as a share of the bearing's radial load",
+        )
         return calc.let(f"{id}.radial_force{case}", tilted_force, F=F, k=k, D=D, d_m=d_m, B=B)
 
     radial = Forces(
@@ -115,12 +120,14 @@ def check_tilted_bearing(
     if by_rows:
         Y, s_0 = BALL_THRUST_FACTOR, calc.factors["bearing.static_safety"]
         P = calc.let(f"{id}.row_load", equivalent_load, F_r=worse, Y=Y, F_a=thrust.service)
-        calc.check(
-            f"{id}.row_static",
-            demand=calc.let(f"{id}.row_rating_min", scaled_force, k=s_0, F=P),
-            capacity=calc.value(f"{id}.static_rating"),
-            source=sources.BEARING_STATIC,
+        needed = calc.let(
+            f"{id}.row_rating_min",
+            s_0 * P,
+            "C_0min",
+            "Static load rating that the worse row of balls needs",
         )
+        C_0 = calc.value(f"{id}.static_rating")
+        calc.check(f"{id}.row_static", demand=needed, capacity=C_0, source=sources.BEARING_STATIC)
 
 
 def size_sheave(
@@ -163,7 +170,13 @@ def size_sheave(
                 f"{id}.web_amplitude", sheave_web_stress, F=lasting, k=k, D=D, d=d, t=t
             )
             S = calc.factors["axle.safety"]  # it covers the notch at the hub, as it does an axle's
-            allowed = calc.let(f"{id}.web_amplitude_allowed", allowed_stress, R=steel.sigma_w, S=S)
+            allowed = calc.let(
+                f"{id}.web_amplitude_allowed",
+                steel.sigma_w / S,
+                "σ_al",
+                "Reversed stress allowed in the sheave's web",
+                source=sources.HANDBOOK,
+            )
             calc.check(f"{id}.web_fatigue", demand=swing, capacity=allowed, source=sources.OWN)
 
     web = calc.select_size(f"{id}.web_thickness", range(6, 41, 2), "mm", verify_web)

@@ -1,10 +1,10 @@
-"""The gear motor of a level motion: travel or slewing. Its loads are at the output shaft."""
+"""The gear motor of a horizontal motion: travel or slewing. Its loads are at the output shaft."""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given, rule
+from hoistwright.calc import Calc, Value, given, greatest, rule
 from hoistwright.calc.units import (
     Acceleration,
     Inertia,
@@ -22,7 +22,6 @@ from hoistwright.catalog.rows import Motor
 from hoistwright.catalog.series import MOTOR_BRAKES_NM, round_up
 from hoistwright.checks import drive, sources
 from hoistwright.checks.drive import Drive
-from hoistwright.checks.statics import greater_moment, scaled_moment
 
 BRAKES_NM = (1, 1.5, *MOTOR_BRAKES_NM)  # the least are a brake with some springs taken out
 
@@ -128,7 +127,9 @@ def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driv
     def verify(calc: Calc, motor: Motor) -> None:
         P, i = sizes(motor).values()
         n = calc.take(f"{id}_motor.speed", motor.typical_speed_rpm, "rpm")
-        n_2 = calc.let(f"{id}_gearbox.output_speed", drive.output_speed, n=n, i_g=i)
+        n_2 = calc.let(
+            f"{id}_gearbox.output_speed", n / i, "n_2", "Speed of the gear unit's output"
+        )
         drawn = calc.let(f"{id}_motor.power_drawn", turning_power, T=load.steady, n=n_2, eta=eta)
         calc.check(f"{id}_motor.steady", demand=drawn, capacity=P, source=sources.STATICS)
         J = calc.let(
@@ -158,11 +159,16 @@ def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driv
     (P, i), n_2 = sizes(motor).values(), calc.value(f"{id}_gearbox.output_speed")
     J = calc.value(f"{id}.inertia_at_shaft")
     T_min = calc.let(
-        f"{id}_brake.torque_min", scaled_moment, k=factor["side_brake.safety"], M=load.held
+        f"{id}_brake.torque_min",
+        factor["side_brake.safety"] * load.held,
+        "T_min",
+        "Holding torque that the brake needs at the output shaft",
     )
 
     def verify_brake(calc: Calc, T: Value) -> None:
-        T_b = calc.let(f"{id}_brake.output_torque", scaled_moment, k=i, M=T)
+        T_b = calc.let(
+            f"{id}_brake.output_torque", i * T, "T_b", "Torque of the brake at the output shaft"
+        )
         calc.check(f"{id}_brake.holding", demand=T_min, capacity=T_b, source=sources.STATICS)
         t = calc.let(f"{id}_brake.time", braking_time, J=J, n=n_2, T_b=T_b, T=load.held)
         calc.check(f"{id}_brake.stopping", demand=t, capacity=load.time, source=sources.STATICS)
@@ -172,8 +178,18 @@ def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driv
         f"{id}.stall_torque", drive.motor_torque, k=factor["side_drive.stall"], P=P, n=n_2
     )
     T_b = calc.value(f"{id}_brake.output_torque")
-    braking = calc.let(f"{id}.braking_torque", overrunning_torque, T_b=T_b, eta=eta)
-    rotor = calc.let(f"{id}.rotor_inertia", added_inertia, J=J, J_0=load.inertia)
+    braking = calc.let(
+        f"{id}.braking_torque",
+        T_b / eta,
+        "T_br",
+        "Braking torque at the output shaft, with the gear unit's friction",
+    )
+    rotor = calc.let(
+        f"{id}.rotor_inertia",
+        J - load.inertia.called("J_0"),
+        "J_r",
+        "Inertia of rotor and gears at the output shaft",
+    )
     sudden = calc.let(
         f"{id}.sudden_braking_torque",
         sudden_braking_torque,
@@ -182,14 +198,24 @@ def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driv
         J=load.rigid,
         J_r=rotor,
     )
-    peak = calc.let(f"{id}.peak_torque", greater_moment, M_1=stall, M_2=sudden)
+    peak = calc.let(
+        f"{id}.peak_torque",
+        greatest(stall, sudden.called("T_s")),
+        "T_peak",
+        "Peak torque at the output shaft, stalled or braked suddenly",
+    )
     return Driving(motor, i, brake, n_2, rotor, stall, peak)
 
 
 def size_side_gear_unit(calc: Calc, id: str, load: Driven, driving: Driving) -> Drive:
     """Select the least gear unit that bears the steady torque and the peak."""
     f_s = calc.factors["gearbox.service_factor"]
-    least = calc.let(f"{id}_gearbox.torque_min", scaled_moment, k=f_s, M=load.steady)
+    least = calc.let(
+        f"{id}_gearbox.torque_min",
+        f_s * load.steady,
+        "T_min",
+        "Rated torque that the gear unit needs, with its service factor",
+    )
     return Drive(
         motor=driving.motor,
         ratio=driving.ratio.shown,

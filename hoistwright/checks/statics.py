@@ -218,8 +218,13 @@ def mm(id: str, length_mm: float) -> Value:
     return given(id, length_mm, "mm")
 
 
+def part_name(id: str) -> str:
+    """Return the words of a part's id, for the title of a step that serves several parts."""
+    return id.replace("_", " ").replace(".", " ")
+
+
 def number(count: float) -> Value:
-    """A count that needs no name."""
+    """Return a count that needs no name."""
     return given(f"{count:g}", count)
 
 
@@ -230,5 +235,5 @@ def check_room(calc: Calc, id: str, *, needed_mm: float, available_mm: float) ->
 
 
 def sizes_in_mm(*keys: str) -> Callable[[Sequence[float]], dict[str, Value]]:
-    """For a selection whose rows hold a length for each key."""
+    """Return the `sizes` of a selection whose rows hold a length for each key."""
     return lambda row: {key: mm(key, size) for key, size in zip(keys, row, strict=True)}

@@ -51,18 +51,19 @@ def turned_strengths(catalog: Catalog, grade: str, largest_mm: float) -> Strengt
 
 
 def faced_strengths(catalog: Catalog, thickness_mm: float) -> Strengths:
-    """Likewise for one that is machined from thicker plate."""
+    """A part is only as strong as the thicker plate that it is machined from."""
     return strengths(catalog, STRUCTURAL, plate_to_face(thickness_mm))
 
 
 @cache
 def _strengths(row: Steel) -> Strengths:
     doubt = row.doubt(f"strength of {row.material} up to {row.size_to_mm:g} mm")
+    name = row.material
     return Strengths(
-        given(f"{row.material}.yield", row.yield_mpa, "MPa", unconfirmed=doubt),
-        given(f"{row.material}.tensile", row.tensile_mpa, "MPa", unconfirmed=doubt),
-        given(f"{row.material}.fatigue", row.fatigue_bending_mpa, "MPa", unconfirmed=doubt),
-        given(f"{row.material}.modulus", row.e_mpa, "MPa"),
+        given(f"{name}.yield", row.yield_mpa, "MPa", unconfirmed=doubt).called("f_y"),
+        given(f"{name}.tensile", row.tensile_mpa, "MPa", unconfirmed=doubt).called("f_u"),
+        given(f"{name}.fatigue", row.fatigue_bending_mpa, "MPa", unconfirmed=doubt).called("σ_w"),
+        given(f"{name}.modulus", row.e_mpa, "MPa").called("E"),
     )
 
 
@@ -124,7 +125,7 @@ def allowed_shear_range(*, tau_C: Stress, N: Ratio, gamma_Mf: Ratio) -> Stress:
 
 
 def check_shear_fatigue(calc: Calc, id: str, stress: Value, repeats: FatigueLoad) -> None:
-    """In a rolled web or a bolt. `stress` is under the design load."""
+    """Check the shear in a rolled web or a bolt. `stress` is under the design load."""
     tau_C, gamma_Mf = (
         given(f"{id}.detail_category", 100, "MPa"),
         calc.factors["steel.fatigue_factor"],

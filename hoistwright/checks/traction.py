@@ -48,7 +48,7 @@ def deflector_wrap(*, alpha: Angle) -> Angle:
 
 @rule("H", source=sources.STATICS)
 def level_pull(*, F: Force, alpha: Angle) -> Force:
-    """Level part of the pull between a sheave and its deflector"""
+    """Horizontal part of the pull between a sheave and its deflector"""
     return F * abs(sin(alpha))
 
 

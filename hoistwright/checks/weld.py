@@ -14,7 +14,7 @@ from hoistwright.catalog.series import WELD_THROATS_MM
 from hoistwright.checks import sources
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT, NO_STRESS
 from hoistwright.checks.parent_metal import Walls, check_walls, throat_limit
-from hoistwright.checks.statics import bending_stress, direct_stress, mm, number
+from hoistwright.checks.statics import mm, number
 from hoistwright.checks.steel import (
     FILLET_ACROSS,
     FILLET_ALONG,
@@ -178,7 +178,7 @@ def size_frame_weld(
     repeats: FatigueLoad,
     walls: Walls,
 ) -> Seam:
-    """All round a rectangle h by b. `V` acts along h, `M_x` in its plane and `M_y` across it."""
+    """Size a weld round a rectangle h by b. `V` acts along h, `M_x` in its plane, `M_y` across."""
 
     def stress_at(calc: Calc, a: Value) -> Value:
         H = calc.let(f"{id}.outer_length", outer_size, l=h, a=a)
@@ -188,13 +188,21 @@ def size_frame_weld(
         I_y = calc.let(f"{id}.inertia_y", frame_inertia, H=B, B=H, h=b, b=h)
         W_x = calc.let(f"{id}.modulus_x", weld_modulus, I=I_x, H=H)
         W_y = calc.let(f"{id}.modulus_y", weld_modulus, I=I_y, H=B)
+        sigma_n = calc.let(f"{id}.direct", N / A, "σ_n", "Direct stress on the weld's throat")
+        sigma_x = calc.let(
+            f"{id}.bending_x", M_x / W_x, "σ_x", "Stress on the throat from in-plane bending"
+        )
+        sigma_y = calc.let(
+            f"{id}.bending_y", M_y / W_y, "σ_y", "Stress on the throat from out-of-plane bending"
+        )
+        tau = calc.let(f"{id}.shear", seams_shear, F=V, n=number(2), l=H, a=a)
         return calc.let(
             f"{id}.stress",
             weld_stress,
-            sigma_n=calc.let(f"{id}.direct", direct_stress, F=N, A=A),
-            sigma_x=calc.let(f"{id}.bending_x", bending_stress, M=M_x, W=W_x),
-            sigma_y=calc.let(f"{id}.bending_y", bending_stress, M=M_y, W=W_y),
-            tau_x=calc.let(f"{id}.shear", seams_shear, F=V, n=number(2), l=H, a=a),
+            sigma_n=sigma_n,
+            sigma_x=sigma_x,
+            sigma_y=sigma_y,
+            tau_x=tau,
             tau_y=NO_STRESS,
         )
 
@@ -242,20 +250,23 @@ def size_seams(
     sides: Literal["round", "both", "one"] = "both",
     walls: Walls,
 ) -> Seam:
-    """Parallel seams. `V` acts along them, `N` across them and `M` along their length."""
+    """Size parallel seams. `V` acts along them, `N` across them and `M` along their length."""
     n = number(count)
 
     def stress_at(calc: Calc, a: Value) -> Value:
         A = calc.let(f"{id}.area", seams_area, n=n, l=length, a=a)
         I = calc.let(f"{id}.inertia", seams_inertia, n=n, l=length, a=a)
         W = calc.let(f"{id}.modulus", weld_modulus, I=I, H=length)
+        sigma_n = calc.let(f"{id}.direct", N / A, "σ_n", "Direct stress on the seams' throats")
+        sigma_b = calc.let(f"{id}.bending", M / W, "σ_b", "Bending stress on the seams' throats")
+        tau = calc.let(f"{id}.shear", V / A, "τ", "Shear stress along the seams' throats")
         return calc.let(
             f"{id}.stress",
             weld_stress,
-            sigma_n=calc.let(f"{id}.direct", direct_stress, F=N, A=A),
-            sigma_x=calc.let(f"{id}.bending", bending_stress, M=M, W=W),
+            sigma_n=sigma_n,
+            sigma_x=sigma_b,
             sigma_y=NO_STRESS,
-            tau_x=calc.let(f"{id}.shear", direct_stress, F=V, A=A),
+            tau_x=tau,
             tau_y=NO_STRESS,
         )
 
@@ -286,7 +297,7 @@ def size_lap_weld(
     repeats: FatigueLoad,
     walls: Walls,
 ) -> Seam:
-    """All round a lap h by b, loaded in its plane.
+    """Size a weld all round a lap h by b, loaded in its plane.
 
     At a corner the force lies along one seam and across the next. So it counts as shear for
     yield, and as a normal stress for fatigue: the worse of the two for each.
@@ -329,7 +340,7 @@ def size_ring_weld(
     repeats: FatigueLoad,
     walls: Walls,
 ) -> Seam:
-    """Round a shaft or tube that turns. `repeats` applies to the stress under `service`.
+    """Size a weld round a turning shaft or tube. `repeats` applies to the stress under `service`.
 
     A radial force also bears across the weld, so in the throat's fatigue all of the resultant
     counts as a normal stress.

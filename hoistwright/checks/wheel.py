@@ -108,7 +108,7 @@ RATED_SPEED = given("wheel.rated_speed", 33.3, "rpm")
 def check_crane_wheel(
     calc: Calc, id: str, forces: Forces, *, D: Value, b: Value, speed: Value, life: Value
 ) -> None:
-    """Wear over its hours at full load, and denting at the design force."""
+    """Check wear over its hours at full load, and denting at the design force."""
     k = calc.factors["wheel.constant"]
     worn = calc.let(
         f"{id}.rolling_pressure_allowed",
@@ -134,7 +134,7 @@ def select_wheel(
     diameters_mm: Sequence[float],
     verify: Callable[[Calc, tuple[Bearing, float]], None],
 ) -> tuple[Bearing, float]:
-    """Bearing and wheel together, the least product of their diameters first."""
+    """Select bearing and wheel together, the least product of their diameters first."""
     pinned, bearings = (
         calc.pinned("wheel.diameter"),
         calc.narrowed("wheel_bearing.designation", bearings),

@@ -8,7 +8,7 @@ from pytest import approx
 
 from checks.frames import E, Frame, simple_beam
 from hoistwright.catalog import standard_catalog
-from hoistwright.checks import axle, beam, drum, plate, shaft, statics, wheel
+from hoistwright.checks import axle, beam, drum, plate, shaft, wheel
 
 F, L, I = 12e3, 1.7, 4e-6
 
@@ -47,12 +47,6 @@ def test_overhang_or_span_under_the_same_moment(c):
     assert (tip.greatest_moment, span.greatest_moment) == approx((M, M))
     worst = max(-tip.at((L + c,), "DY"), -span.at((L / 2,), "DY"))
     assert beam.overhang_deflection(M=M, c=c, L=L, E=E, I=I) == approx(worst)
-
-
-def test_reactions():
-    within, beyond = simple_beam(L, {0.3: F}).solved(), simple_beam(L, {-0.3: F}).solved()
-    assert statics.near_reaction(F=F, L=L, a=0.3) == approx(within.at((0,), "RxnFY"))
-    assert statics.overhung_reaction(F=F, L=L, a=0.3) == approx(beyond.at((0,), "RxnFY"))
 
 
 def test_sway_of_a_braced_bay():

@@ -52,7 +52,7 @@ def test_compression_with_bending_is_used_up_near_first_yield(lam, share):
     assert 0.85 < bowed_strut_stress(share * chi, lam, brentq(spare, -0.1, 1.1)) < 1.04
 
 
-def tipping_moment(L, I_z, I_t, I_w=0, height=0, uniform=False):
+def buckling_moment(L, I_z, I_t, I_w=0, height=0, uniform=False):
     """By Ritz's method, for a beam on fork supports: a load at mid-span, or a uniform moment."""
     x = np.linspace(0, L, 2001)
     k = np.arange(1, 20, 2) * pi / L
@@ -77,14 +77,14 @@ def i_section(name):
 def test_i_beam_loaded_on_its_flange(name, L):
     row, constants = i_section(name)
     h = row.h_mm / 1000
-    exact = tipping_moment(L, height=h / 2, **constants)
+    exact = buckling_moment(L, height=h / 2, **constants)
     assert 0.9 * exact < beam.critical_moment(E=E, L=L, h=h, **constants) <= exact
 
 
 def test_plate_on_edge():
     h, t, L = 0.12, 0.01, 0.5
     I_z = h * t**3 / 12
-    exact = tipping_moment(L, I_z, I_t=h * t**3 / 3, uniform=True)
+    exact = buckling_moment(L, I_z, I_t=h * t**3 / 3, uniform=True)
     assert beam.flat_critical_moment(E=E, I_z=I_z, L=L) == approx(exact)
 
 

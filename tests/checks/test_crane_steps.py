@@ -5,11 +5,10 @@ from math import radians
 import pytest
 from pytest import approx
 
-from hoistwright.checks import chain, crane_loads, side_drive, statics, steel
+from hoistwright.checks import chain, crane_loads, side_drive, steel
 from hoistwright.machines.jib_crane.sizing.end_stops import driven_mass
 from hoistwright.machines.jib_crane.sizing.jib_loads import side_pull
 from hoistwright.machines.jib_crane.sizing.slew_drive import inertia_about_column
-from hoistwright.machines.jib_crane.sizing.stops import mass_at_radius
 
 
 @pytest.mark.parametrize(
@@ -32,12 +31,6 @@ from hoistwright.machines.jib_crane.sizing.stops import mass_at_radius
 )
 def test_small_step(rule, symbols, by_hand):
     assert rule(**symbols) == approx(by_hand)
-
-
-def test_an_inertia_keeps_its_energy_at_a_faster_shaft_and_as_a_mass():
-    # 3000 kg·m² hold 15 J at 0.1 rad/s.
-    assert statics.geared_inertia(J=3000, i=4) * 0.4**2 / 2 == approx(15)
-    assert mass_at_radius(J=3000, r=0.25) * 0.025**2 / 2 == approx(15)
 
 
 @pytest.mark.parametrize(

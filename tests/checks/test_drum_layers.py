@@ -9,7 +9,6 @@ from pytest import approx
 from hoistwright.checks import drum
 from hoistwright.checks import drum_layers as layered
 from hoistwright.machines.winch.frame import anchor_pull, gear_screw_pull
-from hoistwright.machines.winch.hoist import hanging_mass
 
 
 @pytest.mark.parametrize("layers", [1, 2, 5])
@@ -82,16 +81,12 @@ def test_the_thrusts_share_does_the_same_damage_by_miners_rule():
 
 def test_an_anchor_and_a_gear_screw_take_the_rope_in_its_worst_direction():
     ways = np.linspace(0, pi / 2, 9001)
-    up, level = 10 * np.sin(ways), 10 * np.cos(ways)
+    up, horizontal = 10 * np.sin(ways), 10 * np.cos(ways)
     # Two anchors 0.5 apart, beneath an axis 0.6 high with a torque of 2; and 3 from the side.
-    worst = (up / 2 + (level * 0.6 + 2) / 0.5).max()
+    worst = (up / 2 + (horizontal * 0.6 + 2) / 0.5).max()
     assert anchor_pull(k=1, R=10, h=0.6, T=2, a=0.5, M_a=0.3, b=0.1) == approx(worst + 3)
     # A rope that lies as far beyond the nearer pair as the pairs lie apart doubles their share.
     assert gear_screw_pull(F=10, h=0.6, T=2, b=0.5, L=0.2, a=0.2) == approx(2 * worst)
-
-
-def test_what_hangs_on_a_winch():
-    assert hanging_mass(m_h=30, n=4, H=25, q=0.5) == 80
 
 
 def test_holes_that_take_a_fifth_of_a_flange_raise_its_stress_by_a_quarter():

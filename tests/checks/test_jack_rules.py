@@ -168,7 +168,6 @@ def test_a_footing_by_meyerhofs_effective_width():
     assert free_standing.floor_pressure(F=1e5, M=25e3, B=1) == pytest.approx(239.3e3, rel=1e-4)
     # At 0.45 m the edge is worse, with 0.1 m²
     assert free_standing.floor_pressure(F=1e5, M=45e3, B=1) == pytest.approx(1e6)
-    assert free_standing.standing_moment(F=1e5, B=1) == pytest.approx(5e4)
 
 
 def test_a_bedded_plate_against_its_pressure_summed():

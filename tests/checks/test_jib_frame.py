@@ -89,7 +89,7 @@ def test_a_limp_yoke_plate_follows_the_slope_of_two_swayed_legs():
     assert found == approx(5e6 + M / (depth * t**2 / 6), rel=1e-3)
 
 
-def test_the_front_bearer_takes_the_tipping_and_its_share_of_the_gear_motor():
+def test_the_front_bearer_takes_the_overturning_and_its_share_of_the_gear_motor():
     frame = Frame()
     frame.line((0,), (0.15,), (0.3,))
     frame.hold((0,), "DX DY DZ RX")

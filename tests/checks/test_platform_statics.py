@@ -18,7 +18,6 @@ from hoistwright.machines.lifting_platform.sizing import (
     sheaves,
     tower,
 )
-from hoistwright.machines.shared import hoist_drive
 
 Q = 12e3
 
@@ -101,21 +100,16 @@ def test_the_load_stays_on_the_deck_and_a_trucks_axle_may_stand_on_its_edge():
     assert wheel.offset_along(e=0.5, alpha=atan2(3, 4)) == approx(0.4)
 
 
-def test_guide_wheels_under_a_load_off_centre_and_a_push():
-    s, top, e_x, e_y, k, f = 0.45, 1.8, 0.6, 0.3, 0.1, 0.01
-
-    def on_rows(push):
-        frame = Frame()
-        frame.line((0, 0), (0, s), (0, top), (e_x, top, e_y))
-        frame.hold((0, 0), "DX DY DZ RY")
-        frame.hold((0, s), "DX DZ")
-        frame.load((e_x, top, e_y), FY=-Q, FX=push)
-        frame.solved()
-        return [abs(frame.at((0, y), f"RxnF{axis}")) for y in (0, s) for axis in "XZ"]
-
-    assert wheel.guide_friction(f=f, G=Q, e_x=e_x, e_y=e_y, s=s) == approx(f * sum(on_rows(0)))
-    e = wheel.offset_with_push(e=e_x, k=k, h=top)
-    assert wheel.row_force(G=Q, e=e, s=s) == approx(max(on_rows(k * Q)))
+def test_friction_of_the_guide_wheels_under_a_load_off_centre():
+    s, top, e_x, e_y, f = 0.45, 1.8, 0.6, 0.3, 0.01
+    frame = Frame()
+    frame.line((0, 0), (0, s), (0, top), (e_x, top, e_y))
+    frame.hold((0, 0), "DX DY DZ RY")
+    frame.hold((0, s), "DX DZ")
+    frame.load((e_x, top, e_y), FY=-Q)
+    frame.solved()
+    on_rows = [abs(frame.at((0, y), f"RxnF{axis}")) for y in (0, s) for axis in "XZ"]
+    assert wheel.guide_friction(f=f, G=Q, e_x=e_x, e_y=e_y, s=s) == approx(f * sum(on_rows))
 
 
 def test_mast_tilt():
@@ -125,13 +119,6 @@ def test_mast_tilt():
     assert tilt == approx(atan2(2 * shift, 0.4), rel=1e-4)
     racking = wheel.guide_tilt(play=0, d_post=0, d_ring=0, s=0.4, theta_1=0.001, theta_2=0.002)
     assert racking == approx(0.003)
-
-
-def test_the_safety_brakes_absorb_what_the_sinking_load_gives_up():
-    D, sunk = 0.13, 0.5
-    turned = 2 * sunk / (D / 2)  # each of two drums pays out for two falls
-    assert 2 * hoist_drive.least_safety_brake(S=1, G=Q, n=4, D=D) * turned == approx(Q * sunk)
-    assert 2 * hoist_drive.rope_torque(F=Q / 4, D=D) * turned == approx(Q * sunk)
 
 
 def test_four_screws_under_a_rigid_foot():

@@ -60,7 +60,7 @@ def test_the_torsion_constant_stays_just_under_the_tables():
     assert 0.9 * 11.9e-8 < I_t < 11.9e-8
 
 
-def test_a_beam_tips_at_prandtls_moment():
+def test_a_beam_buckles_at_prandtls_moment():
     # π √(EI GJ) / L, for EI = 260 and GJ = 100 kNm² over 2 m
     M_cr = channel.open_critical_moment(E=260e9, I_z=1e-6, I_t=1e-6, L=2)
     assert M_cr == pytest.approx(253.3e3, abs=50)

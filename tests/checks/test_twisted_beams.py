@@ -1,4 +1,4 @@
-"""An I beam's twist against Vlasov's equation, and its tipping against Prandtl's."""
+"""An I beam's twist and lateral-torsional buckling, against Vlasov's and Prandtl's equations."""
 
 from itertools import product
 from math import sqrt
@@ -65,8 +65,8 @@ def test_stress_at_the_worst_of_the_four_flange_tips():
     )
     sideways = {"M_z": M_z, "M_f": M_f, "W_z": 2 * I_f / (b / 2)}
     assert runway.flange_tip_stress(N=N, A=A, M_y=M_y, W_y=I_y / 0.18, **sideways) == approx(worst)
-    upright = N / A + M_y * 0.18 / I_y
-    assert runway.biaxial_buckling_stress(sigma_b=upright, **sideways) == approx(worst)
+    vertical = N / A + M_y * 0.18 / I_y
+    assert runway.biaxial_buckling_stress(sigma_b=vertical, **sideways) == approx(worst)
 
 
 def test_a_web_yields_when_shear_and_twist_reach_the_yield_strength_in_shear():
@@ -75,7 +75,7 @@ def test_a_web_yields_when_shear_and_twist_reach_the_yield_strength_in_shear():
     assert stress == approx(355e6, abs=0.5e6)  # S355 yields at 205 MPa in shear
 
 
-def test_a_cantilever_tips_at_a_quarter_more_than_the_rule_even_with_no_warping():
+def test_a_cantilever_buckles_at_a_quarter_more_than_the_rule_even_with_no_warping():
     L, I_z = 4, 2 * I_f
 
     def root_twist(M):
@@ -84,5 +84,5 @@ def test_a_cantilever_tips_at_a_quarter_more_than_the_rule_even_with_no_warping(
 
         return solve_ivp(rate, (0, L), [1, 0], rtol=1e-8).y[0, -1]
 
-    tipping = brentq(root_twist, 0, 6 * sqrt(E * I_z * G * I_t) / L)
-    assert 1.25 < tipping / runway.cantilever_critical_moment(E=E, I_z=I_z, I_t=I_t, L=L) < 1.3
+    critical = brentq(root_twist, 0, 6 * sqrt(E * I_z * G * I_t) / L)
+    assert 1.25 < critical / runway.cantilever_critical_moment(E=E, I_z=I_z, I_t=I_t, L=L) < 1.3

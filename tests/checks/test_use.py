@@ -8,11 +8,6 @@ from pytest import approx
 from hoistwright.checks import use
 from hoistwright.checks.crane_loads import slewed_mass
 from hoistwright.checks.drive import line_torque
-from hoistwright.machines.shared.hoist_drive import (
-    all_brakes,
-    drum_design_torque,
-    gear_design_torque,
-)
 
 
 def test_a_lift_goes_up_and_down():
@@ -42,11 +37,10 @@ def test_bearings_last_four_times_the_hours_at_full_load():
     assert use.bearing_life(k_m=0.25, T=5000, L_g=6300) == 6300
 
 
-def test_torques_along_the_drive_line():
+def test_the_harsher_of_motor_and_brake_reaches_the_gear_units_output():
+    # A brake of 40 N·m behind a ratio of 30 holds 1200 N·m, and such a motor gives as much.
     assert line_torque(gamma_x=1.1, i_g=30, T_m=20, T_b=40) == approx(1320)
-    assert all_brakes(T_m=40, n=2, T_s=600, i_g=30) == 80
-    assert drum_design_torque(T_r=500, T_s=600, T_p=1320, n=2) == 660
-    assert gear_design_torque(T_d=660, n=2, T_i=700, T_s=600, T_p=1320) == 1400
+    assert line_torque(gamma_x=1.1, i_g=30, T_m=40, T_b=20) == approx(1320)
 
 
 def test_a_jibs_own_moment_counts_as_a_mass_at_the_hook():

@@ -25,7 +25,7 @@ LYING = Placement((0, 0, 0), Z, X)
 
 @dataclass(frozen=True)
 class Layout:
-    """On the Z axis, about its middle. The keyed boss, and a lone rope's clamps, lie at +Z."""
+    """The drum is centred on the Z axis. The keyed boss, and a lone rope's clamps, lie at +Z."""
 
     kit: Kit
     parts: Parts
@@ -50,7 +50,7 @@ class Layout:
 
     @property
     def length(self) -> float:
-        """Between the end plates."""
+        """The length is measured between the end plates."""
         return max(self.least_length, self.parts.winding.pinned_length_mm or 0)
 
     @property
@@ -67,13 +67,13 @@ class Layout:
 
     @property
     def boss_z(self) -> float:
-        """Of its inner face. A long boss grows inwards, as far as the barrel has room."""
+        """A boss's inner face lies here. A long boss grows inwards, as far as there is room."""
         outer = self.length / 2 + self.parts.plate_mm + self.weld_room
         return max(outer - self.boss_length, self.middle_plate / 2 + 5)
 
     @property
     def least_centres(self) -> float:
-        """Leaves room for a bearing that is as wide as its bore, and for a collar."""
+        """The centres leave room for a bearing that is as wide as its bore, and for a collar."""
         clamps = self.sizes.clamp_height_mm if self.sizes.layers > 1 else 0
         face = max(self.boss_z + self.boss_length, self.length / 2 + self.parts.plate_mm + clamps)
         return round_up(2 * face + self.parts.shaft_mm + 20, 5)
@@ -92,7 +92,7 @@ class Layout:
         )
 
     def spool(self, hand: Hand) -> Spool:
-        """As if it lay at the +Z end."""
+        """Return a barrel's spool, as if it lay at the +Z end."""
         length = self.barrel_length
         start = self.length / 2 - length
         return Spool(
@@ -105,7 +105,7 @@ class Layout:
 
     @property
     def spools(self) -> dict[str, tuple[Spool, Placement]]:
-        """By the end at which each is clamped."""
+        """Each spool is named for the end at which it is clamped."""
         ends = (("keyed", at()), ("plain", at().flipped()))
         hands = reversed(self.parts.hands)
         return {end: (self.spool(h), place) for h, (end, place) in zip(hands, ends, strict=False)}
@@ -165,7 +165,7 @@ def _weldment(layout: Layout) -> Item:
 
 
 def rope_drum(layout: Layout, rope_mm: float, notes: list[str]) -> Item:
-    """It lies along X. Each rope is `rope_mm` long."""
+    """The drum lies along X. Each rope is `rope_mm` long."""
     kit, parts = layout.kit, layout.parts
     keyway = Keyway(layout.boss_length / 2, parts.key_mm, kit.catalog.key(parts.shaft_mm))
     children = [

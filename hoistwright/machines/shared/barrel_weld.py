@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given
+from hoistwright.calc import Calc, Value, given, greatest
 from hoistwright.checks import drum_edge as edge
 from hoistwright.checks import drum_layers as layered
-from hoistwright.checks import loads, sources, statics, weld
+from hoistwright.checks import loads, sources, weld
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.drum import Barrel
 from hoistwright.checks.parent_metal import edge_stress, face, hollow_end
@@ -57,7 +57,7 @@ class _Squeeze(NamedTuple):
 
 @dataclass(frozen=True)
 class BarrelWeld:
-    """It reads the wall, the torque and the turns of the barrel that is on record or on trial.
+    """The weld reads the wall, torque and turns of the barrel that is on record or on trial.
 
     `usual` and `whole` are the lengths of rope that a usual lift and a whole stroke wind on.
     """
@@ -68,7 +68,7 @@ class BarrelWeld:
     whole: Value
 
     def look_ahead(self, calc: Calc, barrel: Barrel, layers: int) -> None:
-        """Rejects a barrel on trial whose wall is too thin for its weld."""
+        """Reject a barrel on trial whose wall is too thin for its weld."""
         torque = calc.value("drum.barrel_torque")
         longest = _lead_ins(calc, barrel)[-1] if layers == 1 else 0
         weld.look_ahead(calc, lambda c: self.size(c, barrel, layers, longest, torque, ANY_PLATE_MM))
@@ -96,16 +96,26 @@ class BarrelWeld:
     ) -> Seam:
         """Several layers, or a wall far thicker than any throat, get a fillet only if pinned."""
         is_heavy = layers > 1 or barrel.plain_wall_mm > THICKEST_FILLETED_MM
-        catalog, D = self.case.catalog, mm("drum.outside_diameter", barrel.outside_mm)
+        catalog, D = self.case.catalog, mm("drum.outside_diameter", barrel.outside_mm).called("D_a")
         s, h = calc.value("drum.wall_least"), calc.value("drum.groove_depth")
-        t = calc.let(f"{ID}.plain_wall", statics.summed_length, l_1=s, l_2=h)
-        d = calc.let(f"{ID}.mean_diameter", statics.remaining_length, L=D, a=t)
+        t = calc.let(
+            f"{ID}.plain_wall", s.called("s") + h, "t", "Least wall of the barrel beyond its groove"
+        )
+        d = calc.let(
+            f"{ID}.mean_diameter",
+            greatest(D - t, D / 100),
+            "d_m",
+            "Mean diameter of the barrel's wall at its end",
+        )
         squeeze = self._squeeze(calc, layers, lead_in_mm, d, t)
         k, T = calc.value("drum.service_share"), calc.value("drum.barrel_torque")
-        T = calc.let(f"{ID}.service_torque", statics.scaled_moment, k=k, M=T)
+        T = calc.let(f"{ID}.service_torque", k * T, "T_s", "Torque in the barrel in service")
         M_t = calc.let(f"{ID}.thrust_moment", layered.thrust_moment, F=squeeze.thrust, D=D)
         M_p = calc.let(
-            f"{ID}.primary_moment", statics.added_moment, M_1=self.bending.design_moment, M_2=M_t
+            f"{ID}.primary_moment",
+            self.bending.design_moment + M_t.called("M_t"),
+            "M_p",
+            "Design moment at the barrel's end, with that of the thrust",
         )
         k = calc.let(
             f"{ID}.cycle_share",
@@ -113,12 +123,17 @@ class BarrelWeld:
             N_l=self.case.cycles,
             N=(N := calc.value("drum.bending_cycles")),
         )
-        repeats = FatigueLoad(REVERSED, N)
+        fatigue_load = FatigueLoad(REVERSED, N)
 
         def with_edge(id: str, F_e: Value) -> tuple[RingLoads, RingLoads]:
-            """The design loads, and turning ones that harm as much as turns and lifts together."""
+            """Return design loads, and turning ones that harm as much as all turns and lifts."""
             M_e = calc.let(f"{id}.squeeze_moment", layered.thrust_moment, F=F_e, D=D)
-            M_d = calc.let(f"{id}.design_moment", statics.added_moment, M_1=M_p, M_2=M_e)
+            M_d = calc.let(
+                f"{id}.design_moment",
+                M_p + M_e.called("M_e"),
+                "M_d",
+                "Design moment at the barrel's end, with that of the squeeze",
+            )
             M = calc.let(
                 f"{id}.moment",
                 edge.turning_moment,
@@ -147,7 +162,11 @@ class BarrelWeld:
         steel = strengths(catalog, STRUCTURAL, max(barrel.tube_wall_mm, plate_mm))
         # The edge bends only until it has followed the barrel, so it may yield once, but not again.
         limit = calc.let(
-            f"{EDGE}.range_allowed", statics.scaled_stress, k=REVERSED, sigma=steel.f_y
+            f"{EDGE}.range_allowed",
+            2 * steel.f_y,
+            "Δσ_al",
+            "Stress range within which the barrel's edge shakes down",
+            source=sources.SHELLS,
         )
         sigma = equivalent(EDGE, design.M)
         calc.check(f"{EDGE}.shakedown", demand=sigma, capacity=limit, source=sources.SHELLS)
@@ -155,10 +174,10 @@ class BarrelWeld:
         if is_heavy and f"{ID}.throat" not in calc.pins:
             # Its sheet has the root tested, which makes that as good as the toe.
             check_yield(calc, f"{ID}.strength", equivalent(ID, M_p), steel)
-            check_fatigue(calc, ID, in_service, repeats, WELDED_MEMBER)
+            check_fatigue(calc, ID, in_service, fatigue_load, WELDED_MEMBER)
             return Seam(throat_mm=round(barrel.plain_wall_mm, 1), sides="round", form="butt")
 
-        check_fatigue(calc, EDGE, in_service, repeats, WELDED_MEMBER)
+        check_fatigue(calc, EDGE, in_service, fatigue_load, WELDED_MEMBER)
         F_e = calc.let(
             f"{ID}.edge_force", edge.fillet_edge_force, Q=squeeze.shear, M=squeeze.moment, t=t
         )
@@ -171,7 +190,7 @@ class BarrelWeld:
             count=1,
             design=design,
             service=service,
-            repeats=repeats,
+            repeats=fatigue_load,
             walls=(hollow_end(barrel.plain_wall_mm), face(plate_mm)),
         )
 
@@ -183,12 +202,23 @@ class BarrelWeld:
             thrust, k = calc.value("flange.thrust"), calc.value("drum.layer_factor")
         else:
             # The groove's last half turn is spare.
-            x = mm(f"{EDGE}.plain_length", lead_in_mm + p.shown / 2)
+            l = mm("drum.lead_in", lead_in_mm)
+            x = calc.let(
+                f"{EDGE}.plain_length",
+                l + p.called("p") / 2,
+                "x",
+                "Plain barrel between the end plate and the rope",
+            )
             xi = calc.let(f"{EDGE}.plain_ratio", edge.plain_ratio, x=x, l_0=l_0)
             k = calc.let(f"{EDGE}.reach", edge.edge_reach, xi=xi)
         Q = calc.let(f"{EDGE}.radial_force", edge.edge_shear, k=k, F=case.intact, l_0=l_0, p=p)
         M = calc.let(f"{EDGE}.clamping_moment", edge.edge_moment, Q=Q, l_0=l_0)
-        r_t = calc.let(f"{ID}.thrust_share", statics.force_ratio, F_1=case.service, F_2=case.intact)
+        r_t = calc.let(
+            f"{ID}.thrust_share",
+            case.service / case.intact,
+            "r_t",
+            "Share of the design thrust that comes and goes with each lift",
+        )
         h, L = self.usual, self.whole
         r = calc.let(f"{EDGE}.wound_range", edge.edge_range, h=h, L=L, D=d, p=p, l_0=l_0, C=k)
         # A jerk is over within a turn, so in service the rope is wound on at its static force.
@@ -207,11 +237,9 @@ def _lead_ins(calc: Calc, barrel: Barrel) -> list[float]:
 
 
 def hoist_barrel_weld(calc: Calc, case: HoistCase, bending: Bending) -> BarrelWeld:
-    usual, whole = (
-        calc.let(f"rope.{id}", statics.scaled_length, k=case.ratio, l=stroke)
-        for id, stroke in (
-            ("usual_length", calc.value("use.stroke")),
-            ("stroke_length", case.design.quantity("lift_height")),
-        )
+    i, h, H = case.ratio.called("i"), calc.value("use.stroke"), case.design.quantity("lift_height")
+    usual = calc.let("rope.usual_length", i * h, "l_u", "Rope that the usual lift winds on")
+    whole = calc.let(
+        "rope.stroke_length", i * H.called("H"), "l_H", "Rope that the whole stroke winds on"
     )
     return BarrelWeld(case, bending, usual, whole)

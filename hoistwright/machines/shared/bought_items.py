@@ -99,7 +99,7 @@ def pillow_foot_joint(
 
 
 def socket_envelope(rope_mm: float, *, pin_mm: float, lug_mm: float) -> WedgeSocket:
-    """A generic one, in proportion to the rope."""
+    """Return a generic wedge socket, in proportion to the rope."""
     return WedgeSocket(
         pin_mm=pin_mm,
         jaw_gap_mm=lug_mm + 2,
@@ -174,17 +174,17 @@ def switch_joint(catalog: Catalog, grade: BoltClass, seat: Placement) -> BoltedJ
 
 
 def anchor_depth_mm(size: Fastener) -> float:
-    """In the concrete. It is a usual figure, which the anchors' maker must confirm."""
+    """Return a usual depth in the concrete, which the anchors' maker must confirm."""
     return 10 * size.d_mm
 
 
 def anchor_projection_mm(size: Fastener, plate_mm: float) -> float:
-    """Above the grout."""
+    """Return how far an anchor rod stands above the grout."""
     return round_up(plate_mm + size.washer_t_mm + size.nut_height_mm + 5, 10)
 
 
 def anchors(role: str, pattern: BoltPattern, *, plate_mm: float, kind: str) -> Iterator[Instance]:
-    """Rods with their nuts, through a plate that lies on z = 0 above its grout."""
+    """Yield rods with their nuts, through a plate that lies on z = 0 above its grout."""
     size, grade = pattern.size, pattern.grade.property_class
     embedded = anchor_depth_mm(size) + GROUT_MM
     projecting = anchor_projection_mm(size, plate_mm)

@@ -28,7 +28,7 @@ class End(NamedTuple):
 
 
 def welded_drum(root: Item) -> Item | None:
-    """The first, since a machine's drums are alike but for their hand."""
+    """Return the first welded drum, since a machine's drums are alike but for their hand."""
     holders = (
         item
         for item in root.items()
@@ -80,7 +80,7 @@ class DrumBody:
         return Block(role, ((bore, rim), self.arc, (z[0], z[0] + recipe.outside[0].length_mm)), 0)
 
     def _ends(self) -> tuple[End, End]:
-        """The one that is driven comes first."""
+        """The driven end comes first."""
         if "journal" in self.bosses:
             flange, (r, _, z) = self.plates["flange"], self.bosses["journal"].region
             circle, face = self.values["drum_bolt.circle"].shown / 2, flange.region[2][0]

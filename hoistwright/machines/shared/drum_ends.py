@@ -6,13 +6,13 @@ from collections.abc import Callable
 from math import inf, pi, sin
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given
+from hoistwright.calc import Calc, Value, given, greatest
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import Fastener
 from hoistwright.catalog.series import round_up
-from hoistwright.checks import bolt, drum, plate, sources, statics, weld
+from hoistwright.checks import bolt, drum, plate, sources, weld
 from hoistwright.checks.parent_metal import edge, face
-from hoistwright.checks.statics import check_room, mm, number
+from hoistwright.checks.statics import check_room, mm, number, part_name
 from hoistwright.checks.steel import (
     FILLET_ACROSS,
     STRUCTURAL,
@@ -30,6 +30,8 @@ from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
 from hoistwright.model.joint import Seam
 
 USUAL_THROAT = mm("weld.usual_throat", 12)
+SPIGOT = mm("hub_boss.spigot_step", HUB_SPIGOT_MM).called("s")
+NO_WALL = mm("0.01 mm", 0.01).called("w_0")  # keeps the stress finite where a keyway breaks out
 THICKEST_BOSS_MM = 380  # the table has no strength for a thicker bar
 
 
@@ -58,6 +60,11 @@ class Trunnion(NamedTuple):
     design_moment: Value
 
 
+class KeyedShaft(NamedTuple):
+    diameter_mm: float
+    key_length_mm: float
+
+
 class DrumBolts(NamedTuple):
     size: Fastener
     number: int
@@ -67,7 +74,7 @@ class DrumBolts(NamedTuple):
 def usual_fillet_usage(
     calc: Calc, *, M: float, T: float, V: float, count: int, d: float, N: float
 ) -> float:
-    """Share of their fatigue strength that ring welds would use in N turns. It is not recorded."""
+    """Return the share of their fatigue strength that ring welds use in N turns, unrecorded."""
     gamma_Mf = calc.factors["steel.fatigue_factor"]
     allowed = allowed_stress_range(sigma_C=FILLET_ACROSS * 1e6, N=N, gamma_Mf=gamma_Mf) / REVERSED
     return weld.ring_weld_stress(M=M, T=T, V=V, n=count, d=d, a=USUAL_THROAT) / allowed
@@ -76,7 +83,7 @@ def usual_fillet_usage(
 def size_welded_boss(
     calc: Calc,
     id: str,
-    on: DrumLoads,
+    drum_loads: DrumLoads,
     least_mm: float,
     loads: weld.RingLoads,
     *,
@@ -88,7 +95,7 @@ def size_welded_boss(
     M, T, V = loads
 
     def too_small(d: Value) -> bool:
-        usage = usual_fillet_usage(calc, M=M, T=T, V=V, count=count, d=d, N=on.revolutions)
+        usage = usual_fillet_usage(calc, M=M, T=T, V=V, count=count, d=d, N=drum_loads.revolutions)
         return usage > 1 and d.shown < 2 * least_mm - 5 and d.shown + 5 <= most_mm
 
     def verify(calc: Calc, d: Value) -> None:
@@ -112,40 +119,46 @@ def size_welded_boss(
 def size_hub(
     calc: Calc,
     catalog: Catalog,
-    on: DrumLoads,
+    drum_loads: DrumLoads,
     loads: weld.RingLoads,
-    shaft: tuple[float, float],
+    shaft: KeyedShaft,
     *,
     welds: int,
 ) -> Value:
-    """Its outside. `shaft` is the diameter and the key's length."""
-    (d_mm, key_mm), key = shaft, catalog.key(shaft[0])
+    """Select the outside diameter of the hub on a shaft."""
+    (d_mm, key_mm), key = shaft, catalog.key(shaft.diameter_mm)
 
     def check_keyway(calc: Calc, D: Value) -> None:
         d, l = mm("hub_boss.bore", d_mm), mm("hub_boss.key_length", key_mm)
-        w = mm(
-            "hub_boss.keyway_wall", max((D.shown - HUB_SPIGOT_MM - d_mm) / 2 - key.t2_hub_mm, 0.01)
+        t_2 = mm("hub_boss.keyway_depth", key.t2_hub_mm).called("t_2")
+        wall = greatest((D.called("D") - SPIGOT - d) / 2 - t_2, NO_WALL)
+        w = calc.let("hub_boss.keyway_wall", wall, "w", "Wall of the hub over its keyway")
+        sigma = calc.let(
+            "hub_boss.stress", drum.keyway_wall_stress, T=drum_loads.torque, d=d, w=w, l=l
         )
-        sigma = calc.let("hub_boss.stress", drum.keyway_wall_stress, T=on.torque, d=d, w=w, l=l)
         check_yield(calc, "hub_boss.keyway", sigma, turned_strengths(catalog, STRUCTURAL, D.shown))
 
     least_mm = round_up(1.6 * d_mm, 5)
-    return size_welded_boss(calc, "hub_boss", on, least_mm, loads, count=welds, also=check_keyway)
+    return size_welded_boss(
+        calc, "hub_boss", drum_loads, least_mm, loads, count=welds, also=check_keyway
+    )
 
 
 def size_end_plates(
     calc: Calc,
     case: RopeCase,
-    on: DrumLoads,
+    drum_loads: DrumLoads,
     boss: Trunnion,
     pack: Pack,
     size_welds: Callable[[Calc, float], object],
     hub: Trunnion | None = None,
 ) -> float:
-    """They grow until their welds hold. The disc of a `hub` is cut from the same plate."""
+    """End plates grow until their welds hold. The disc of a `hub` is cut from the same plate."""
     factor, d = calc.factors, boss.diameter
     k = factor["end_plate.axial_share"]
-    axial = calc.let("end_plate.axial_force", statics.scaled_force, k=k, F=case.peak)
+    axial = calc.let(
+        "end_plate.axial_force", k * case.peak, "F_a", "Design force along the drum's axis"
+    )
 
     def verify(calc: Calc, t: Value) -> None:
         steel, S = faced_strengths(case.catalog, t.shown), factor["end_plate.safety"]
@@ -154,7 +167,7 @@ def size_end_plates(
             drum.least_end_plate,
             F=axial,
             d=d,
-            D=on.D,
+            D=drum_loads.D,
             S=S,
             f_y=steel.f_y,
         )
@@ -168,7 +181,7 @@ def size_end_plates(
             sigma = _with_disc(calc, "stress", sigma, hub.moment, hub.diameter, t)
         check_yield(calc, "end_plate.strength", sigma_d, steel)
         check_fatigue(
-            calc, "end_plate", sigma, FatigueLoad(REVERSED, on.revolutions), WELDED_MEMBER
+            calc, "end_plate", sigma, FatigueLoad(REVERSED, drum_loads.revolutions), WELDED_MEMBER
         )
         if pack.check_plate:
             pack.check_plate(calc, t)
@@ -181,14 +194,16 @@ def size_end_plates(
 
 def _with_disc(calc: Calc, name: str, sigma: Value, M: Value, d: Value, t: Value) -> Value:
     disc = calc.let(f"hub_disc.{name}", plate.trunnion_stress, M=M, d=d, t=t)
-    return calc.let(f"end_plate.worst_{name}", statics.greater_stress, sigma_1=sigma, sigma_2=disc)
+    worse = greatest(sigma.called("σ_p"), disc.called("σ_h"))
+    title = f"Greater {part_name(name)} of the end plate and the hub's disc"
+    return calc.let(f"end_plate.worst_{name}", worse, "σ", title)
 
 
 def size_boss_weld(
     calc: Calc,
     catalog: Catalog,
     id: str,
-    on: DrumLoads,
+    drum_loads: DrumLoads,
     d: Value,
     plate_mm: float,
     *,
@@ -196,7 +211,7 @@ def size_boss_weld(
     design: weld.RingLoads,
     service: weld.RingLoads,
 ) -> Seam:
-    """Round a journal or hub that passes through its plate, on one side of it or on both."""
+    """Size the weld round a journal or hub that passes through its plate, on one side or both."""
     return weld.size_ring_weld(
         calc,
         catalog,
@@ -205,27 +220,31 @@ def size_boss_weld(
         count=count,
         design=design,
         service=service,
-        repeats=FatigueLoad(REVERSED, on.revolutions),
+        repeats=FatigueLoad(REVERSED, drum_loads.revolutions),
         walls=(edge(plate_mm, fillets=count), face(d.shown / 2)),
     )
 
 
 def size_drum_bolts(
-    calc: Calc, case: HoistCase, on: DrumLoads, M: Value, clear_mm: float
+    calc: Calc, case: HoistCase, drum_loads: DrumLoads, M: Value, clear_mm: float
 ) -> DrumBolts:
-    """They must not slip under the design torque, nor tire as `M` turns with the drum.
+    """The flange bolts must not slip under the design torque, nor tire as `M` turns.
 
     Their washers lie outside `clear_mm`.
     """
     f_yb = bolt.yield_strength(case.grade)
     sigma = calc.let(
-        "bolt.stress_allowed", statics.allowed_stress, R=f_yb, S=calc.factors["bolt.safety"]
+        "bolt.stress_allowed",
+        f_yb / calc.factors["bolt.safety"],
+        "σ_al",
+        "Preload stress allowed in the flange bolts",
+        source=sources.HANDBOOK,
     )
     F = calc.let(
         "drum_bolt.rope_force",
-        statics.couple_force,
-        M=on.torque,
-        a=mm("drum.radius", on.D.shown / 2),
+        2 * drum_loads.torque / drum_loads.D.called("D"),
+        "F",
+        "Rope force that would give the drum's design torque",
     )
 
     def verify(calc: Calc, bolts: DrumBolts) -> None:
@@ -237,21 +256,25 @@ def size_drum_bolts(
             available_mm=chord_mm,
         )
         A = given("drum_bolt.core_area", bolts.size.core_area_mm2, "mm**2")
+        F_V = calc.let("drum_bolt.preload", bolt.preload, sigma=sigma, A=A)
+        D_b = calc.take("drum_bolt.circle", bolts.circle_mm, "mm").called("D_b")
         n_min = calc.let(
             "drum_bolt.count_min",
             bolt.least_friction_bolts,
             F=F,
-            D=on.D,
+            D=drum_loads.D,
             mu=calc.factors["drum_bolt.friction"],
-            F_V=calc.let("drum_bolt.preload", bolt.preload, sigma=sigma, A=A),
-            D_b=calc.take("drum_bolt.circle", bolts.circle_mm, "mm"),
+            F_V=F_V,
+            D_b=D_b,
         )
         calc.check(
             "drum_bolt.slip", demand=n_min, capacity=number(bolts.number), source=sources.HANDBOOK
         )
-        arm = mm("drum_bolt.arm", bolts.number * bolts.circle_mm / 4)
-        pull = calc.let("drum_bolt.pull", statics.couple_force, M=M, a=arm)
-        turning = FatigueLoad(REVERSED, on.revolutions)
+        n = given("drum_bolt.count", bolts.number)
+        pull = calc.let(
+            "drum_bolt.pull", 4 * M / (n * D_b), "F_t", "Pull on the worst flange bolt in service"
+        )
+        turning = FatigueLoad(REVERSED, drum_loads.revolutions)
         bolt.check_screw_fatigue(calc, "drum_bolt", bolts.size, case.grade, pull, turning)
 
     pinned = calc.pinned("drum_bolt.count")

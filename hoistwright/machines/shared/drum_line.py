@@ -142,7 +142,7 @@ class DrumLine:
 
     @property
     def wound_turns(self) -> int:
-        """From the groove's outer end to where the rope leaves, at the lowest position."""
+        """These turns lie between the groove's outer end and the rope, at the lowest position."""
         return 1 + self.winch.dead_turns
 
     @property
@@ -169,12 +169,12 @@ class DrumLine:
 
     @property
     def end_screw(self) -> Fastener:
-        """Holds a hub on the shaft."""
+        """The end screw holds a hub on the shaft."""
         return self.kit.catalog.threads(6, max(6, self.sizes.shaft_mm / 3.5))[-1]
 
     @property
     def inside_y(self) -> float:
-        """The nearest that the end plate may come, for hub, washer and screw inside the barrel."""
+        """The end plate may come no nearer, since hub, washer and screw lie inside the barrel."""
         screw = self.end_screw
         hub_end = self.hub_y + self.sizes.hub_length_mm + END_WASHER_MM + screw.washer_t_mm
         return hub_end + screw.head_height_mm + JOURNAL_INSIDE_MM + 5
@@ -201,7 +201,7 @@ class DrumLine:
         return plate_face + round_up(max(weld_room + ring, clamps + self.pillow_half_width + 5))
 
     def journal_beyond(self, collar_end_y: float) -> tuple[float, Keyway | None]:
-        """The journal's length from its collar, and its keyway."""
+        """Return the journal's length from its collar, and its keyway."""
         return round_up(self.winch.pillow.inner_ring_width_mm + 5), None
 
     @cached_property
@@ -227,7 +227,7 @@ class DrumLine:
         return round_up(self.winch.pillow.length_mm + 10, 10)
 
     def sweep(self, overtravel: float) -> float:
-        """How far the rope runs along the drum, to each side of its plane."""
+        """Return how far the rope runs along the drum, to each side of its plane."""
         return self.pitch * (self.lift / 2 + overtravel) * self.turns_per_lift
 
     def levers(self, *, lead_length: float, overtravel: float) -> DrumLevers[float]:

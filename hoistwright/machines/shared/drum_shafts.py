@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, PinError, Value
+from hoistwright.calc import Calc, PinError, Value, greatest
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import PillowUnit
 from hoistwright.catalog.series import SHAFT_DIAMETERS_MM
@@ -12,14 +12,14 @@ from hoistwright.checks import bolt, drum, shaft, sources, statics, weld
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.bearing import check_bearing
-from hoistwright.checks.statics import WHOLE, mm, number
+from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import (
     STRUCTURAL,
     FatigueLoad,
     turned_strengths,
 )
 from hoistwright.machines.shared.barrel_weld import Bending
-from hoistwright.machines.shared.drum_ends import DrumLoads, size_welded_boss
+from hoistwright.machines.shared.drum_ends import DrumLoads, KeyedShaft, size_welded_boss
 from hoistwright.machines.shared.hoist_case import HoistCase
 
 OUT_OF_LINE = mm("pillow_block.offset", 0.05)  # as the sheets ask
@@ -27,10 +27,15 @@ GEAR_SEAT_STEP_MM = 10.0  # the drive shaft is this much thicker in the gear uni
 COLLAR_GAP_MM = 1.0
 
 
-class Supports(NamedTuple):
-    """How the rope bends the drum between its bearings. Moments come in service and at design."""
+class Moments(NamedTuple):
+    service: Value
+    design: Value
 
-    hub_moments: tuple[Value, Value]
+
+class Supports(NamedTuple):
+    """The rope bends the drum between its bearings, and loads the hub, journal and barrel."""
+
+    hub_moments: Moments
     journal: Forces
     barrel: Bending
 
@@ -44,10 +49,27 @@ class Journal(NamedTuple):
     design_moment: Value
 
 
-def _reactions(calc: Calc, case: HoistCase, id: str, L: Value, distance: Value) -> Forces:
+def _reactions(calc: Calc, case: HoistCase, id: str, support: str, L: Value, a: Value) -> Forces:
+    """Return the reaction of a support of the span `L`, with the rope at `a` from it."""
+    L, a = L.called("L"), a.called("a")
+    F, F_d = case.service, case.peak
     return Forces(
-        calc.let(f"{id}.load", statics.near_reaction, F=case.service, L=L, a=distance),
-        calc.let(f"{id}.design_load", statics.near_reaction, F=case.peak, L=L, a=distance),
+        calc.let(f"{id}.load", F * (L - a) / L, "R", f"Reaction at the {support} in service"),
+        calc.let(
+            f"{id}.design_load", F_d * (L - a) / L, "R_d", f"Design reaction at the {support}"
+        ),
+    )
+
+
+def _moments(
+    calc: Calc, id: str, place: str, forces: Forces, a: Value, forced: Value | None = None
+) -> Moments:
+    """Return the moments of a reaction on the lever `a`, with one from a bearing out of line."""
+    a = a.called("a")
+    M, M_d = (F * a if forced is None else forced + F * a for F in forces)
+    return Moments(
+        calc.let(f"{id}moment", M, "M", f"Bending moment {place} in service"),
+        calc.let(f"{id}design_moment", M_d, "M_d", f"Design bending moment {place}"),
     )
 
 
@@ -56,52 +78,62 @@ def support_loads(calc: Calc, case: HoistCase) -> Supports:
 
     Shaft and drum turn in three bearings, so one that is out of line bends them too.
     """
-    at = case.at
-    span = calc.let("journal.span", statics.summed_length, l_1=at.drum_span, l_2=at.shaft_overhang)
+    layout = case.at
+    L, c = layout.drum_span, layout.shaft_overhang.called("c")
+    span = calc.let("journal.span", L + c, "L_b", "Span from the gear unit to the pillow block")
     M_0 = calc.let(
         "drive_shaft.forced_moment",
         drum.misalignment_moment,
         delta=OUT_OF_LINE,
-        L=at.drum_span,
+        L=L,
         E=turned_strengths(case.catalog, case.shaft_steel, 50).E,
-        d=at.shaft_diameter,
-        a=at.shaft_overhang,
-        b=at.gear_width,
+        d=layout.shaft_diameter,
+        a=c,
+        b=layout.gear_width,
     )
-    F_0 = calc.let("journal.forced_load", statics.couple_force, M=M_0, a=at.drum_span)
-
-    def moments(id: str, forces: Forces, a: Value, forced: Value = M_0) -> tuple[Value, Value]:
-        rule = statics.combined_moment
-        return (
-            calc.let(f"{id}moment", rule, k=WHOLE, M=forced, F=forces.service, a=a),
-            calc.let(f"{id}design_moment", rule, k=WHOLE, M=forced, F=forces.design, a=a),
-        )
-
-    on_hub = _reactions(calc, case, "drive_shaft", at.drum_span, at.rope_to_hub)
-    rope = _reactions(calc, case, "journal_rope", span, at.rope_to_journal)
+    F_0 = calc.let("journal.forced_load", M_0 / L, "F_0", "Load on the journal from misalignment")
+    on_hub = _reactions(calc, case, "drive_shaft", "hub", L, layout.rope_to_hub)
+    R, R_d = _reactions(calc, case, "journal_rope", "pillow block", span, layout.rope_to_journal)
     journal = Forces(
-        calc.let("journal.load", statics.summed_force, F_1=rope.service, F_2=F_0),
-        calc.let("journal.design_load", statics.summed_force, F_1=rope.design, F_2=F_0),
+        calc.let("journal.load", R + F_0, "F_j", "Load on the journal in service"),
+        calc.let("journal.design_load", R_d + F_0, "F_jd", "Design load on the journal"),
     )
+    barrel = _barrel_bending(calc, case, span, journal, M_0)
+    hub = _moments(calc, "drive_shaft.", "in the drive shaft", on_hub, c, M_0)
+    return Supports(hub, journal, barrel)
+
+
+def _barrel_bending(
+    calc: Calc, case: HoistCase, span: Value, journal: Forces, M_0: Value
+) -> Bending:
+    """Shaft, drum and journal count as one beam from the gear unit to the pillow block."""
+    layout = case.at
+    c, t = layout.shaft_overhang.called("c"), layout.end_plate.called("t")
     to_rope = calc.let(
-        "gear_bearing.to_rope", statics.summed_length, l_1=at.shaft_overhang, l_2=at.rope_to_hub
+        "gear_bearing.to_rope",
+        c + layout.rope_to_hub,
+        "a",
+        "Least distance from the gear unit to the rope",
     )
-    hub_lever = mm("barrel_weld.hub_lever", at.shaft_overhang.shown + at.end_plate.shown)
-    far_lever = mm("barrel_weld.journal_lever", at.journal_lever.shown + at.end_plate.shown / 2)
-    ends = zip(
-        ("moment", "design_moment"),
-        moments(
-            "barrel_weld.hub_", _reactions(calc, case, "gear_bearing", span, to_rope), hub_lever
+    a_h = calc.let("barrel_weld.hub_lever", c + t, "a", "Distance from the gear unit to the barrel")
+    a_j = calc.let(
+        "barrel_weld.journal_lever",
+        layout.journal_lever.called("l") + t / 2,
+        "a",
+        "Distance from the pillow block to the barrel",
+    )
+    on_gear = _reactions(calc, case, "gear_bearing", "gear unit", span, to_rope)
+    driven = _moments(calc, "barrel_weld.hub_", "at the barrel's driven end", on_gear, a_h, M_0)
+    far = _moments(calc, "barrel_weld.journal_", "at the barrel's far end", journal, a_j)
+    M, M_d = (greatest(h.called("M_h"), j.called("M_j")) for h, j in zip(driven, far, strict=True))
+    return Bending(
+        calc.let("barrel_weld.end_moment", M, "M", "Moment at the barrel's worse end in service"),
+        calc.let(
+            "barrel_weld.end_design_moment", M_d, "M_d", "Design moment at the barrel's worse end"
         ),
-        moments("barrel_weld.journal_", journal, far_lever, NO_MOMENT),
-        strict=True,
+        case.service,
+        case.peak,
     )
-    M, M_d = (
-        calc.let(f"barrel_weld.end_{name}", statics.greater_moment, M_1=M_1, M_2=M_2)
-        for name, M_1, M_2 in ends
-    )
-    hub = moments("drive_shaft.", on_hub, at.shaft_overhang)
-    return Supports(hub, journal, Bending(M, M_d, case.service, case.peak))
 
 
 def key_lengths(calc: Calc, catalog: Catalog, key: str, d_mm: float) -> list[float]:
@@ -112,25 +144,27 @@ def key_lengths(calc: Calc, catalog: Catalog, key: str, d_mm: float) -> list[flo
 
 
 def size_drive_shaft(
-    calc: Calc, case: HoistCase, on: DrumLoads, supports: Supports
-) -> tuple[float, float]:
-    """Its diameter at the hubs, and the length of its keys."""
+    calc: Calc, case: HoistCase, drum_loads: DrumLoads, supports: Supports
+) -> KeyedShaft:
+    """Select the shaft's diameter at the hubs, and the length of its keys."""
     catalog, (M, M_d) = case.catalog, supports.hub_moments
-    T_gear = on.gear_torque
+    T_gear, step = drum_loads.gear_torque, mm("drive_shaft.shoulder", GEAR_SEAT_STEP_MM).called("s")
 
     boss = turned_strengths(catalog, STRUCTURAL, case.at.hub_diameter.shown)
     sizes = statics.sizes_in_mm("drive_shaft.diameter", "drive_shaft.key_length")
 
     def verify(calc: Calc, row: tuple[float, float]) -> None:
         d, length = sizes(row).values()
-        d_g = mm("drive_shaft.gear_seat", d.shown + GEAR_SEAT_STEP_MM)
+        d_g = calc.let(
+            "drive_shaft.gear_seat", d + step, "d_g", "Diameter of the drive shaft in the gear unit"
+        )
         steel, key = turned_strengths(catalog, case.shaft_steel, d_g.shown), catalog.key(d.shown)
         hub = min(steel, boss, key=lambda s: s.f_y)
         shaft.check_key(
             calc.also("/**/shaft/hub-key-*"),
             "hub_key",
             key,
-            torque=on.torque,
+            torque=drum_loads.torque,
             d=d,
             length=length,
             hub=hub,
@@ -144,9 +178,11 @@ def size_drive_shaft(
             length=length,
             hub=hub,
         )
-        shaft.check_shaft_fatigue(calc, "drive_shaft", M=M, T=on.service_torque, d=d, steel=steel)
+        shaft.check_shaft_fatigue(
+            calc, "drive_shaft", M=M, T=drum_loads.service_torque, d=d, steel=steel
+        )
         shaft.check_shaft_strength(
-            calc, "drive_shaft", M=M_d, T=on.torque, d_mm=d.shown, key=key, steel=steel
+            calc, "drive_shaft", M=M_d, T=drum_loads.torque, d_mm=d.shown, key=key, steel=steel
         )
 
     pinned = calc.pinned("drive_shaft.diameter")
@@ -160,21 +196,28 @@ def size_drive_shaft(
     ]
     if not rows:
         raise PinError("drive_shaft.key_length", "a key must be longer than it is wide")
-    return calc.select("drive_shaft", rows, verify, sizes=sizes)
+    return KeyedShaft(*calc.select("drive_shaft", rows, verify, sizes=sizes))
 
 
-def size_journal(calc: Calc, case: HoistCase, on: DrumLoads, forces: Forces) -> Journal:
+def size_journal(calc: Calc, case: HoistCase, drum_loads: DrumLoads, forces: Forces) -> Journal:
     """The pillow block's bore is the journal, which also carries any safety brake."""
     catalog, lever = case.catalog, case.at.journal_lever
-    M = calc.let("journal.moment", statics.moment, F=forces.service, a=lever)
-    M_d = calc.let("journal.design_moment", statics.moment, F=forces.design, a=lever)
+    M, M_d = _moments(calc, "journal.", "in the journal", forces, lever)
     sigma = calc.factors["journal.stress_allowed"]
     calc.let(
         "journal.diameter_min", shaft.least_journal_diameter, F=forces.service, a=lever, sigma=sigma
     )
-    tension = calc.let("pillow_screw.tension", statics.shared_force, F=forces.design, n=number(2))
+    tension = calc.let(
+        "pillow_screw.tension",
+        forces.design / 2,
+        "F_t",
+        "Design force on each of the pillow block's two screws",
+    )
     share = calc.let(
-        "pillow_screw.service_share", statics.force_ratio, F_1=forces.service, F_2=forces.design
+        "pillow_screw.service_share",
+        forces.service / forces.design,
+        "r",
+        "Share of the journal's design load that each lift applies",
     )
 
     def verify(calc: Calc, row: tuple[PillowUnit, float]) -> None:
@@ -187,7 +230,7 @@ def size_journal(calc: Calc, case: HoistCase, on: DrumLoads, forces: Forces) -> 
                 calc.also("/**/brake-key"),
                 "brake_key",
                 key,
-                torque=on.brake_torque,
+                torque=drum_loads.brake_torque,
                 d=d,
                 length=length,
                 hub=steel,
@@ -195,10 +238,21 @@ def size_journal(calc: Calc, case: HoistCase, on: DrumLoads, forces: Forces) -> 
         stress = calc.let("journal.stress", shaft.shaft_stress, M=M, T=NO_MOMENT, d=d)
         calc.check("journal.fatigue", demand=stress, capacity=sigma, source=sources.HANDBOOK)
         shaft.check_shaft_strength(
-            calc, "journal", M=M_d, T=on.brake_torque, d_mm=pillow.bore_mm, key=key, steel=steel
+            calc,
+            "journal",
+            M=M_d,
+            T=drum_loads.brake_torque,
+            d_mm=pillow.bore_mm,
+            key=key,
+            steel=steel,
         )
         check_bearing(
-            calc, "drum_bearing", pillow, forces=forces, speed=on.speed, life=case.bearing_life
+            calc,
+            "drum_bearing",
+            pillow,
+            forces=forces,
+            speed=drum_loads.speed,
+            life=case.bearing_life,
         )
         screw = catalog.fastener(pillow.bolt)
         calc = calc.also("/**/pillow-*screw-*")
@@ -212,7 +266,7 @@ def size_journal(calc: Calc, case: HoistCase, on: DrumLoads, forces: Forces) -> 
         for unit in calc.narrowed("drum_bearing.designation", units)
         for length_mm in (
             key_lengths(calc, catalog, "journal.key_length", unit.bore_mm)
-            if on.brake_torque
+            if drum_loads.brake_torque
             else [0.0]
         )
     ]
@@ -231,11 +285,17 @@ def size_journal(calc: Calc, case: HoistCase, on: DrumLoads, forces: Forces) -> 
     loads = weld.RingLoads(M, NO_MOMENT, forces.service)
     over_foot_mm = _stoutest_collar_mm(pillow)
     collar = size_welded_boss(
-        calc, "journal_collar", on, pillow.bore_mm + 10, loads, count=2, most_mm=over_foot_mm
+        calc,
+        "journal_collar",
+        drum_loads,
+        pillow.bore_mm + 10,
+        loads,
+        count=2,
+        most_mm=over_foot_mm,
     )
     return Journal(pillow, key_mm, collar, forces, M, M_d)
 
 
 def _stoutest_collar_mm(pillow: PillowUnit) -> float:
-    """It ends at the bearing's inner ring, which stands back from the housing's foot."""
+    """A collar ends at the bearing's inner ring, which stands back from the housing's foot."""
     return 2 * (pillow.centre_height_mm - pillow.foot_height_mm - COLLAR_GAP_MM)

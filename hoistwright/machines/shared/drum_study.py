@@ -57,7 +57,7 @@ class Drum(DrumBody):
         )
 
     def _pressed(self, grid: Grid, turns: Array, force: float) -> Array:
-        """Neighbouring turns, each on the floor of its groove."""
+        """Return the forces of neighbouring turns, each on the floor of its groove."""
         floors = Patch(
             grid, (about(self.R), ALL, (turns.min() - self.pitch / 2, turns.max() + self.pitch / 2))
         )
@@ -68,7 +68,7 @@ class Drum(DrumBody):
         return turn.carrying(self.peak * X, (0, radius, z))
 
     def _pack(self, grid: Grid) -> Array:
-        """On each plate, a pressure that falls to nothing at the top layer."""
+        """The pressure on each plate falls to nothing at the top layer."""
         q, h = self.values["flange.pressure"].shown, self.values["drum.pack_height"].shown
         root, forces = self.tube.outside_mm / 2, np.zeros_like(grid.nodes)
         for span in self.spans:
@@ -178,7 +178,7 @@ class Drum(DrumBody):
         around = np.linspace(*self.arc, 16, endpoint=False) + 0.1
 
         def radial(case: str, plate: Block, r: float) -> Array:
-            """On both faces, all round."""
+            """Return the radial stress on both faces, all round."""
             places = np.column_stack(np.broadcast_arrays(r, around, 0))
             membrane, bending = fields[case].linear(places, 2, plate.region[2])
             return np.array([membrane + bending, membrane - bending])[:, :, 0, 0]

@@ -11,7 +11,7 @@ INTERVALS = 24  # of a beam with a spread load
 
 
 class Loading(NamedTuple):
-    """In SI, with the supports' forces. Places run from the left end, and forces point up.
+    """A beam's loads and reactions are in SI. Places run from the left end; forces point up.
 
     `start_moment` is at that end. Sagging is positive; a couple adds to the moment on its right.
     """
@@ -22,7 +22,7 @@ class Loading(NamedTuple):
     start_moment: float = 0
 
     def at(self, x: float, *, past: bool) -> tuple[float, float]:
-        """Shear and moment just before or just past a place."""
+        """Return the shear and moment just before or just past a place."""
         forces = [(a, F) for a, F in self.forces if a < x or (past and a == x)]
         couples = sum(M for a, M in self.couples if a < x or (past and a == x))
         moment = self.start_moment + couples + sum(F * (x - a) for a, F in forces)
@@ -57,16 +57,14 @@ def shear_and_moment(
 
 
 def drum_figures(sizing: Sizing) -> Iterator[Diagram]:
-    """A drum that spans from its hub, on the overhung drive shaft, to its pillow block."""
-    drive, journal = (
-        sizing.inputs_of(f"{end}.design_load") for end in ("drive_shaft", "journal_rope")
-    )
-    L, hub = drive["L"], sizing.inputs_of("drive_shaft.design_moment")["a"]
-
+    """The drum spans from its hub, on the overhung drive shaft, to its pillow block."""
+    pull, L, to_hub = sizing.inputs_of("drive_shaft.design_load").values()
+    to_journal = sizing.inputs_of("journal_rope.design_load")["a"]
+    hub = sizing.inputs_of("drive_shaft.design_moment")["a"]
     forced = sizing.values["drive_shaft.forced_moment"]
 
     def loading(start: float, F: float, x: float, M_0: float) -> Loading:
-        """Under a force at x, with the moment M_0 at `start`, from a bearing out of line."""
+        """A force acts at x, and a bearing out of line gives the moment M_0 at `start`."""
         far = (F * (x - start) + M_0) / (hub + L - start)
         return Loading(
             [(0, F - far), (x, -F), (hub + L, far)], start_moment=(far - F) * start + M_0
@@ -76,9 +74,9 @@ def drum_figures(sizing: Sizing) -> Iterator[Diagram]:
         "drive_shaft",
         "drive shaft, drum and journal under the design force, from the gear unit",
         {
-            "rope nearest the hub, taken as a hinge": loading(hub, drive["F"], hub + drive["a"], 0),
+            "rope nearest the hub, taken as a hinge": loading(hub, pull, hub + to_hub, 0),
             "rope nearest the journal, as one beam": loading(
-                0, journal["F"], hub + L - journal["a"], forced * (hub + L) / L
+                0, pull, hub + L - to_journal, forced * (hub + L) / L
             ),
         },
         {"Hub": hub, "Journal": hub + L - sizing.inputs_of("journal.design_moment")["a"]},

@@ -8,9 +8,9 @@ from typing import Any, Generic, TypeVar
 from hoistwright.calc import Calc, Value
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import BoltClass, MechanismGroup
-from hoistwright.checks import statics
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.rope import WireRope, bend_limit
+from hoistwright.checks.statics import part_name
 from hoistwright.inputs.schema import Design
 
 T = TypeVar("T", float, Value)
@@ -18,7 +18,7 @@ T = TypeVar("T", float, Value)
 
 @dataclass(frozen=True, kw_only=True)
 class DrumLevers(Generic[T]):
-    """In millimetres from the layout, and as Values for the checks."""
+    """The layout gives these dimensions in millimetres, and the checks read them as Values."""
 
     lead_length: T  # of rope between drum and first sheave
     drum_span: T
@@ -53,7 +53,7 @@ class RopeCase:
     cycles: Value  # lifts of the rated load that do the harm of all lifts
 
     def least_diameter(self, calc: Calc, of: str) -> Value:
-        """Of a "drum" or a "sheave"."""
+        """Return the least bend diameter of a "drum" or a "sheave"."""
         return bend_limit(
             calc, self.catalog, of, group=self.group, bends=self.bends, rope=self.rope
         )
@@ -76,13 +76,14 @@ class HoistCase(RopeCase):
     bearing_life: Value
 
     def scaled(self, calc: Calc, id: str, k: Value) -> Forces:
-        """The rope's forces times a factor."""
+        """Return the load on a sheave whose wrap makes it `k` times the rope's force."""
+        sheave = part_name(id.partition(".")[0])
         return Forces(
-            calc.let(id, statics.scaled_force, k=k, F=self.service),
-            calc.let(f"{id}_design", statics.scaled_force, k=k, F=self.peak),
+            calc.let(id, k * self.service, "R", f"Load on the {sheave} in service"),
+            calc.let(f"{id}_design", k * self.peak, "R_d", f"Design load on the {sheave}"),
         )
 
 
 def recorded(calc: Calc, levers: Any) -> dict[str, Value]:
-    """The fields of a dataclass of millimetres, as Values."""
+    """Record the fields of a dataclass of millimetres, and return them as Values."""
     return {name: calc.take(f"layout.{name}", mm, "mm") for name, mm in vars(levers).items()}

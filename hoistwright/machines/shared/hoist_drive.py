@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given, rule
-from hoistwright.calc.units import Force, Length, Moment, Ratio
+from hoistwright.calc import Calc, Value, given, greatest, rule
+from hoistwright.calc.units import Force, Length, Moment
 from hoistwright.catalog.series import MOTOR_BRAKES_NM, R20, preferred, round_up
-from hoistwright.checks import loads, reeving, sources, statics
+from hoistwright.checks import loads, reeving, sources
 from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.drive import Drive, Hoisting, Motion, size_hoist_gear, size_motor_and_brake
 from hoistwright.checks.emergency_stop import stop_factor
-from hoistwright.checks.statics import number
 from hoistwright.machines.shared.drum_ends import DrumLoads
 from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
 
@@ -42,38 +41,20 @@ def rope_torque(*, F: Force, D: Length) -> Moment:
     return F * D / 2
 
 
-@rule("T_min", source=sources.OWN)
-def least_safety_brake(*, S: Ratio, G: Force, n: Ratio, D: Length) -> Moment:
-    """Torque of each drum's own brake, with no help from friction"""
-    return S * G * D / (2 * n)
-
-
-@rule("T_b", source=sources.STATICS)
-def all_brakes(*, T_m: Moment, n: Ratio, T_s: Moment, i_g: Ratio) -> Moment:
-    """Torque of the motor's brake and of the drums' own, at the motor"""
-    return T_m + n * T_s / i_g
-
-
-@rule("T_d", source=sources.OWN)
-def drum_design_torque(*, T_r: Moment, T_s: Moment, T_p: Moment, n: Ratio) -> Moment:
-    """Design torque of each of n drums: of its rope, its own brake, or its share of the drive"""
-    return max(T_r, T_s, T_p / n)
-
-
-@rule("T_g", source=sources.OWN)
-def gear_design_torque(*, T_d: Moment, n: Ratio, T_i: Moment, T_s: Moment, T_p: Moment) -> Moment:
-    """Design torque of a gear unit: of one drum, of all ropes or brakes, or of the drive"""
-    return max(T_d, n * T_i, n * T_s, T_p)
+class Turning(NamedTuple):
+    drives: Drives
+    drum_loads: DrumLoads
+    winch_loads: WinchLoads
 
 
 def size_turning(
     calc: Calc, case: HoistCase, D: Value, *, safety_brakes: bool, any_brake: bool
-) -> tuple[Drives, DrumLoads, WinchLoads]:
-    """The drive and brakes for a rope that runs on at the diameter `D`.
+) -> Turning:
+    """Size the drive and brakes for a rope that runs on at the diameter `D`.
 
     With `any_brake` the machine grows to suit its brake. Otherwise too harsh a one fails a check.
     """
-    catalog, drums = case.catalog, number(case.drums)
+    catalog, drums, D = case.catalog, case.drums, D.called("D")
     hoisting = Hoisting(
         pull=case.pull,
         weight=case.weight,
@@ -92,42 +73,59 @@ def size_turning(
     brake = T_s = NO_MOMENT
     if safety_brakes:
         brake = _size_safety_brake(calc.about("safety-brake"), case, D)
-        k = case.accident_factor
-        T_s = calc.let("safety_brake.design_torque", statics.scaled_moment, k=k, M=brake)
+        k = case.accident_factor.called("γ_x")
+        T_s = calc.let(
+            "safety_brake.design_torque", k * brake, "T_sb", "Design torque of each safety brake"
+        )
 
-    T_r = calc.let("drum.peak_torque", rope_torque, F=case.peak, D=D)
-    T_d = calc.let(
-        "drum.design_torque", drum_design_torque, T_r=T_r, T_s=T_s, T_p=motion.peak, n=drums
+    T_r = calc.let(
+        "drum.peak_torque", case.peak * D / 2, "T_r", "Torque of the design rope force on the drum"
     )
-    T_g = T_d
-    if case.drums > 1:
+    braked = (T_s,) if safety_brakes else ()
+    worst = greatest(T_r, *braked, motion.peak / drums if drums > 1 else motion.peak)
+    T_g = T_d = calc.let(
+        "drum.design_torque", worst, "T_d", "Design torque of each drum", source=sources.OWN
+    )
+    if drums > 1:
+        T_i = calc.let(
+            "drum.intact_torque",
+            case.intact * D / 2,
+            "T_i",
+            "Design torque of each rope while all are whole",
+        )
+        worst = greatest(T_d, *(drums * T for T in (T_i, *braked)), motion.peak)
         T_g = calc.let(
             "gear_key.design_torque",
-            gear_design_torque,
-            T_d=T_d,
-            n=drums,
-            T_i=calc.let("drum.intact_torque", rope_torque, F=case.intact, D=D),
-            T_s=T_s,
-            T_p=motion.peak,
+            worst,
+            "T_g",
+            "Design torque at the gear unit's output",
+            source=sources.OWN,
         )
     drive = size_hoist_gear(gear_motor, catalog, hoisting, motion, T_g)
     phi = _stop_to_size_for(gear_motor, case, motion, brake, any_brake)
-    on_drum = DrumLoads(
+    N = drum_revolutions(calc, case, n, D)
+    T = calc.let("drum.service_torque", case.service * D / 2, "T", "Torque of each drum in service")
+    drum_loads = DrumLoads(
         D=D,
         speed=n,
-        revolutions=drum_revolutions(calc, case, n, D),
-        service_torque=calc.let("drum.service_torque", rope_torque, F=case.service, D=D),
+        revolutions=N,
+        service_torque=T,
         torque=T_d,
         brake_torque=T_s,
         gear_torque=T_g,
     )
-    return Drives(drive, brake.shown, phi), on_drum, WinchLoads(v, n, D, T_d, T_s, T_g)
+    return Turning(Drives(drive, brake.shown, phi), drum_loads, WinchLoads(v, n, D, T_d, T_s, T_g))
 
 
 def drum_revolutions(calc: Calc, case: RopeCase, n: Value, D_top: Value) -> Value:
-    """At full load. The same lifts take the most turns on the first layer."""
+    """Count the turns at full load. The same lifts take the most turns on the first layer."""
     if (D := calc.value("drum.diameter")) < D_top:
-        n = calc.let("drum.first_layer_turning", reeving.follower_speed, n=n, D_1=D_top, D_2=D)
+        n = calc.let(
+            "drum.first_layer_turning",
+            n * D_top.called("D_top") / D.called("D"),
+            "n_1",
+            "Speed of the drum that gives the same rope speed on the first layer",
+        )
     return calc.let("drum.revolutions", loads.revolutions, T=case.full_load_life, n=n)
 
 
@@ -135,11 +133,12 @@ def _stop_to_size_for(
     calc: Calc, case: HoistCase, motion: Motion, safety_brake: Value, any_brake: bool
 ) -> float:
     """A power cut closes every brake."""
-    i_g, n = calc.value("gearbox.ratio"), number(case.drums)
+    i_g, T_s = calc.value("gearbox.ratio"), safety_brake.called("T_s")
 
     def factor(calc: Calc, T_m: Value) -> Value:
         if safety_brake:
-            T_m = calc.let("brake.all_torque", all_brakes, T_m=T_m, n=n, T_s=safety_brake, i_g=i_g)
+            T = T_m.called("T_m") + case.drums * T_s / i_g
+            T_m = calc.let("brake.all_torque", T, "T_b", "Torque of all brakes at the motor")
         return stop_factor(calc, motion.stopping, T_m)
 
     phi = factor(calc, motion.brake)
@@ -155,21 +154,23 @@ def _stop_to_size_for(
             "hoist.emergency_stop", demand=F, capacity=case.intact, source=sources.OWN
         )
         needed = motion.needed_brake
-        least = next((T for T in MOTOR_BRAKES_NM if needed <= T), float(needed))
+        T_min = next((T for T in MOTOR_BRAKES_NM if needed <= T), float(needed))
         rated = calc.value("motor.power") / calc.value("motor.speed")
-        if motion.brake > (harshest := max(least, HARSHEST_BRAKE * rated)):
+        if motion.brake > (harshest := max(T_min, HARSHEST_BRAKE * rated)):
             phi = factor(Calc(), given("brake.torque", harshest, "N*m"))
     return round(round_up(phi, STOP_FACTOR_STEP), 6)
 
 
 def _size_safety_brake(calc: Calc, case: HoistCase, D: Value) -> Value:
-    S, n = calc.factors["safety_brake.safety"], number(case.drums * case.ratio)
-    least = calc.let("safety_brake.torque_min", least_safety_brake, S=S, G=case.weight, n=n, D=D)
+    S, i = calc.factors["safety_brake.safety"], case.ratio.called("i")
+    title = "Torque that each safety brake needs, with no help from friction"
+    needed = S * case.weight * D / (2 * case.drums * i)
+    T_min = calc.let("safety_brake.torque_min", needed, "T_min", title, source=sources.OWN)
     return calc.select_size(
         "safety_brake.torque",
         preferred(R20, 20, 50_000),
         "N*m",
         lambda calc, T: calc.check(
-            "safety_brake.holding", demand=least, capacity=T, source=sources.OWN
+            "safety_brake.holding", demand=T_min, capacity=T, source=sources.OWN
         ),
     )

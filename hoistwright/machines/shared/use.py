@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given
+from hoistwright.calc import Calc, Term, Value, given, least
 from hoistwright.catalog import Catalog, standard_catalog
 from hoistwright.catalog.rows import MechanismGroup
 from hoistwright.checks import use
@@ -60,9 +60,10 @@ class Lifting(NamedTuple):
     stroke: str = "lift_height"
     speed: str = "lift_speed"
 
-    def usual_stroke(self, duty: Mapping[str, Value | str]) -> Value:
-        strokes = (duty["usual_stroke"], duty[self.stroke])
-        return min(stroke for stroke in strokes if isinstance(stroke, Value))
+    def usual_stroke(self, duty: Mapping[str, Value | str]) -> Term:
+        usual, whole = duty["usual_stroke"], duty[self.stroke]
+        assert isinstance(usual, Value) and isinstance(whole, Value)
+        return least(usual.called("h_u"), whole.called("H"))
 
 
 HOOK = Lifting()
@@ -84,7 +85,7 @@ class Use(NamedTuple):
 
 
 def mechanism_group(default: str) -> Key:
-    """For a part whose life is counted in hours alone."""
+    """Return the key for a part whose life is counted in hours alone."""
     return Key(
         name="mechanism_group",
         meaning="Duty class of the hoist, 1Dm to 5m or M1 to M8",
@@ -96,7 +97,7 @@ def mechanism_group(default: str) -> Key:
 
 
 def use_keys(group: str, *, usual_m: float | None, lifting: Lifting = HOOK) -> tuple[Key, Key]:
-    """With no `usual_m`, every lift is a whole stroke unless the user says otherwise."""
+    """If `usual_m` is None, every lift is a whole stroke unless the user says otherwise."""
     text = f"{lifting.stroke}, or {usual_m:g} m if that is less" if usual_m else lifting.stroke
     stroke = Key(
         name="usual_stroke",
@@ -120,9 +121,9 @@ def _default_stroke_mm(
 def _payload_group(lifting: Lifting, duty: Mapping[str, Value | str]) -> str:
     """The dead load is not known until the machine is weighed, and may then raise the group."""
     days = float(duty["working_days"])
-    seconds = use.running_time(t=float(duty.get("hours_per_day", 0)), n_d=days)
+    seconds = float(duty.get("hours_per_day", 0)) * days
     if "lifts_per_day" in duty:
-        N = use.counted_lifts(n=float(duty["lifts_per_day"]), n_d=days)
+        N = float(duty["lifts_per_day"]) * days
         h, v = lifting.usual_stroke(duty), float(duty[lifting.speed])
         seconds = max(seconds, use.time_for_lifts(N=N, h=h, v=v))
     return standard_catalog().group_for(_load_class(duty), seconds / 3600).din_group
@@ -150,7 +151,9 @@ def hoist_use(
     `carried` is a greater one that the structure feels with every lift.
     """
     duty, v = design.duty, design.quantity(lifting.speed)
-    h = calc.take("use.stroke", 1000 * lifting.usual_stroke(duty), "mm")
+    h = calc.let(
+        "use.stroke", lifting.usual_stroke(duty), "h", "Usual lift, up to the whole stroke"
+    )
     if "working_days" not in duty:
         lives = _group_lives(calc, catalog, catalog.group(str(duty["mechanism_group"])))
         return Use(*lives, calc.let("group.cycles", use.lift_cycles, T=lives.full_load, v=v, H=h))
@@ -160,7 +163,9 @@ def hoist_use(
     daily_lifts = float(duty.get("lifts_per_day", 0))
     if use.time_for_lifts(N=daily_lifts, h=h, v=v) > float(duty.get("hours_per_day", 0)):
         n = design.quantity("lifts_per_day")
-        N = calc.let("group.cycles", use.counted_lifts, n=n, n_d=days)
+        N = calc.let(
+            "group.cycles", n.called("n") * days.called("n_d"), "N", "Lifts in the hoist's life"
+        )
         T = calc.let("use.running_time", use.time_for_lifts, N=N, h=h, v=v)
     else:
         T = _running_time(calc, design)
@@ -185,7 +190,7 @@ def hoist_use(
 
 
 def running_lives(calc: Calc, design: Design, catalog: Catalog) -> Lives:
-    """For a duty with the key `mechanism_group`, whose spectrum has the dead load in it."""
+    """The duty has the key `mechanism_group`, and its spectrum includes the dead load."""
     if "working_days" not in design.duty:
         return _group_lives(calc, catalog, catalog.group(str(design.duty["mechanism_group"])))
     k_m = _payload_spectrum(calc, design, catalog)
@@ -193,18 +198,24 @@ def running_lives(calc: Calc, design: Design, catalog: Catalog) -> Lives:
 
 
 def classed_group(calc: Calc) -> str:
-    """The group that the use came to, with the dead load counted."""
+    """Return the group that the use came to, with the dead load counted."""
     return _DIN_GROUPS[int(calc.value("group.iso_class")) - 1]
 
 
 def in_group(design: Design, group: str) -> Design:
-    """For all that states the group or orders by it."""
+    """Return the design with this group, for all that states the group or orders by it."""
     return replace(design, duty={**design.duty, "mechanism_group": group})
 
 
 def _running_time(calc: Calc, design: Design) -> Value:
     t, days = design.quantity("hours_per_day"), design.quantity("working_days")
-    return calc.let("use.running_time", use.running_time, t=t, n_d=days)
+    return calc.let(
+        "use.running_time",
+        t * days.called("n_d"),
+        "T",
+        "Running time in the hoist's life",
+        unit="hour",
+    )
 
 
 def _payload_spectrum(calc: Calc, design: Design, catalog: Catalog) -> Value:
@@ -213,7 +224,7 @@ def _payload_spectrum(calc: Calc, design: Design, catalog: Catalog) -> Value:
 
 
 def _full_load_hours(catalog: Catalog, group: MechanismGroup) -> float:
-    """They follow from load class L3, whose spectrum is 0.5."""
+    """A group's hours at full load follow from load class L3, whose spectrum is 0.5."""
     return catalog.hours(group, "L3") / 2
 
 
@@ -230,9 +241,9 @@ def _group_lives(calc: Calc, catalog: Catalog, group: MechanismGroup, suffix: st
 def _stated_lives(calc: Calc, design: Design, catalog: Catalog, k_m: Value, T: Value) -> Lives:
     load_class = next(row.load_class for row in catalog.use_classes if k_m <= row.km_max + 1e-9)
     groups = (catalog.group_for(load_class, T.shown).din_group, str(design.duty["mechanism_group"]))
-    least = _group_lives(calc, catalog, catalog.group(max(groups, key=_DIN_GROUPS.index)), "_min")
+    classed = _group_lives(calc, catalog, catalog.group(max(groups, key=_DIN_GROUPS.index)), "_min")
     return Lives(
-        least.group,
-        calc.let("group.full_load_life", use.full_load_life, k_m=k_m, T=T, T_g=least.full_load),
-        calc.let("bearing.life", use.bearing_life, k_m=k_m, T=T, L_g=least.bearings),
+        classed.group,
+        calc.let("group.full_load_life", use.full_load_life, k_m=k_m, T=T, T_g=classed.full_load),
+        calc.let("bearing.life", use.bearing_life, k_m=k_m, T=T, L_g=classed.bearings),
     )

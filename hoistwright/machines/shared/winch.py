@@ -5,10 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, rule
-from hoistwright.calc.units import Ratio, Slope, Speed
+from hoistwright.calc import Calc, Value
 from hoistwright.catalog.rows import Fastener, PillowUnit
-from hoistwright.checks import drum, loads, reeving, sources, statics
+from hoistwright.checks import drum, loads, reeving, sources
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.drive import SPEED_TOLERANCE, Drive
 from hoistwright.checks.drum import Barrel
@@ -34,7 +33,8 @@ from hoistwright.machines.shared.drum_shafts import (
     support_loads,
 )
 from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
-from hoistwright.machines.shared.hoist_drive import Drives, WinchLoads, rope_torque, size_turning
+from hoistwright.machines.shared.hoist_drive import Drives, WinchLoads, size_turning
+from hoistwright.machines.shared.hoist_drive import rope_torque as rope_torque
 from hoistwright.model.joint import Seam
 
 BARRELS = ("barrel-left-hand", "barrel-right-hand")
@@ -88,14 +88,18 @@ class Mounted(NamedTuple):
     weldments: tuple[str, ...]
 
 
-@rule("v_r", source=sources.STATICS)
-def rope_speed(*, i: Ratio, v: Speed, k: Slope) -> Speed:
-    """Speed of the rope, if the drive is as much too fast as it may be"""
-    return i * (v + k * v)
+class SizedWinch(NamedTuple):
+    winch: Winch
+    loads: WinchLoads
 
 
-def size_winch(calc: Calc, case: HoistCase, *, safety_brakes: bool) -> tuple[Winch, WinchLoads]:
-    """With one layer of rope."""
+class Turns(NamedTuple):
+    dead: Value
+    grooved: Value
+
+
+def size_winch(calc: Calc, case: HoistCase, *, safety_brakes: bool) -> SizedWinch:
+    """Size a winch with one layer of rope."""
     supports = support_loads(calc, case)
     seam = hoist_barrel_weld(calc, case, supports.barrel)
     barrel = _size_barrel(calc.about(*BARRELS[: case.drums]), case, seam)
@@ -104,11 +108,11 @@ def size_winch(calc: Calc, case: HoistCase, *, safety_brakes: bool) -> tuple[Win
     lead_in_mm = seam.size_lead_in(calc.about(*BARRELS[: case.drums]), barrel, 1)
     winding = replace(clamped(calc, case, barrel, dead, turns), lead_in_mm=lead_in_mm)
     weldments = ("drum-left-hand", "drum-right-hand")[: case.drums]
-    drive, on_drum, winch_loads = size_turning(
+    drive, drum_loads, winch_loads = size_turning(
         calc, case, D, safety_brakes=safety_brakes, any_brake=False
     )
     mounted = Mounted(winding, seam, Pack(), weldments)
-    return size_mounting(calc, case, mounted, drive, on_drum, supports), winch_loads
+    return SizedWinch(size_mounting(calc, case, mounted, drive, drum_loads, supports), winch_loads)
 
 
 def clamped(calc: Calc, case: RopeCase, barrel: Barrel, dead: Value, turns: Value) -> Winding:
@@ -139,39 +143,50 @@ def clamped(calc: Calc, case: RopeCase, barrel: Barrel, dead: Value, turns: Valu
 
 
 def size_mounting(
-    calc: Calc, case: HoistCase, mounted: Mounted, drives: Drives, on: DrumLoads, supports: Supports
+    calc: Calc,
+    case: HoistCase,
+    mounted: Mounted,
+    drives: Drives,
+    drum_loads: DrumLoads,
+    supports: Supports,
 ) -> Winch:
-    """What carries and turns a drum."""
+    """Size what carries and turns a drum."""
     catalog, (winding, seam, pack, weldments) = case.catalog, mounted
     barrel, (M, M_d) = winding.barrel, supports.hub_moments
-    shaft = size_drive_shaft(calc.about("drive-shaft", "hub-boss"), case, on, supports)
-    on_hub = RingLoads(M, on.service_torque, NO_FORCE)
-    hub = size_hub(calc.about("hub-boss"), catalog, on, on_hub, shaft, welds=1)
-    journal = size_journal(calc.about("journal", "pillow-block"), case, on, supports.journal)
+    shaft = size_drive_shaft(calc.about("drive-shaft", "hub-boss"), case, drum_loads, supports)
+    on_hub = RingLoads(M, drum_loads.service_torque, NO_FORCE)
+    hub = size_hub(calc.about("hub-boss"), catalog, drum_loads, on_hub, shaft, welds=1)
+    journal = size_journal(
+        calc.about("journal", "pillow-block"), case, drum_loads, supports.journal
+    )
 
     def size_welds(calc: Calc, plate_mm: float) -> tuple[Seam, Seam, Seam]:
         return (
-            seam.size(calc, barrel, winding.layers, winding.lead_in_mm, on.torque, plate_mm),
+            seam.size(
+                calc, barrel, winding.layers, winding.lead_in_mm, drum_loads.torque, plate_mm
+            ),
             size_boss_weld(
                 calc,
                 catalog,
                 "journal_weld",
-                on,
+                drum_loads,
                 journal.collar,
                 plate_mm,
                 count=2,
-                design=RingLoads(journal.design_moment, on.brake_torque, journal.forces.design),
+                design=RingLoads(
+                    journal.design_moment, drum_loads.brake_torque, journal.forces.design
+                ),
                 service=RingLoads(journal.moment, NO_MOMENT, journal.forces.service),
             ),
             size_boss_weld(
                 calc,
                 catalog,
                 "hub_weld",
-                on,
+                drum_loads,
                 hub,
                 plate_mm,
                 count=1,
-                design=RingLoads(M_d, on.torque, NO_FORCE),
+                design=RingLoads(M_d, drum_loads.torque, NO_FORCE),
                 service=on_hub,
             ),
         )
@@ -179,7 +194,7 @@ def size_mounting(
     plate_mm = size_end_plates(
         calc.about("drum-end-plate", "drum-flange", "hub-disc"),
         case,
-        on,
+        drum_loads,
         Trunnion(journal.collar, journal.moment, journal.design_moment),
         pack,
         size_welds,
@@ -187,14 +202,14 @@ def size_mounting(
     )
     barrel_weld, journal_weld, hub_weld = size_welds(calc.about(*weldments, "drum-hub"), plate_mm)
     clear_mm = max(barrel.outside_mm + 2 * weld_leg_mm(barrel_weld), pack.diameter_mm)
-    bolts = size_drum_bolts(calc.about("drum-flange", "hub-disc"), case, on, M, clear_mm)
+    bolts = size_drum_bolts(calc.about("drum-flange", "hub-disc"), case, drum_loads, M, clear_mm)
     return Winch(
         **vars(winding),
         drive=drives.motor,
         safety_brake_nm=drives.safety_brake_nm,
         stop_factor=drives.stop_factor,
-        shaft_mm=shaft[0],
-        shaft_key_mm=shaft[1],
+        shaft_mm=shaft.diameter_mm,
+        shaft_key_mm=shaft.key_length_mm,
         hub_mm=hub.shown,
         pillow=journal.pillow,
         journal_key_mm=journal.key_mm,
@@ -211,7 +226,7 @@ def size_mounting(
 
 
 def _size_barrel(calc: Calc, case: HoistCase, seam: BarrelWeld) -> drum.Barrel:
-    catalog, rope, at = case.catalog, case.rope, case.at
+    catalog, rope, layout = case.catalog, case.rope, case.at
     least = case.least_diameter(calc, "drum")
     groove = drum.take_groove(calc, catalog, rope)
     p = calc.value("drum.groove_pitch")
@@ -220,17 +235,34 @@ def _size_barrel(calc: Calc, case: HoistCase, seam: BarrelWeld) -> drum.Barrel:
 
     def verify(calc: Calc, barrel: drum.Barrel) -> None:
         D = drum.check_barrel_size(
-            calc, barrel, d=rope.d, least=least, hub=at.hub_diameter, clamp_screw=at.clamp_screw
+            calc,
+            barrel,
+            d=rope.d,
+            least=least,
+            hub=layout.hub_diameter,
+            clamp_screw=layout.clamp_screw,
         )
         H = case.design.quantity("lift_height")
         z_w = calc.let("drum.working_turns", drum.working_turns, i=case.ratio, H=H, D=D)
-        l_w = calc.let("drum.working_length", drum.working_length, z=z_w, p=p)
-        alpha = calc.let("drum.fleet_angle", drum.fleet_angle, l_w=l_w, L=at.lead_length, p=p, D=D)
+        l_w = calc.let(
+            "drum.working_length",
+            z_w * p.called("p"),
+            "l_w",
+            "Length of drum that the working turns cover",
+        )
+        alpha = calc.let(
+            "drum.fleet_angle", drum.fleet_angle, l_w=l_w, L=layout.lead_length, p=p, D=D
+        )
         calc.check(
             "drum.fleet", demand=alpha, capacity=drum.MOST_FLEET_ANGLE, source=sources.REEVING
         )
-        torque = calc.let("drum.barrel_torque", rope_torque, F=case.peak, D=D)
-        drum.check_wall(calc, catalog, barrel, forces, span=at.drum_span, torque=torque)
+        torque = calc.let(
+            "drum.barrel_torque",
+            case.peak * D / 2,
+            "T_r",
+            "Design torque of the rope on the barrel",
+        )
+        drum.check_wall(calc, catalog, barrel, forces, span=layout.drum_span, torque=torque)
         check_barrel_fatigue(calc, case, v, D)
         seam.look_ahead(calc, barrel, 1)
 
@@ -250,16 +282,25 @@ def check_barrel_fatigue(calc: Calc, case: RopeCase, v: Value, D: Value) -> None
     """Each turn reverses the barrel's bending. One category covers groove and weld toes."""
     n = calc.let("drum.greatest_speed", reeving.drum_speed, i=number(1), v=v, D=D)
     N = calc.let("drum.bending_cycles", loads.revolutions, T=case.full_load_life, n=n)
-    k = calc.let("drum.service_share", statics.force_ratio, F_1=case.service, F_2=case.peak)
+    k = calc.let(
+        "drum.service_share",
+        case.service / case.peak,
+        "r",
+        "Share of the design rope force that acts in service",
+    )
     sigma = calc.let(
-        "drum.service_bending", statics.scaled_stress, k=k, sigma=calc.value("drum.bending")
+        "drum.service_bending",
+        k * calc.value("drum.bending"),
+        "σ_s",
+        "Bending stress in the barrel in service",
     )
     check_fatigue(calc, "drum", sigma, FatigueLoad(REVERSED, N), WELDED_MEMBER)
 
 
 def greatest_rope_speed(calc: Calc, case: HoistCase) -> Value:
-    v = case.design.quantity("lift_speed")
-    return calc.let("rope.speed", rope_speed, i=case.ratio, v=v, k=SPEED_TOLERANCE)
+    i, v = case.ratio.called("i"), case.design.quantity("lift_speed")
+    title = "Speed of the rope, if the drive is as much too fast as it may be"
+    return calc.let("rope.speed", i * (v + SPEED_TOLERANCE * v), "v_r", title)
 
 
 def size_dead_turns(calc: Calc, z_o: Value, counts: range) -> Value:
@@ -274,7 +315,7 @@ def size_dead_turns(calc: Calc, z_o: Value, counts: range) -> Value:
     return calc.select_size("drum.dead_turns", counts, "", verify_dead)
 
 
-def _size_turns(calc: Calc, case: HoistCase, D: Value) -> tuple[Value, Value]:
+def _size_turns(calc: Calc, case: HoistCase, D: Value) -> Turns:
     z_w = calc.value("drum.working_turns")
     z_o = calc.let(
         "drum.overtravel_turns", drum.working_turns, i=case.ratio, H=case.overtravel, D=D
@@ -288,4 +329,4 @@ def _size_turns(calc: Calc, case: HoistCase, D: Value) -> tuple[Value, Value]:
         "",
         lambda calc, z: calc.check("drum.grooves", demand=needed, capacity=z, source=sources.FIT),
     )
-    return dead, turns
+    return Turns(dead, turns)

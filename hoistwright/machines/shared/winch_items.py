@@ -23,7 +23,7 @@ DRUM_SET_NOTES = (
 
 
 def keyed(role: str, keyway: Keyway, diameter_mm: float, z_mm: float) -> Instance:
-    """A key in its way, on a shaft along Z whose own origin lies at `z_mm`."""
+    """Place a key in its keyway, on a shaft along Z whose own origin lies at `z_mm`."""
     seat = at(diameter_mm / 2 - keyway.key.t1_shaft_mm, 0, z_mm + keyway.z_mm)
     return Instance(role, key(keyway.key, keyway.length_mm), seat)
 
@@ -65,7 +65,7 @@ def drive_shaft(kit: Kit, line: DrumLine, *, drums: int) -> Item:
 
 
 def loose_drum_parts(line: DrumLine, kit: Kit, hub_kit: Kit) -> Callable[[Hand], list[Instance]]:
-    """For a drum of either hand: its hub, bolts, end washer, brake key and clamps."""
+    """The result gives a drum of either hand its hub, bolts, end washer, brake key and clamps."""
     drum, sizes = line.drum, line.sizes
     hub, clamp = drum.hub(hub_kit), kit.made(1, "Rope clamp", sizes.clamp)
     end = BoltedJoint(alone(line.end_screw, sizes.grade), at(z=sizes.hub_length_mm + END_WASHER_MM))

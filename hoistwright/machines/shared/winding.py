@@ -7,11 +7,11 @@ from dataclasses import replace
 from math import ceil, pi
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given
+from hoistwright.calc import Calc, Value, given, greatest
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import MechanismGroup
 from hoistwright.catalog.series import WELD_THROATS_MM, round_up
-from hoistwright.checks import drum, sources, statics
+from hoistwright.checks import drum, sources
 from hoistwright.checks import drum_layers as layered
 from hoistwright.checks.drum import Barrel
 from hoistwright.checks.drum_edge import decay_length
@@ -31,15 +31,15 @@ from hoistwright.inputs.schema import Design
 from hoistwright.machines.shared.barrel_weld import BarrelWeld
 from hoistwright.machines.shared.drum_ends import Pack
 from hoistwright.machines.shared.hoist_case import RopeCase
-from hoistwright.machines.shared.hoist_drive import rope_torque
 from hoistwright.machines.shared.winch import (
+    Turns,
     Winding,
     check_barrel_fatigue,
     clamped,
     size_dead_turns,
 )
 
-MOST_TURNS = 120
+MAX_TURNS = 120
 DEAD_TURNS = range(3, 11)
 SLENDERNESS = 3.0  # a barrel longer than this many diameters is chosen only if no other fits
 # Fewer layers are kinder to the rope, so one layer is worth a drum this many times as large.
@@ -91,10 +91,15 @@ def size_drum_rope(
     layered: bool = False,
     free_to_turn: bool = False,
 ) -> WireRope:
-    """It must also outlast the design force, at a termination that weakens it."""
+    """The rope must also outlast the design force, at a termination that weakens it."""
 
     def check_peak(calc: Calc, _: WireRope, F_min: Value) -> None:
-        held = calc.let("rope.socket_force", statics.scaled_force, k=TERMINATION, F=F_min)
+        held = calc.let(
+            "rope.socket_force",
+            TERMINATION * F_min,
+            "F_T",
+            "Force that the rope holds at its termination",
+        )
         calc.check("rope.peak", demand=peak, capacity=held, source=sources.OWN)
 
     return size_rope(
@@ -111,7 +116,7 @@ def size_drum_rope(
 def size_wound_rope(
     calc: Calc, design: Design, catalog: Catalog, group: MechanismGroup, static: Value, peak: Value
 ) -> WireRope:
-    """For a duty with the keys of a winding. Two ropes of opposite lay balance each other."""
+    """The duty has the keys of a winding. Two ropes of opposite lay balance each other."""
     duty = design.duty
     single = float(duty["falls"]) * float(duty.get("rope_ends", 1)) == 1
     return size_drum_rope(
@@ -154,7 +159,12 @@ def size_winding(
     )
     dead, turns = _size_turns(calc, case, stroke, _Shape(layers, barrel))
     p = calc.value("drum.groove_pitch")
-    grooved = calc.let("drum.grooved_length", drum.working_length, z=turns, p=p)
+    grooved = calc.let(
+        "drum.grooved_length",
+        turns.called("z") * p.called("p"),
+        "l_g",
+        "Grooved length of the barrel",
+    )
     if layers == 1:  # several sweep the whole barrel, so they wait for its length
         slant = calc.let("drum.helix", layered.helix_angle, p=p, D=calc.value("drum.diameter"))
         _check_fleet(calc, case.design, grooved, _fleet_limit(case, layers), slant)
@@ -166,7 +176,7 @@ def size_winding(
 
 
 def _plain_mm(shape: _Shape) -> float:
-    """The most of a barrel that usual welds and clamps keep free of groove."""
+    """Return the most of a barrel that usual welds and clamps keep free of groove."""
     groove = shape.barrel.groove
     if shape.layers > 1:
         return groove.pitch_mm + 50
@@ -190,7 +200,7 @@ def _shapes(
     least: Value,
     strain: Callable[[float, float], float] | None,
 ) -> list[_Shape]:
-    """Those that hold the rope in the room given, best first; or failing that the nearest."""
+    """Return the shapes that hold the rope in the room given, best first, or else the nearest."""
     duty, barrels = case.design.duty, len(stroke.hands)
     room_mm = calc.pinned("drum.length") or float(duty.get("max_length", "inf")) * 1000
     lead = float(duty.get("lead_distance", "inf"))
@@ -209,7 +219,7 @@ def _shapes(
         slant = layered.helix_angle(p=p, D=D) if n == 1 else 0
         swept = z * p + (_plain_mm(shape) / 1000 - case.rope.d if n > 1 else 0)
         needed = layered.least_lead(l=swept, alpha=_fleet_limit(case, n), beta=slant)
-        most_turns = calc.pinned("drum.turns") or MOST_TURNS
+        most_turns = calc.pinned("drum.turns") or MAX_TURNS
         misfit = max(1, least / D, length_mm / room_mm, needed / lead, z / most_turns)
         misfit = max(misfit, dead / DEAD_TURNS[-1])
         if n > 1 and "lead_distance" in duty:
@@ -238,8 +248,15 @@ def _verify(calc: Calc, case: RopeCase, stroke: Stroke, least: Value, shape: _Sh
     D = drum.check_barrel_size(calc, barrel, d=d, least=least, hub=stroke.hub, clamp_screw=screw)
     n = given("drum.layers", shape.layers)
     D_top = calc.let("drum.top_diameter", layered.top_diameter, D=D, n=n, d=d)
-    F = calc.let("drum.rope_forces", statics.scaled_force, k=number(len(stroke.hands)), F=case.peak)
-    torque = calc.let("drum.barrel_torque", rope_torque, F=F, D=D_top)
+    F = calc.let(
+        "drum.rope_forces",
+        number(len(stroke.hands)).called("n") * case.peak,
+        "F_sum",
+        "Design force of all ropes on the drum",
+    )
+    torque = calc.let(
+        "drum.barrel_torque", F * D_top / 2, "T_r", "Design torque of the ropes on the top layer"
+    )
     forces = drum.DrumForces(case.static, case.intact, case.peak)
     drum.check_wall(calc, case.catalog, barrel, forces, span=stroke.span, torque=torque)
     check_barrel_fatigue(calc, case, stroke.speed, D)  # a lift takes the most turns on layer one
@@ -249,13 +266,18 @@ def _verify(calc: Calc, case: RopeCase, stroke: Stroke, least: Value, shape: _Sh
 
 
 def _check_crushing(calc: Calc, case: RopeCase, barrel: Barrel, n: Value, D_top: Value) -> None:
-    """As if every layer were wound on under the design force."""
+    """Every layer is taken to be wound on under the design force."""
     steel = strengths(case.catalog, STRUCTURAL, barrel.tube_wall_mm)
     s, p = calc.value("drum.wall_least"), calc.value("drum.groove_pitch")
     D_a, d_i = mm("drum.outside_diameter", barrel.outside_mm), mm("drum.bore", barrel.bore_mm)
     C_2, C_5 = layered.TWO_LAYERS, layered.FIVE_LAYERS
     C = calc.let("drum.layer_factor", layered.layer_factor, n=n, C_2=C_2, C_5=C_5)
-    F = calc.let("drum.crushing_force", statics.scaled_force, k=C, F=case.intact)
+    F = calc.let(
+        "drum.crushing_force",
+        C * case.intact,
+        "F_C",
+        "Rope force that squeezes the barrel as all layers do",
+    )
     hoop = calc.let("drum.crushing_hoop", drum.wound_hoop_stress, F=F, p=p, s=s)
     h = calc.let("drum.pack_height", layered.pack_height, D_top=D_top, d=case.rope.d, D_a=D_a)
     q = calc.let("flange.pressure", layered.flange_pressure, F=F, p=p, D=D_a)
@@ -275,7 +297,7 @@ def _check_crushing(calc: Calc, case: RopeCase, barrel: Barrel, n: Value, D_top:
     calc.check("drum.buckling", demand=hoop, capacity=critical, source=sources.ELASTICITY)
 
 
-def _size_turns(calc: Calc, case: RopeCase, stroke: Stroke, shape: _Shape) -> tuple[Value, Value]:
+def _size_turns(calc: Calc, case: RopeCase, stroke: Stroke, shape: _Shape) -> Turns:
     D, n, L = calc.value("drum.diameter"), calc.value("drum.layers"), stroke.length
     z_o = calc.let(
         "drum.overtravel_turns", drum.working_turns, i=number(1), H=stroke.overtravel, D=D
@@ -294,7 +316,7 @@ def _size_turns(calc: Calc, case: RopeCase, stroke: Stroke, shape: _Shape) -> tu
             filled_mm = (z + 1) * pitch_mm + _plain_mm(shape)
             check_room(calc, "drum.filled", needed_mm=length_mm, available_mm=filled_mm)
 
-    return dead, calc.select_size("drum.turns", range(4, MOST_TURNS + 1), "", verify)
+    return Turns(dead, calc.select_size("drum.turns", range(4, MAX_TURNS + 1), "", verify))
 
 
 def _check_fleet(calc: Calc, design: Design, swept: Value, alpha: Value, slant: Value) -> None:
@@ -328,7 +350,12 @@ def rope_pack(calc: Calc, case: RopeCase, winding: Winding) -> Pack:
     q, h, D_top = map(calc.value, ("flange.pressure", "drum.pack_height", "drum.top_diameter"))
     D_a = mm("drum.outside_diameter", winding.barrel.outside_mm)
     hoop, s = calc.value("drum.crushing_hoop"), calc.value("drum.wall_least")
-    share = calc.let("flange.service_share", statics.force_ratio, F_1=case.service, F_2=case.intact)
+    share = calc.let(
+        "flange.service_share",
+        case.service / case.intact,
+        "r",
+        "Share of the flanges' design thrust that each lift applies",
+    )
 
     def check_plate(calc: Calc, t: Value) -> None:
         screw_mm = winding.clamps.screw.d_mm
@@ -346,7 +373,13 @@ def rope_pack(calc: Calc, case: RopeCase, winding: Winding) -> Pack:
         check_yield(calc, "flange.strength", sigma, steel)
         check_fatigue(calc, "flange", sigma, each_lift, WELDED_MEMBER)
         # The rope's passage and the clamps' screws count as if they all lay at the root.
-        b = mm("flange.holes", 2 * case.rope.d_mm + winding.clamps.count * screw_mm)
+        n, d_s = (
+            given("clamp.count", winding.clamps.count),
+            mm("clamp.screw", screw_mm).called("d_s"),
+        )
+        b = calc.let(
+            "flange.holes", 2 * case.rope.d + n * d_s, "b", "Width of all holes in the flange"
+        )
         sigma = calc.let(
             "flange_hole.stress", layered.holed_flange_stress, sigma=sigma_q, D=D_a, b=b
         )
@@ -359,10 +392,15 @@ def rope_pack(calc: Calc, case: RopeCase, winding: Winding) -> Pack:
 def check_layered_fleet(
     calc: Calc, design: Design, hands: tuple[Hand, ...], *, barrel_mm: float
 ) -> None:
-    """Once a barrel is laid out: upper layers run from flange to flange, beyond the groove."""
+    """Check a barrel that is laid out. Upper layers run from flange to flange, past the groove."""
     if calc.value("drum.layers") > 1:
-        L, d = mm("drum.barrel_length", barrel_mm), calc.value("rope.diameter")
-        swept = calc.let("drum.swept_length", statics.remaining_length, L=L, a=d)
+        L, d = mm("drum.barrel_length", barrel_mm).called("L"), calc.value("rope.diameter")
+        swept = calc.let(
+            "drum.swept_length",
+            greatest(L - d, L / 100),
+            "l_s",
+            "Length that the rope sweeps between the flanges",
+        )
         calc = calc.about(*barrel_roles(hands), remedy=MORE_ROOM)
         _check_fleet(calc, design, swept, layered.LAYERED_FLEET_ANGLE, NO_SLANT)
         alpha = layered.LEAST_FLEET_ANGLE
@@ -379,7 +417,7 @@ def check_layered_fleet(
 def check_length(
     calc: Calc, design: Design, hands: tuple[Hand, ...], *, least_mm: float, length_mm: float
 ) -> None:
-    """Of all barrels together, once they are laid out."""
+    """Check the length of all barrels together, once they are laid out."""
     calc = calc.about(*barrel_roles(hands))
     length = drum.check_pinned_length(calc, least_mm=least_mm, length_mm=length_mm)
     if "max_length" in design.duty:

@@ -13,7 +13,8 @@ def figures(sizing: Sizing) -> Iterator[Diagram]:
     L = lever["L"]
 
     def loading(moment: str) -> Loading:
-        F = 2 * sizing.inputs_of(moment)["F"]
+        on_cheek, _ = sizing.inputs_of(moment).values()
+        F = 2 * on_cheek
         tilting = lever["k"] * F * lever["D"] / 2
         forces = [(0, F / 2 + tilting / L), (L / 2, -F), (L, F / 2 - tilting / L)]
         return Loading(forces, couples=[(L / 2, -tilting)])

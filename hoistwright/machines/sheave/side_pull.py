@@ -12,9 +12,11 @@ from hoistwright.checks.steel import check_yield, faced_strengths
 from hoistwright.generators.sheave_unit import SheaveUnit
 
 
-def check_side_pull(calc: Calc, catalog: Catalog, unit: SheaveUnit, *, rope_force: Value) -> None:
+def check_side_pull(
+    calc: Calc, catalog: Catalog, unit: SheaveUnit, *, pull: Value, rope_force: Value
+) -> None:
     """The bearing's tight fit takes the pull's moment, and the circlip or shoulder its force."""
-    pull, groove, seat = calc.value("sheave.side_force"), unit.groove, unit.seat
+    groove, seat = unit.groove, unit.seat
     steel = faced_strengths(catalog, unit.width_mm)
     stress = calc.let(
         "sheave.flank_stress",

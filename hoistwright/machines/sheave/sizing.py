@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from math import pi, radians, sin
+from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given, rule
+from hoistwright.calc import Calc, Value, given, greatest, rule
 from hoistwright.calc.units import Angle, Force
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import Bearing
-from hoistwright.checks import axle, reeving, sources, statics
+from hoistwright.checks import axle, reeving, sources
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.bearing import sealed_bearings
 from hoistwright.checks.bolt import SCREW_CLASS
@@ -42,6 +43,17 @@ class Parts:
     cheek_mm: float
 
 
+class _Loads(NamedTuple):
+    """`thrust` acts on the diameter `D`, and the force `on_cheek` bends the axle on `lever`."""
+
+    radial: Forces
+    thrust: Forces
+    on_cheek: Forces
+    lever: Value
+    D: Value
+    speed: Value
+
+
 @rule("F_R", source=sources.STATICS)
 def wrapped_force(*, F: Force, alpha: Angle) -> Force:
     """Load on a sheave from a rope wrapped through α, which counts as 5° to 180°"""
@@ -54,22 +66,49 @@ def size_parts(calc: Calc, design: Design, catalog: Catalog, before: Parts | Non
     factor, static = calc.factors, design.quantity("rope_force")
     group, _, life = running_lives(calc, design, catalog)
     psi, k_d = rope_factors(calc, design, catalog, 1)
-    calc.let("rope.service_force", statics.scaled_force, k=psi, F=static)
-    peak = calc.let("rope.design_force", statics.scaled_force, k=k_d, F=static)
+    calc.let("rope.service_force", psi * static, "F_s", "Rope force in service")
+    peak = calc.let("rope.design_force", k_d * static, "F_d", "Design rope force")
     rope = size_drum_rope(calc, catalog, group, static=static, peak=peak, role="sheave")
     least = bend_limit(
         calc, catalog, "sheave", group=group, bends=int(design.quantity("bends")), rope=rope
     )
     F = calc.let("sheave.static_load", wrapped_force, F=static, alpha=design.quantity("wrap_angle"))
     load = Forces(
-        calc.let("sheave.load", statics.scaled_force, k=factor["load.hoisting_factor"], F=F),
-        calc.let("sheave.design_load", statics.scaled_force, k=k_d, F=F),
+        calc.let(
+            "sheave.load",
+            factor["load.hoisting_factor"].called("ψ") * F,
+            "R",
+            "Load on the running sheave",
+        ),
+        calc.let("sheave.design_load", k_d * F, "R_d", "Design load on the sheave"),
     )
-    calc.let("sheave.snatch_load", statics.scaled_force, k=psi, F=F)
+    snatch = calc.let(
+        "sheave.snatch_load", psi * F, "R_s", "Load on the sheave as the hook is snatched up"
+    )
     k = _side_share(calc, static, F)
     D = calc.take("layout.diameter", before.unit.diameter_mm, "mm") if before else least
     span = calc.take("layout.span", before.gap_mm + before.cheek_mm if before else 30, "mm")
-    bearing = _size_bearing(calc, design, catalog, load, k, D, span, life)
+    v = design.quantity("rope_speed")
+    n = calc.let("sheave.speed", reeving.drum_speed, i=number(1), v=v, D=D)
+    lever = calc.let("axle.lever", axle_lever, L=span, k=k, D=D)
+    thrust = Forces(
+        calc.let(
+            "sheave.side_force_in_service",
+            k * load.service,
+            "F_a",
+            "Side pull at the rim of the running sheave",
+        ),
+        calc.let(
+            "sheave.side_force", k * load.design, "F_ad", "Design side pull at the sheave's rim"
+        ),
+    )
+    # The bearing turns under the running load. The axle tires by the peak of each lift.
+    on_cheek = Forces(
+        calc.let("cheek.force_in_service", snatch / 2, "F_c", "Force on each cheek in service"),
+        calc.let("cheek.force", load.design / 2, "F_cd", "Design force on each cheek"),
+    )
+    loads = _Loads(load, thrust, on_cheek, lever, D, n)
+    bearing = _size_bearing(calc, catalog, loads, life)
 
     def room(role: str, key: str, least_mm: float, sizes: range) -> float:
         return (
@@ -87,14 +126,18 @@ def size_parts(calc: Calc, design: Design, catalog: Catalog, before: Parts | Non
     seat_mm = bearing_seat(catalog, bearing).length_mm
     hub_mm = room("sheave", "sheave.hub_width", seat_mm, range(10, 401))
     # The web's rule takes its side pull as the usual share of a load, so it is given that load.
-    lasting, web_load = (
-        calc.let(
-            f"sheave.web_load{case}",
-            statics.shared_force,
-            F=calc.value(f"sheave.side_force{case}"),
-            n=factor["sheave.side_share"],
-        )
-        for case in ("_in_service", "")
+    k_0 = factor["sheave.side_share"]
+    lasting = calc.let(
+        "sheave.web_load_in_service",
+        thrust.service / k_0,
+        "F_w",
+        "Load on the web that goes with the running side pull",
+    )
+    web_load = calc.let(
+        "sheave.web_load",
+        thrust.design / k_0,
+        "F_wd",
+        "Load on the web that goes with the design side pull",
     )
     unit = size_sheave_unit(
         calc.about("sheave"),
@@ -107,16 +150,17 @@ def size_parts(calc: Calc, design: Design, catalog: Catalog, before: Parts | Non
         least_hub_mm=hub_mm,
         lasting=lasting,
     )
-    check_side_pull(calc, catalog, unit, rope_force=peak)
+    check_side_pull(calc, catalog, unit, pull=thrust.design, rope_force=peak)
     gap_mm = room("spacer", "cheek.gap", unit.width_mm + 2 * SIDE_GAP_MM, range(16, 601, 2))
     holder = holder_for(catalog, bearing.bore_mm, catalog.bolt_class(SCREW_CLASS))
 
-    half = calc.let("cheek.half_span", statics.scaled_length, k=given("1/2", 0.5), l=span)
+    half = calc.let("cheek.half_span", span / 2, "l", "Distance from the rope to each cheek")
+    M, M_d = calc.value("axle.moment"), calc.value("axle.design_moment")
     worse = Forces(
-        *(
-            calc.let(f"cheek.worst_force{case}", statics.couple_force, M=calc.value(M), a=half)
-            for case, M in (("_in_service", "axle.moment"), ("", "axle.design_moment"))
-        )
+        calc.let(
+            "cheek.worst_force_in_service", M / half, "F_max", "Force on the worse cheek in service"
+        ),
+        calc.let("cheek.worst_force", M_d / half, "F_max", "Design force on the worse cheek"),
     )
 
     def verify_cheek(calc: Calc, t: Value) -> None:
@@ -133,57 +177,43 @@ def size_parts(calc: Calc, design: Design, catalog: Catalog, before: Parts | Non
 def _side_share(calc: Calc, rope_force: Value, load: Value) -> Value:
     """A rope that runs on askew pulls sideways no less for a small wrap."""
     usual = calc.let(
-        "sheave.usual_pull", statics.scaled_force, k=calc.factors["sheave.side_share"], F=load
+        "sheave.usual_pull",
+        calc.factors["sheave.side_share"] * load,
+        "F_u",
+        "Usual side pull at the sheave's rim",
     )
-    askew = calc.let("sheave.fleet_pull", statics.scaled_force, k=FLEET_SHARE, F=rope_force)
-    pull = calc.let("sheave.static_pull", statics.greater_force, F_1=usual, F_2=askew)
-    return calc.let("sheave.pull_share", statics.force_ratio, F_1=pull, F_2=load)
+    askew = calc.let(
+        "sheave.fleet_pull",
+        FLEET_SHARE * rope_force,
+        "F_f",
+        "Side pull of the rope at the greatest fleet angle",
+    )
+    pull = calc.let(
+        "sheave.static_pull", greatest(usual, askew), "F_a0", "Static side pull at the sheave's rim"
+    )
+    return calc.let(
+        "sheave.pull_share", pull / load, "k", "Side pull as a share of the sheave's load"
+    )
 
 
-def _size_bearing(
-    calc: Calc,
-    design: Design,
-    catalog: Catalog,
-    load: Forces,
-    k: Value,
-    D: Value,
-    span: Value,
-    life: Value,
-) -> Bearing:
-    """Its bore is the axle."""
-    v = design.quantity("rope_speed")
-    n = calc.let("sheave.speed", reeving.drum_speed, i=number(1), v=v, D=D)
-    lever = calc.let("axle.lever", axle_lever, L=span, k=k, D=D)
-    cases = dict(zip(("_in_service", ""), load, strict=True)).items()
-    thrust = Forces(
-        *(calc.let(f"sheave.side_force{case}", statics.scaled_force, k=k, F=F) for case, F in cases)
-    )
-    # The bearing turns under the running load. The axle tires by the peak of each lift.
-    peaks = (("_in_service", calc.value("sheave.snatch_load")), ("", load.design))
-    each = Forces(
-        *(
-            calc.let(f"cheek.force{case}", statics.shared_force, F=F, n=number(2))
-            for case, F in peaks
-        )
-    )
+def _size_bearing(calc: Calc, catalog: Catalog, loads: _Loads, life: Value) -> Bearing:
+    """The bearing's bore is the axle, so the two are selected together."""
 
     def verify(calc: Calc, size: Bearing) -> None:
         check_tilted_bearing(
             calc.also("ball-bearing"),
             "sheave_bearing",
             size,
-            forces=load,
-            thrust=thrust,
-            D=D,
-            speed=n,
+            forces=loads.radial,
+            thrust=loads.thrust,
+            D=loads.D,
+            speed=loads.speed,
             life=life,
             by_rows=True,
         )
-        d, steel = (
-            calc.take("axle.diameter", size.bore_mm, "mm"),
-            turned_strengths(catalog, AXLE_STEEL, size.bore_mm),
-        )
-        axle.check_axle(calc, "axle", d=d, forces=each, lever=lever, steel=steel)
+        d = calc.take("axle.diameter", size.bore_mm, "mm")
+        steel = turned_strengths(catalog, AXLE_STEEL, size.bore_mm)
+        axle.check_axle(calc, "axle", d=d, forces=loads.on_cheek, lever=loads.lever, steel=steel)
 
     remedy = "Lower rope_force, rope_speed or mechanism_group."
     return calc.about("sheave-unit", "axle", remedy=remedy).select_named(

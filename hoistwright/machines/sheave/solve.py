@@ -57,7 +57,7 @@ class Sheave(Procedure[Parts, Parts, None]):
 
 
 def _assembly(kit: Kit, parts: Parts) -> Item:
-    """On the Z axis, with the rope's plane at z = 0."""
+    """The parts lie on the Z axis, with the rope's plane at z = 0."""
     seat, holder, rope = parts.unit.seat, parts.holder, parts.rope
     inner, outer = parts.gap_mm / 2, parts.gap_mm / 2 + parts.cheek_mm
     spacer = kit.made(2, "Spacer", seat.spacer(parts.gap_mm, kit.structural), SPACER_NOTE)

@@ -33,7 +33,7 @@ TURNING = Motion(name="turn", travel=360, unit="deg", moves=(Spin("shaft", 1), S
 
 
 def _joints(layout: Layout) -> tuple[BoltedJoint, BoltedJoint]:
-    """Of the gear motor, and of the pillow block."""
+    """Return the bolted joints of the gear motor and of the pillow block."""
     line, gear, pillow = layout.line, layout.line.gear, layout.line.winch.pillow
     return (
         foot_joint(gear, line.gear_screw, line.grade, at(z=layout.gear_z)),

@@ -84,7 +84,7 @@ SCHEMA = Schema(
         *WINDING_PINS,
         size("gear_seat.thickness", "Plate beneath the gear motor", 8, 100),
         size("bearing_seat.thickness", "Plate beneath the pillow block", 8, 100),
-        size("web.thickness", "Upright plates of the frame", 5, 100),
+        size("web.thickness", "Vertical plates of the frame", 5, 100),
         size("sole.thickness", "Plates that the frame stands on", 8, 100),
         named("anchor.thread", "Anchors, such as M16"),
         named("tie.section", "Square hollow section between the pedestals"),

@@ -8,15 +8,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from math import sqrt
-from typing import Generic
+from typing import Generic, NamedTuple
 
 from hoistwright.calc import GRAVITY, Calc, Value, given, rule
 from hoistwright.calc.units import Force, Length, Moment, Ratio
 from hoistwright.catalog.rows import Fastener, HollowSection
-from hoistwright.checks import beam, bolt, plate, sources, statics, weld
+from hoistwright.checks import beam, bolt, plate, sources, weld
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.parent_metal import edge, face, hollow_end
-from hoistwright.checks.statics import WHOLE, check_room, mm, number
+from hoistwright.checks.statics import WHOLE, check_room, mm
 from hoistwright.checks.steel import (
     STRUCTURAL,
     WELDED_MEMBER,
@@ -37,7 +37,7 @@ HANDLINGS = FatigueLoad(WHOLE, given("tie.handlings", 1000))
 
 @dataclass(frozen=True, kw_only=True)
 class FrameLevers(Generic[T]):
-    """In millimetres from the layout, and as Values for the checks."""
+    """The layout gives these dimensions in millimetres, and the checks read them as Values."""
 
     axis_height: T
     gear_height: T  # of the axis above the gear seat
@@ -69,59 +69,92 @@ class Frame:
     tie_weld: Seam
 
 
+class _WeldedPlate(NamedTuple):
+    thickness_mm: float
+    weld: Seam
+
+
+class _GearScrews(NamedTuple):
+    thread: Fastener
+    greatest_pull: Value
+
+
+class _Tie(NamedTuple):
+    section: HollowSection
+    weld: Seam
+
+
 @rule("F_t", source=sources.STATICS)
 def anchor_pull(
     *, k: Ratio, R: Force, h: Length, T: Moment, a: Length, M_a: Moment, b: Length
 ) -> Force:
     """Pull on one of a web's two anchors, a apart, from R in its worst direction at the height h
 
-    The torque T tips the web too, and M_a tips its sole, of width b, sideways.
+    The torque T overturns the web too, and M_a overturns its sole, of width b, sideways.
     """
     return k * (R * sqrt(1 / 4 + (h / a) ** 2) + T / a + M_a / b)
 
 
 def size_frame(
-    calc: Calc, case: HoistCase, winch: Winch, at: FrameLevers[Value], mass: Value
+    calc: Calc, case: HoistCase, winch: Winch, layout: FrameLevers[Value], mass: Value
 ) -> Frame:
     """All three webs are sized for the loads of the worst, and for the drum's thrust as well."""
     catalog, F, torque = case.catalog, case.peak, calc.value("drum.design_torque")
-    share = calc.let("frame.service_share", statics.force_ratio, F_1=case.service, F_2=F)
-    repeats = FatigueLoad(share, case.cycles)
+    share = calc.let(
+        "frame.service_share",
+        case.service / F,
+        "r",
+        "Share of the frame's design load that each lift applies",
+    )
+    fatigue_load = FatigueLoad(share, case.cycles)
 
     def size_plate(
         id: str, pull: Value, screw: Fastener | None, seam: str, *roles: str
-    ) -> tuple[float, Seam]:
-        """A seat on a web, with its `screw`; or with none, a sole beneath one."""
+    ) -> _WeldedPlate:
+        """Size a seat on a web, which has a `screw`, or a sole beneath one, which has none."""
 
         def verify(calc: Calc, t: Value) -> None:
             if screw:
                 check_room(calc, f"{id}.thread", needed_mm=1.2 * screw.d_mm, available_mm=t.shown)
             else:
                 grout = mm("anchor.grout", GROUT_MM)
-                bolt.check_no_prying(calc, id, anchor, t=t, lever=at.anchor_reach, grout=grout)
+                bolt.check_no_prying(calc, id, anchor, t=t, lever=layout.anchor_reach, grout=grout)
             sigma = calc.let(f"{id}.stress", plate.anchor_plate_stress, F=pull, t=t)
             check_yield(calc, f"{id}.strength", sigma, strengths(catalog, STRUCTURAL, t.shown))
-            check_fatigue(calc, id, sigma, repeats, WELDED_MEMBER)
+            check_fatigue(calc, id, sigma, fatigue_load, WELDED_MEMBER)
             weld.look_ahead(calc, lambda calc: size_weld(calc, seam, web, t.shown))
 
         thicknesses = catalog.plate_thicknesses(10)
         t = calc.about(*roles).select_size(f"{id}.thickness", thicknesses, "mm", verify).shown
-        return t, size_weld(webs, seam, web, t)
+        return _WeldedPlate(t, size_weld(webs, seam, web, t))
 
-    def tipping(id: str, force: Value, height: Value) -> Value:
-        return calc.let(id, statics.combined_moment, k=number(1), M=torque, F=force, a=height)
-
-    R = calc.let("web.force", statics.overhung_reaction, F=F, L=at.web_spacing, a=at.web_overhang)
-    M, thrust = tipping("web.moment", R, at.axis_height), calc.value("end_plate.axial_force")
-    M_a = calc.let("web.side_moment", statics.moment, F=thrust, a=at.axis_height)
-
-    M_b = calc.let("bearing_seat_weld.moment", statics.moment, F=F, a=at.pillow_height)
-    M_ba = calc.let("bearing_seat_weld.side_moment", statics.moment, F=thrust, a=at.pillow_height)
-    M_g = tipping("gear_seat_weld.moment", R, at.gear_web_depth)
+    L, a = layout.web_spacing.called("L"), layout.web_overhang.called("a")
+    h, h_b, h_g = layout.axis_height, layout.pillow_height, layout.gear_web_depth
+    F_a = calc.value("end_plate.axial_force")
+    R = calc.let("web.force", F * (L + a) / L, "R", "Design force on the gear motor's inner web")
+    M = calc.let("web.moment", torque + R * h, "M", "Overturning moment at the web's foot")
+    M_a = calc.let(
+        "web.side_moment", F_a * h, "M_a", "Moment of the drum's thrust at the web's foot"
+    )
+    M_b = calc.let(
+        "bearing_seat_weld.moment", F * h_b, "M_b", "Overturning moment beneath the bearing seat"
+    )
+    M_ba = calc.let(
+        "bearing_seat_weld.side_moment",
+        F_a * h_b,
+        "M_ba",
+        "Moment of the drum's thrust beneath the bearing seat",
+    )
+    M_g = calc.let(
+        "gear_seat_weld.moment", torque + R * h_g, "M_g", "Overturning moment beneath the gear seat"
+    )
+    free = calc.let(
+        "web.buckling_length", 2 * h, "L_cr", "Buckling length of the web, as a cantilever"
+    )
     on_weld = {
-        "web_weld": (at.web_length, R, M, M_a),
-        "gear_seat_weld": (at.gear_web_top, R, M_g, beam.NO_MOMENT),
-        "bearing_seat_weld": (at.bearing_web_top, F, M_b, M_ba),
+        "web_weld": (layout.web_length, R, M, M_a),
+        "gear_seat_weld": (layout.gear_web_top, R, M_g, beam.NO_MOMENT),
+        "bearing_seat_weld": (layout.bearing_web_top, F, M_b, M_ba),
     }
 
     def size_weld(calc: Calc, id: str, t: Value, plate_mm: float) -> Seam:
@@ -137,43 +170,44 @@ def size_frame(
             V=force,
             M_x=M_x,
             M_y=M_y,
-            repeats=repeats,
+            repeats=fatigue_load,
             walls=walls,
         )
 
     def verify_web(calc: Calc, t: Value) -> None:
-        on_edge = beam.flat_profile(catalog, "web", at.bearing_web_top.shown, t.shown)
-        free = mm("web.buckling_length", 2 * at.axis_height.shown)
-        beam.check_member(calc, "web", on_edge, N=R, M=M, buckling_length=free, repeats=repeats)
-        flat = beam.flat_profile(catalog, "web_across", t.shown, at.bearing_web_top.shown)
-        beam.check_member(calc, "web_across", flat, N=F, M=M_a, repeats=repeats)
+        on_edge = beam.flat_profile(catalog, "web", layout.bearing_web_top.shown, t.shown)
+        beam.check_member(
+            calc, "web", on_edge, N=R, M=M, buckling_length=free, repeats=fatigue_load
+        )
+        flat = beam.flat_profile(catalog, "web_across", t.shown, layout.bearing_web_top.shown)
+        beam.check_member(calc, "web_across", flat, N=F, M=M_a, repeats=fatigue_load)
         weld.look_ahead(calc, lambda calc: [size_weld(calc, id, t, 2 * t.shown) for id in on_weld])
 
     webs = calc.about("gear-web", "bearing-web")
     web = webs.select_size("web.thickness", catalog.plate_thicknesses(8), "mm", verify_web)
-    screw, pull = _size_gear_screws(calc, case, at.gear_height, repeats)
+    screw, pull = _size_gear_screws(calc, case, layout.gear_height, fatigue_load)
     gear_seat, gear_seat_weld = size_plate("gear_seat", pull, screw, "gear_seat_weld", "gear-seat")
     bearing_seat, bearing_seat_weld = size_plate(
         "bearing_seat", F, catalog.fastener(winch.pillow.bolt), "bearing_seat_weld", "bearing-seat"
     )
 
     def pull_on_anchor(id: str, k: Value, T: Value) -> Value:
-        h, a, b = at.axis_height, at.anchor_spacing, at.sole_width
+        h, a, b = layout.axis_height, layout.anchor_spacing, layout.sole_width
         return calc.let(id, anchor_pull, k=k, R=R, h=h, T=T, a=a, M_a=M_a, b=b)
 
     # The peak of a motor or brake is rare, and the soles are too stiff to pry in service.
     tension = pull_on_anchor("anchor.tension", PRYING, torque)
     from_rope = pull_on_anchor("anchor.rope_tension", WHOLE, calc.value("drum.peak_torque"))
-    shear = calc.let("anchor.shear", statics.shared_force, F=R, n=number(2))
+    shear = calc.let("anchor.shear", R / 2, "F_v", "Design shear on each of the web's two anchors")
 
     def verify_anchor(calc: Calc, size: Fastener) -> None:
         bolt.check_anchor(calc, "anchor", size, case.grade, tension=tension, shear=shear)
-        bolt.check_anchor_fatigue(calc, size, from_rope, repeats)
+        bolt.check_anchor_fatigue(calc, size, from_rope, fatigue_load)
 
     rods = calc.about("anchor-rod")
     anchor = rods.select_named("anchor.thread", catalog.threads(12, 42), verify_anchor)
     sole, web_weld = size_plate("sole", tension, None, "web_weld", "gear-sole", "bearing-sole")
-    tie, tie_weld = _size_ties(calc.about("tie"), case, at, mass, web.shown)
+    tie, tie_weld = _size_ties(calc.about("tie"), case, layout, mass, web.shown)
     return Frame(
         gear_screw=screw,
         gear_seat_mm=gear_seat,
@@ -196,9 +230,9 @@ def gear_screw_pull(*, F: Force, h: Length, T: Moment, b: Length, L: Length, a: 
 
 
 def _size_gear_screws(
-    calc: Calc, case: HoistCase, h: Value, repeats: FatigueLoad
-) -> tuple[Fastener, Value]:
-    """Returns their thread, and the pull on the worst of them. The axis is `h` above the seat."""
+    calc: Calc, case: HoistCase, h: Value, fatigue_load: FatigueLoad
+) -> _GearScrews:
+    """Select the gear motor's foot screws. The axis lies `h` above the seat."""
     F, b, L, a = case.peak, case.at.gear_arm, case.at.gear_width, case.at.shaft_overhang
     tension, from_rope = (
         calc.let(f"gear_screw.{id}", gear_screw_pull, F=F, h=h, T=calc.value(T), b=b, L=L, a=a)
@@ -208,20 +242,24 @@ def _size_gear_screws(
 
     def verify(calc: Calc, size: Fastener) -> None:
         bolt.check_bolt(calc, "gear_screw", size, case.grade, tension=tension, shear=shear)
-        bolt.check_screw_fatigue(calc, "gear_screw", size, case.grade, from_rope, repeats)
+        bolt.check_screw_fatigue(calc, "gear_screw", size, case.grade, from_rope, fatigue_load)
 
     screws = calc.about("gear-seat", "/gear-screw-*")
-    return screws.select_named("gear_screw.thread", case.catalog.threads(8, 36), verify), tension
+    thread = screws.select_named("gear_screw.thread", case.catalog.threads(8, 36), verify)
+    return _GearScrews(thread, tension)
 
 
 def _size_ties(
-    calc: Calc, case: HoistCase, at: FrameLevers[Value], mass: Value, web_mm: float
-) -> tuple[HollowSection, Seam]:
-    """They keep the pedestals in line until the winch is anchored, even if it is slung by them."""
-    G = calc.let("machine.weight", statics.weight, m=mass, g=GRAVITY)
-    each = calc.let("tie.weight", statics.shared_force, F=G, n=number(2))
-    F = calc.let("tie.force", statics.scaled_force, k=HANDLING, F=each)
-    span = mm("tie.span", at.tie_length.shown + at.web_spacing.shown)
+    calc: Calc, case: HoistCase, layout: FrameLevers[Value], mass: Value, web_mm: float
+) -> _Tie:
+    """Ties keep the pedestals in line until the winch is anchored, even if it is slung by them."""
+    G = calc.let("machine.weight", mass * GRAVITY, "G", "Weight of the winch")
+    each = calc.let("tie.weight", G / 2, "G_t", "Weight on each of the two ties")
+    F = calc.let(
+        "tie.force", HANDLING * each, "F", "Design force on each tie as the winch is slung"
+    )
+    l, s = layout.tie_length, layout.web_spacing.called("s")
+    span = calc.let("tie.span", l + s, "L", "Span of the ties, to the outer web")
     M = calc.let("tie.moment", beam.mid_span_moment, F=F, L=span, N=NO_FORCE, e=span)
 
     def size_weld(calc: Calc, tie: HollowSection) -> Seam:
@@ -245,4 +283,4 @@ def _size_ties(
 
     rows = [s for s in case.catalog.square_sections if s.b_mm >= 40 and s.t_mm >= 3]
     tie = calc.select_named("tie.section", rows, verify)
-    return tie, size_weld(calc, tie)
+    return _Tie(tie, size_weld(calc, tie))

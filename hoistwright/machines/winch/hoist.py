@@ -5,18 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, Value, rule
-from hoistwright.calc.units import (
-    Length,
-    Mass,
-    MassPerLength,
-    Ratio,
-    Speed,
-    Time,
-)
+from hoistwright.calc import GRAVITY, Calc, Value, greatest
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.series import R20, preferred
-from hoistwright.checks import drive, loads, reeving, sources, statics
+from hoistwright.checks import drive, loads, reeving, sources
 from hoistwright.checks.bolt import SCREW_CLASS
 from hoistwright.checks.emergency_stop import STOP_DOUBT
 from hoistwright.checks.statics import mm
@@ -41,7 +33,7 @@ from hoistwright.machines.shared.winding import (
     size_wound_rope,
 )
 
-LEAST_OVERTRAVEL = mm("hoist.overtravel_min", 100)
+MIN_OVERTRAVEL = mm("hoist.overtravel_min", 100).called("s_0")
 
 
 class PreviousPass(NamedTuple):
@@ -54,71 +46,63 @@ class PreviousPass(NamedTuple):
     least_barrel_mm: float = 0
 
 
-@rule("m", source=sources.STATICS)
-def hanging_mass(*, m_h: Mass, n: Ratio, H: Length, q: MassPerLength) -> Mass:
-    """Mass of the hook block, and of its falls at their longest"""
-    return m_h + n * H * q
+class SizedHoist(NamedTuple):
+    """`borne` has the drum's weight added to the rope's pull, as the supports bear it."""
 
-
-@rule("s", source=sources.OWN)
-def overtravel(*, s_0: Length, v: Speed, t: Time) -> Length:
-    """Travel beyond each end of the stroke"""
-    return max(s_0, v * t)
-
-
-@rule("L", source=sources.STATICS)
-def wound_length(*, i: Ratio, H: Length, s: Length) -> Length:
-    """Rope that the stroke and the upper overtravel wind on"""
-    return i * (H + s)
+    winch: Winch
+    borne: HoistCase
 
 
 def hoist_case(
-    calc: Calc, design: Design, catalog: Catalog, at: DrumLevers[Value], found: PreviousPass
+    calc: Calc, design: Design, catalog: Catalog, layout: DrumLevers[Value], previous: PreviousPass
 ) -> HoistCase:
     factor, duty = calc.factors, design.quantity
     falls = duty("falls")
-    q = calc.take("rope.mass_per_length", found.rope_kg_m, "kg/m")
+    q = calc.take("rope.mass_per_length", previous.rope_kg_m, "kg/m")
+    Q, m_h, H = duty("rated_load").called("Q"), duty("hook_mass").called("m_h"), duty("lift_height")
     hanging = calc.let(
         "hoist.hanging_mass",
-        hanging_mass,
-        m_h=duty("hook_mass"),
-        n=falls,
-        H=duty("lift_height"),
-        q=q,
+        m_h + falls * H.called("H") * q,
+        "m_0",
+        "Mass of the hook block and its falls at their longest",
     )
-    mass = calc.let("hoist.mass", statics.total_mass, m_1=duty("rated_load"), m_2=hanging)
-    weight = calc.let("hoist.weight", statics.weight, m=mass, g=GRAVITY)
+    mass = calc.let("hoist.mass", Q + hanging, "m", "Mass of all that is lifted")
+    weight = calc.let("hoist.weight", mass * GRAVITY, "G", "Weight of all that is lifted")
     leads = int(duty("lead_sheaves"))
     eta, best = reeving.rate_reeving(calc, ratio=falls, sheaves_per_turn=1, fixed_sheaves=leads)
     static = calc.let("rope.force", reeving.rope_force, G=weight, n=falls, eta=eta)
-    calc.let("load.test_mass", loads.proof_load, k=factor["load.test_factor"], m=duty("rated_load"))
+    calc.let("load.test_mass", loads.proof_load, k=factor["load.test_factor"], m=Q)
     psi = loads.snatch_factor(calc, duty("lift_speed"))
-    phi = calc.take("load.stop_factor", found.stop_factor, unconfirmed=STOP_DOUBT)
+    phi = calc.take("load.stop_factor", previous.stop_factor, unconfirmed=STOP_DOUBT)
     k = loads.single_rope_factor(calc, psi=psi, phi_stop=phi)
-    peak = calc.let("rope.design_force", statics.scaled_force, k=k, F=static)
+    peak = calc.let("rope.design_force", k * static, "F_d", "Design rope force")
     use = hoist_use(calc, design, catalog, hanging)
     sheaves, t = int(falls) - 1 + leads, calc.take("hoist.overtravel_time", 1, "s")
+    rope = size_wound_rope(calc, design, catalog, use.group, static, peak)
+    s = greatest(MIN_OVERTRAVEL, duty("lift_speed") * t)
+    overtravel = calc.let(
+        "hoist.overtravel", s, "s", "Travel beyond each end of the stroke", source=sources.OWN
+    )
+    service = calc.let("rope.service_force", psi * static, "F_s", "Rope force in service")
     return HoistCase(
         design=design,
         catalog=catalog,
         group=use.group,
         grade=catalog.bolt_class(SCREW_CLASS),
         shaft_steel=MACHINED,
-        at=at,
-        rope=size_wound_rope(calc, design, catalog, use.group, static, peak),
+        at=layout,
+        rope=rope,
         drums=1,
         # The drum counts 1 and a sheave 2; one sheave is taken to bend the rope back, for 2 more.
         bends=1 + 2 * sheaves + (2 if sheaves else 0),
-        overtravel=calc.let(
-            "hoist.overtravel", overtravel, s_0=LEAST_OVERTRAVEL, v=duty("lift_speed"), t=t
-        ),
+        overtravel=overtravel,
         mass=mass,
         weight=weight,
         pull=weight,
         ratio=falls,
         efficiency=eta,
         static=static,
-        service=calc.let("rope.service_force", statics.scaled_force, k=psi, F=static),
+        service=service,
         intact=peak,
         peak=peak,
         best_efficiency=best,
@@ -129,43 +113,58 @@ def hoist_case(
     )
 
 
-def size_hoist(calc: Calc, case: HoistCase, found: PreviousPass) -> tuple[Winch, HoistCase]:
-    """Also the case with the drum's weight added to the rope's pull, as its supports bear it."""
+def size_hoist(calc: Calc, case: HoistCase, previous: PreviousPass) -> SizedHoist:
     hand, H, i = groove_hand(case.design), case.design.quantity("lift_height"), case.ratio
-    G = calc.let(
-        "drum.weight", statics.weight, m=calc.take("drum.mass", found.drum_kg, "kg"), g=GRAVITY
-    )
-    gamma = calc.factors["load.partial_factor"]
+    m = calc.take("drum.mass", previous.drum_kg, "kg")
+    G = calc.let("drum.weight", m * GRAVITY, "G_dr", "Weight of the drum with its rope")
+    gamma = calc.factors["load.partial_factor"].called("γ")
     borne = replace(
         case,
-        service=calc.let("drum.load", statics.summed_force, F_1=case.service, F_2=G),
-        peak=calc.let("drum.design_load", statics.combined_force, F=case.peak, k=gamma, G=G),
+        service=calc.let(
+            "drum.load", case.service + G, "P", "Rope's pull and drum's weight in service"
+        ),
+        peak=calc.let(
+            "drum.design_load",
+            case.peak + gamma * G,
+            "P_d",
+            "Design load of the rope's pull and the drum's weight",
+        ),
     )
     supports = support_loads(calc, borne)
     stroke = Stroke(
-        length=calc.let("rope.wound_length", wound_length, i=i, H=H, s=case.overtravel),
-        overtravel=calc.let("rope.overtravel", statics.scaled_length, k=i, l=case.overtravel),
+        length=calc.let(
+            "rope.wound_length",
+            i * (H.called("H") + case.overtravel),
+            "L",
+            "Rope that the stroke and the upper overtravel wind on",
+        ),
+        overtravel=calc.let(
+            "rope.overtravel",
+            i * case.overtravel,
+            "l_o",
+            "Rope that one overtravel winds on or off",
+        ),
         speed=greatest_rope_speed(calc, case),
         hands=(hand,),
         span=case.at.drum_span,
         hub=case.at.hub_diameter,
         clamp_screw=case.at.clamp_screw,
-        least_mm=found.least_barrel_mm,
+        least_mm=previous.least_barrel_mm,
         seam=hoist_barrel_weld(calc, case, supports.barrel),
     )
     winding = size_winding(calc, case, stroke)
     _size_sheaves(calc.about("wire-rope"), case)
-    drives, on_drum, turning = size_turning(
+    drives, drum_loads, turning = size_turning(
         calc, case, calc.value("drum.top_diameter"), safety_brakes=False, any_brake=True
     )
     D = calc.value("drum.diameter")
     calc.let("hoist.first_layer_speed", drive.lifting_speed, n=turning.drum_speed, D=D, i=i)
     mounted = Mounted(winding, stroke.seam, rope_pack(calc, case, winding), (f"drum-{hand}-hand",))
-    return size_mounting(calc, borne, mounted, drives, on_drum, supports), borne
+    return SizedHoist(size_mounting(calc, borne, mounted, drives, drum_loads, supports), borne)
 
 
 def _size_sheaves(calc: Calc, case: HoistCase) -> None:
-    """They are not supplied, but the rope's life rests on their diameter."""
+    """The sheaves are not supplied, but the rope's life rests on their diameter."""
     least = case.least_diameter(calc, "sheave")
     calc.select_size(
         "sheave.diameter",

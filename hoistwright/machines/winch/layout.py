@@ -16,7 +16,7 @@ from hoistwright.model.joint import BoltPattern
 
 SHIM_MM = 3.0
 CLEAR_MM = 15.0  # round the turning drum
-LEAST_WEB_MM = 100.0  # of height, for a welder to reach beneath a seat
+MIN_WEB_MM = 100.0  # of height, for a welder to reach beneath a seat
 
 
 class WinchLine(DrumLine):
@@ -62,7 +62,7 @@ class Layout:
 
     @property
     def web_y(self) -> float:
-        """Of the gear motor's two webs, at ± this."""
+        """The gear motor's two webs stand at ± this."""
         width = self.line.gear.width_mm
         return max(width / 2 - self.weld_room - self.frame.web_mm / 2, self.frame.web_mm / 2 + 15)
 
@@ -72,7 +72,7 @@ class Layout:
 
     @property
     def web_half(self) -> float:
-        """Half the length of every web, at its foot."""
+        """Every web is twice this long at its foot."""
         line = self.line
         longest = max(line.gear.length_mm, line.pillow_seat_length, 4 * self.frame.tie.b_mm)
         return round_up(max(longest / 2, 0.8 * line.sizes.swept_radius_mm), 5)
@@ -104,7 +104,7 @@ class Layout:
         frame, half = self.frame, self.frame.tie.b_mm / 2
         radius = self.line.sizes.swept_radius_mm + CLEAR_MM
         over_tie = self.tie_z + half + sqrt(max(radius**2 - (self.tie_x - half) ** 2, 0))
-        web_top = max(self.shoulder_z + 10, frame.sole_mm + LEAST_WEB_MM)
+        web_top = max(self.shoulder_z + 10, frame.sole_mm + MIN_WEB_MM)
         gear = self.line.gear.centre_height_mm + frame.gear_seat_mm
         highest = max(frame.sole_mm + radius, over_tie, web_top + max(gear, self.pillow_height))
         return round_up(highest, 5)
@@ -119,7 +119,7 @@ class Layout:
 
     @property
     def anchor_reach(self) -> float:
-        """From a web's end to its anchor, and from there to the sole's edges."""
+        """An anchor lies this far from its web's end, and from the sole's edges."""
         return round_up(self.frame.anchor.washer_outer_d_mm / 2 + self.weld_room + 2, 5)
 
     @property
@@ -128,7 +128,7 @@ class Layout:
 
     @property
     def sole_margin(self) -> float:
-        """From a web's middle plane to the edge of its sole."""
+        """A sole's edge lies this far from its web's middle plane."""
         return round_up(self.anchor_reach + self.frame.web_mm / 2, 5)
 
     @property
@@ -141,7 +141,7 @@ class Layout:
 
     @property
     def web_tops(self) -> tuple[float, float]:
-        """Their lengths beneath the gear seat and the bearing seat."""
+        """The webs have these lengths beneath the gear seat and the bearing seat."""
         seats = (self.line.gear.length_mm, self.line.pillow_seat_length)
         return seats[0] - 2 * self.weld_room, seats[1] - 2 * self.weld_room
 

@@ -49,7 +49,7 @@ class Masses(NamedTuple):
 
 
 def _first_levers() -> tuple[DrumLevers[float], FrameLevers[float]]:
-    """They are those of a small winch, and no result rests on them."""
+    """The first pass has the dimensions of a small winch, and no result rests on them."""
     small = {"hub_diameter": 30.0, "clamp_screw": 5.0, "drum_span": 300.0}
     wide = {"gear_arm": 200.0, "gear_width": 150.0}
     drum = {each.name: 30.0 for each in fields(DrumLevers)} | small | wide
@@ -63,18 +63,21 @@ class Winch(Procedure[Layout, Layout, Masses]):
     name, remedy = NAME, "Lower rated_load, or raise falls."
 
     def size(self, calc: Calc, last: Layout | None, masses: Masses | None) -> Layout:
-        design, found = self.design, PreviousPass(**masses._asdict()) if masses else PreviousPass()
+        design, previous = (
+            self.design,
+            PreviousPass(**masses._asdict()) if masses else PreviousPass(),
+        )
         drum, frame = (last.line.drum_levers(), last.levers()) if last else _first_levers()
         if last:
-            found = found._replace(
+            previous = previous._replace(
                 rope_kg_m=last.rope.mass_kg_m,
                 stop_factor=last.line.winch.stop_factor,
                 least_barrel_mm=last.line.inside_length,
             )
-        case = hoist_case(calc, design, self.catalog, DrumLevers(**recorded(calc, drum)), found)
-        sized, borne = size_hoist(calc, case, found)
+        case = hoist_case(calc, design, self.catalog, DrumLevers(**recorded(calc, drum)), previous)
+        sized, borne = size_hoist(calc, case, previous)
         levers = FrameLevers(**recorded(calc, frame))
-        mass = calc.take("machine.mass", found.machine_kg, "kg")
+        mass = calc.take("machine.mass", previous.machine_kg, "kg")
         sized_frame = size_frame(calc, borne, sized, levers, mass)
         line = WinchLine(
             kit=Kit(design.title.prefix, self.catalog),
