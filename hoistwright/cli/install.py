@@ -46,3 +46,4 @@ def _inventor(to: Path | None) -> None:
     print(
         f"In Inventor's iLogic Configuration, add {files[0].parent} to the external rule folders."
     )
+    print("Run the rule Hoistwright once in each document that an earlier version set up.")
