@@ -91,6 +91,8 @@ def formula(
     source: str,
 ) -> Formula:
     """Each operand is an id, a symbol and a unit. Unlike dimensions raise TypeError."""
+    if any(its.zero_si for _, _, its in operands):
+        raise TypeError("the dimension of temperature has no true zero; write a rule")
     exponents = _dimension(shape, [exponents_of(its) for _, _, its in operands])
     result = usual_unit(exponents) if shown_in is None else unit(shown_in)
     if exponents_of(result) != exponents:

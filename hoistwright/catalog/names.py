@@ -8,16 +8,14 @@ from functools import lru_cache
 SEALED = "-2RS"
 _FIGURE = r"(\d+(?:\.\d+)?)"
 _SEALS = "2rs[1hlr]?|2hrs|2rz|ddu|ll[bu]|2nse9?|ee|uu"  # as the makers spell them
-_SQUARE = "shs|qro?|msh|□"
-_HOLLOW = f"(?:hf)?(?:{_SQUARE}|rhs|chs|rro?|ro|rohr|tube|pipe)"
+_SQUARE = "shs|qro?|□"
+_HOLLOW = f"(?:hf)?(?:{_SQUARE}|rhs|chs|rro?|ro|msh|rohr|tube)"
 _REWRITES = (
     (r"(?<=\d)\s*mm\b|[\s_+ø⌀-]", ""),
     (r"[×*]", "x"),
     (r"(?<=\d),(?=\d)", "."),
-    (r"^(?:skf|fag|ina|nsk|ntn|snr|koyo|nachi|timken|zkl)(?=\d|ucp)", ""),
     # Our ball bearings are listed bare, and ordered sealed. Clearance changes no rating.
     (rf"^(\d{{4}})(?:[./]?(?:{_SEALS}))?(?:[./]?c[34mn])?$", r"\1"),
-    (r"^52(\d\d)$", r"32\1"),  # the double-row series, as America and Japan number it
     (r"(\.\d*[1-9])0+(?!\d)|\.0+(?!\d)", r"\1"),
     (r"^he(\d+)([abm])$", r"he\2\1"),
     (r"^(\d+)(he[abm]|ipe|upn|unp)$", r"\2\1"),
@@ -25,7 +23,7 @@ _REWRITES = (
     (r"^ipb(?=\d)", "heb"),
     (r"^(?:u|unp|\[)(\d+)$", r"upn\1"),
     (rf"^([\d.x/]+)({_HOLLOW})$", r"\2\1"),
-    (r"(?<=\d\d)/(?=\d[\d./]*$)", "x"),  # 60/60/4, but not the 1/4 of an inch size
+    (r"(?<=\d\d|\.\d)/(?=\d[\d./]*$)", "x"),  # 60/60/4, but not the 1/4 of an inch size
     (rf"^(?:hf)?(?:{_SQUARE}){_FIGURE}x{_FIGURE}$", r"\1x\1x\2"),
     (rf"^{_HOLLOW}(?=\d)", ""),
 )
@@ -57,7 +55,7 @@ def spellings(name: str) -> set[str]:
 
 def sizes_in(name: str) -> list[float]:
     """The outside and the wall that a tube's or a hollow section's name states, if it does."""
-    text = spelling(name)
+    text = spelling(re.split(r"(?i)(?<=\d)[\s,-]*(?:s ?\d{3}|en ?\d|din ?\d)", name)[0])
     is_sizes = re.fullmatch(f"{_FIGURE}(x{_FIGURE}){{1,2}}", text)
     return [float(size) for size in text.split("x")] if is_sizes else []
 

@@ -18,7 +18,7 @@ from hoistwright.catalog.columns import STOCK, Record, read_records
 from hoistwright.catalog.kinds import KINDS, Kind
 from hoistwright.catalog.names import is_bare, is_sealed, plain, spelling, spellings
 from hoistwright.catalog.plausible import misnamed
-from hoistwright.catalog.rounding import Reconciled, reconciled
+from hoistwright.catalog.rounding import Reconciled, no_better_than, reconciled
 from hoistwright.catalog.sheets import read_sheet
 from hoistwright.inputs.errors import DesignError, Place, Problem, RefusedError, quoted
 from hoistwright.inputs.numbers import for_csv
@@ -188,7 +188,8 @@ def _unsealed(records: Sequence[Record], is_list: bool) -> list[str]:
     names = [its.cells["designation"] for its in records]
     sealed = {number for name in filter(is_sealed, names) for number in spellings(name)}
     balls = (its.cells for its in records if is_list or its.cells["type"] in r.SEALED_TYPES)
-    return [n for n in (cells["designation"] for cells in balls) if is_bare(n) and n in sealed]
+    opens = (n for n in (cells["designation"] for cells in balls) if not is_sealed(n))
+    return [n for n in opens if (is_list or is_bare(n)) and spelling(n) in sealed]
 
 
 def _row(kind: Kind, record: Record, folder: Path) -> Reconciled:
@@ -213,5 +214,7 @@ def _row(kind: Kind, record: Record, folder: Path) -> Reconciled:
         if not (folder / cells["step"]).is_file():
             faults.append(("step", f"{quoted(cells['step'])} is not a file, seen from the table"))
     row = kind.row(**{f.name: cells[f.name] for f in fields(kind.row) if f.name in cells})
-    ours = getattr(catalog, kind.field)
-    return reconciled(row, lambda row: chain(faults, misnamed(row, ours), kind.faults(row)))
+    part = kind.part(vars(row))
+    like = next((it for it in getattr(catalog, kind.field) if kind.part(vars(it)) == part), None)
+    found = reconciled(row, lambda row: chain(faults, misnamed(row, like), kind.faults(row)))
+    return no_better_than(like, found) if like and not found.faults else found

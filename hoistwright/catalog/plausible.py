@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from math import hypot, log, pi
 from typing import Any, TypeAlias
 
 from hoistwright.catalog import rows as r
 from hoistwright.catalog.catalog import standard_catalog
 from hoistwright.catalog.directions import BOX_SIDES, USUAL_SHAFT, USUAL_UP, axis_named
-from hoistwright.catalog.names import sizes_in, spelling
+from hoistwright.catalog.names import sizes_in
 from hoistwright.catalog.rounding import Estimate
 
 Faults: TypeAlias = Iterator[tuple[str, str] | Estimate]  # a tuple is of column and cause
@@ -28,18 +28,19 @@ _OUTLINES: dict[type, tuple[str, ...]] = {
 NOMINAL = 1.025  # a name may give a depth of 102 as 100
 
 
-def misnamed(row: Any, ours: Sequence[Any]) -> Faults:
-    """A part is ordered by its name, so it must not be checked as a larger one."""
+def misnamed(row: Any, like: Any) -> Faults:
+    """A part is ordered by its name, so it must not be checked as a larger one.
+
+    `like` is our row of that name, if we have one.
+    """
     if not (columns := _OUTLINES.get(type(row))):
         return
-    name, sizes = spelling(row.designation), sizes_in(row.designation)
-    if like := next((its for its in ours if spelling(its.designation) == name), None):
-        sizes = [getattr(like, column) for column in columns]
-    elif len(sizes) != len(columns) or getattr(row, columns[0]) > 5 * sizes[0]:  # or in inches
-        return
+    sizes = [getattr(like, column) for column in columns] if like else sizes_in(row.designation)
+    if len(sizes) != len(columns) or (not like and getattr(row, columns[0]) > 5 * sizes[0]):
+        return  # it states none, or states them in inches
     for column, size in zip(columns, sizes, strict=True):
         cause = f"is more than the {size:g} of {row.designation}, as ordered"
-        yield Estimate(column, size, 0, NOMINAL, cause)
+        yield Estimate(column, size, 0, 1 if like else NOMINAL, cause)
 
 
 def _near(row: object, column: str, expected: float, of: str, *shares: float) -> Faults:
@@ -171,10 +172,14 @@ def hollow_section(row: r.HollowSection) -> Faults:
     yield from _section(row, *hollow(h, b))
     yield _derived("iz_cm4", hollow(b, h)[1] / 1e4, "its outline")
     yield _derived("wel_z_cm3", 20 * row.iz_cm4 / b, "its width and iz_cm4")
-    enclosed = (h - t) * (b - t)  # Bredt
-    i_t = 2 * t * enclosed**2 / (h + b - 2 * t)
-    yield _derived("it_cm4", i_t / 1e4, "its outline", 0.8, 1.12)
-    yield _derived("wt_cm3", 2 * t * enclosed / 1e3, "its outline", 0.7, 1.03)
+    # Bredt's thin wall about its rounded middle line, and what the wall adds as an open strip
+    radius = (row.r_outer_mm + row.r_inner_mm) / 2
+    round_about = 2 * (h + b - 2 * t) - (8 - 2 * pi) * radius
+    enclosed = (h - t) * (b - t) - 4 * _SPANDREL * radius**2
+    flow = 2 * enclosed * t / round_about
+    i_t = t**3 * round_about / 3 + 2 * flow * enclosed
+    yield _derived("it_cm4", i_t / 1e4, "its outline", 0.75, 1.05)
+    yield _derived("wt_cm3", i_t / (t + flow / t) / 1e3, "its outline", 0.75, 1.05)
 
 
 def tube(row: r.Tube) -> Faults:

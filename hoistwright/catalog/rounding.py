@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from decimal import Decimal
@@ -52,16 +53,30 @@ def reconciled(
     return Reconciled(row, faults, list(rounded.values()))
 
 
+def no_better_than(ours: Any, found: Reconciled) -> Reconciled:
+    """A standard section is what its name says, however coarsely a table prints it."""
+    row, rounded = found.row, {it.column: it for it in found.rounded}
+    for column in (it for it in vars(row) if re.search(r"_cm\d$|^mass_kg_m$", it)):
+        figure, true = getattr(row, column), getattr(ours, column)
+        if _gain(column, figure, true) > NOISE:
+            stated = rounded[column].stated if column in rounded else figure
+            row, rounded[column] = replace(row, **{column: true}), Rounded(column, stated, true)
+    return Reconciled(row, found.faults, list(rounded.values()))
+
+
+def _gain(column: str, figure: float, true: float) -> float:
+    """Above 1 if the figure errs on the unsafe side, as a great size or a small mass does."""
+    return true / figure if column.startswith("mass") else figure / true
+
+
 def _safer(figure: float, estimate: Estimate) -> float | None:
-    """The less of two sizes, and the greater of two masses. None if no rounding explains it."""
+    """Returns the safer of the figure and its estimate, or None if no rounding explains it."""
     column, expected, least, most, _ = estimate
     last_digit = min(int(Decimal(f"{figure:.12g}").as_tuple().exponent), 0)
     slack = 0.55 * 10**last_digit  # half of it, and a little for the estimate
     if not least * expected - slack <= figure <= most * expected + slack:
         return None
-    is_mass = column.startswith("mass")
-    gain = expected / figure if is_mass else figure / expected
     is_believed = least * expected <= figure <= most * expected
-    if gain <= NOISE or (is_believed and abs(figure - expected) > slack):
+    if _gain(column, figure, expected) <= NOISE or (is_believed and abs(figure - expected) > slack):
         return figure
     return float(f"{expected:.4g}")

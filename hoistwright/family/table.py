@@ -227,6 +227,8 @@ def _typed(cell: Cell, column: _Column) -> str:
 
 def _with_unit(text: str, unit: str, key: Key) -> str:
     parts = split_quantity(text)
+    if not parts and split_quantity(f"{text} {unit}"):  # such as 29 1/2 under [in]
+        return f"{text} {unit}"
     if not parts or parts[1]:
         return text
     if key.unit and not (unit or key.bare):

@@ -106,8 +106,13 @@ def _split(key: Key, text: str) -> object:
         text = text[1:-1]
     if ";" not in text and (pair := re.search(r"([0-9.]*[0-9]),([0-9][0-9.]*)", text)):
         raise RefusedError(_comma_cause(key, text, *pair.groups()))
-    entries = [entry.strip(" \"'") for entry in text.split(";" if ";" in text else ",")]
+    entries = [_unquoted(entry.strip()) for entry in text.split(";" if ";" in text else ",")]
     return entries if entries[-1] else entries[:-1]
+
+
+def _unquoted(entry: str) -> str:
+    """A mark that follows a figure and closes no quotation means feet or inches."""
+    return entry if re.fullmatch(r"""([^"'].*)?\d["']+""", entry) else entry.strip(" \"'")
 
 
 def _toml_array(text: str) -> object | None:

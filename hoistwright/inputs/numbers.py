@@ -53,7 +53,7 @@ def read_inches(text: str) -> float | None:
     found = _FEET_AND_INCHES.fullmatch(text)
     if not found or not any(found.group("feet", "inches", "parts")):
         return None
-    if any(MAYBE_THOUSANDS.fullmatch(it or "") for it in found.group("feet", "inches")):
+    if MAYBE_THOUSANDS.fullmatch(found["feet"] or ""):
         return None
     feet, inches, parts = (float(it or 0) for it in found.group("feet", "inches", "parts"))
     fraction = parts / float(found["of"] or 1)

@@ -17,7 +17,7 @@ from hoistwright.inputs.spellings import AMBIGUOUS, POUND, plain, spelt_unit, us
 LONGEST_TEXT = 60
 _QUANTITY = re.compile(
     r"(?P<number>[-+]?[0-9.,' ’]*[0-9](?:[eE][-+]?[0-9]+)?)"
-    r"(?: (?P<per>1/\w+)| ?(?P<unit>[^\W0-9].*|[°℃℉].*|%)|)"
+    r"(?: (?P<per>1/[^\W\d]\w*)| ?(?P<unit>[^\W0-9].*|[°℃℉].*|%)|)"
 )
 # For each dimension, in SI, the largest unit whose thousandths nobody states: kg, daN, mm, ...
 _SMALL_UNITS = {
@@ -140,7 +140,7 @@ def split_quantity(text: str) -> tuple[str, str] | None:
     if len(text) > LONGEST_TEXT:
         return None
     match = _QUANTITY.fullmatch(text)
-    is_plain = match and spelt_unit(match["unit"] or "")
+    is_plain = match and spelt_unit(match["unit"] or "") and read_number(match["number"])
     if not is_plain and (inches := read_inches(text)) is not None:
         return unmistakable(inches), "in"
     return (match["number"], match["per"] or match["unit"] or "") if match else None

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 from hoistwright.calc import Calc, Diagram, Misfit, NoRow, PinError, Sizing, Tackle, settle
@@ -88,12 +87,14 @@ class Procedure(ABC, Generic[Parts, Layout, Masses]):
             raise PinError(next(iter(pins)), cause) from misfit
 
     def _solution(self) -> Solution:
-        calc, layout, is_weighed = self._settled()
+        calc, layout, unweighed = self._settled()
         self.check_layout(calc, layout)
         try:
             model, misfit = self.model(calc, layout), None
+            if unweighed:  # then the checks rest on the masses of other parts
+                raise unweighed
         except Misfit as error:
-            caveat = "" if is_weighed else ". So own weights may be missing from the checks"
+            caveat = ". So own weights may be missing from the checks" if unweighed else ""
             empty = Kit(self.design.title.prefix, self.catalog).joined(self.name, ())
             model, misfit = Model(root=empty, misfit=f"{error}{caveat}"), error
         sizing = self.scope(calc, layout).of(calc)
@@ -102,22 +103,23 @@ class Procedure(ABC, Generic[Parts, Layout, Masses]):
             raise misfit
         return Solution(self.stated(calc), sizing, model)
 
-    def _settled(self) -> tuple[Calc, Layout, bool]:
-        """Returns the last pass's record and layout, and whether that layout could be weighed."""
+    def _settled(self) -> tuple[Calc, Layout, Misfit | None]:
+        """Returns the last pass's record and layout, and why that could not be weighed, if so."""
         pins, factors = self.design.fixed, self.design.factors
         layout: Layout | None = None
-        is_weighed = True
+        unweighed: Misfit | None = None
 
         def one_pass(
             calc: Calc, before: tuple[Parts | None, Masses | None]
         ) -> tuple[Parts | None, Masses | None]:
-            nonlocal layout, is_weighed
+            nonlocal layout, unweighed
             (last, masses), calc = before, calc.about(remedy=self.remedy)
             if (parts := self.size(calc, layout, masses)) != last:
-                layout, is_weighed = self.lay_out(parts), False
-                # Such parts may be gone in the next pass. If they stay, `model` meets the error.
-                with suppress(Misfit):
-                    masses, is_weighed = self.weigh(calc, layout), True
+                layout = self.lay_out(parts)
+                try:
+                    masses, unweighed = self.weigh(calc, layout), None
+                except Misfit as misfit:  # such parts may be gone in the next pass
+                    unweighed = misfit
             return parts, masses
 
         start: tuple[Parts | None, Masses | None] = None, None
@@ -126,4 +128,4 @@ class Procedure(ABC, Generic[Parts, Layout, Masses]):
         else:
             one_pass(calc := Calc(pins, factors), start)
         assert layout is not None
-        return calc, layout, is_weighed
+        return calc, layout, unweighed

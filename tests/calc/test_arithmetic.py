@@ -15,6 +15,7 @@ from hoistwright.outputs.report.equations import equation
 
 F, G = given("hook.force", 12, "kN"), given("jib.weight", 2, "kN", unconfirmed="a guess")
 L, k = given("reach", 3, "m"), given("gamma.dead", 1.1)
+COLD = given("min_temperature", -20, "degC")
 alpha, m = given("rope.angle", 30, "deg"), given("hook.mass", 100, "kg")
 
 
@@ -67,7 +68,7 @@ def test_it_may_be_shown_in_another_unit_of_its_dimension():
 
 
 @pytest.mark.parametrize(
-    "term", [F + L, F - 1, greatest(F, F * L), sin(k), F**k, F * F * F * L, sqrt(L)]
+    "term", [F + L, F - 1, greatest(F, F * L), sin(k), F**k, F * F * F * L, sqrt(L), COLD - COLD]
 )
 def test_unlike_dimensions_are_refused(term):
     with pytest.raises(TypeError, match=r"result: .*dimension"):

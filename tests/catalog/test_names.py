@@ -7,7 +7,7 @@ from hoistwright.catalog.kinds import KINDS
 from hoistwright.catalog.names import is_sealed, spelling
 from hoistwright.pipeline.solving import solve
 
-SEALED = ("6208-2RS", "6208 2RS1", "6208.2RSR", "SKF 6208-2RSH/C3", "6208DDU", "6208 LLU", "6208EE")
+SEALED = ("6208-2RS", "6208 2RS1", "6208.2RSR", "6208-2RSH/C3", "6208DDU", "6208 LLU", "6208EE")
 SPELT = {
     "HEA200": ("HE 200 A", "HE-A 200", "HE200A", "hea 200", "200 HEA", "IPBl 200"),
     "HEB200": ("HE 200 B", "IPB 200"),
@@ -20,8 +20,8 @@ SPELT = {
     "RHS100x60x4": ("RHS 60x100x4", "RRO 100x60x4,0", "100x60x4 RHS"),
     "CHS60.3x4": ("Ø60,3x4", "RO 60.3x4.0", "60.3 x 4 mm CHS", "Rohr 60,3 × 4"),
     "6208": (*SEALED, "6208 C3"),
-    "3208": ("3208-2RS", "5208-2RS", "FAG 3208-2HRS"),
-    "UCP208": ("UCP 208", "NTN UCP208"),
+    "3208": ("3208-2RS", "3208-2HRS"),
+    "UCP208": ("UCP 208", "ucp-208"),
 }
 
 

@@ -139,7 +139,7 @@ def test_a_firms_weaker_row_counts_however_its_name_is_spelt(name, form, mode):
     ("name", "listed", "machine", "number"),
     [
         ("bearings", "3217-2RS", "sheave", "3217-2RS"),
-        ("bearings", "SKF 3217-2RS1/C3", "sheave", "3217-2RS"),
+        ("bearings", "3217-2RS1/C3", "sheave", "3217-2RS"),
         ("i_sections", "HE 200 A", "lifting-platform", "HEA200"),
         ("hollow_sections", "SHS 60x60x4.0", "winch", "SHS60x60x4"),
     ],
@@ -152,7 +152,7 @@ def test_a_stock_list_may_name_a_part_as_it_is_ordered(name, listed, machine, nu
 @pytest.mark.parametrize(
     ("name", "listed"),
     [
-        *(("bearings", it) for it in ("W3217", "3217 A-2RS1", "22208-2RS")),
+        *(("bearings", it) for it in ("W3217", "3217 A-2RS1", "NSK 3217", "22208-2RS")),
         *(("i_sections", it) for it in ("HE 200 AA", "IPBv 200", "IPE 200 O")),
         *(("hollow_sections", it) for it in ("CFSHS 60x60x4", "RHS 60x4")),
     ],
@@ -162,8 +162,9 @@ def test_a_stock_list_does_not_lend_our_figures_to_another_part(name, listed):
         solve("sheave", written(name, f"designation,in_stock\n{listed},yes\n"))
 
 
-def test_an_open_bearing_in_stock_does_not_stand_for_a_sealed_one_that_is_not():
-    stock = written("bearings", "designation,in_stock\n3217,yes\n3217-2RS,no\n3218,yes\n")
+@pytest.mark.parametrize("name", ["3217", "3217 C3"])
+def test_an_open_bearing_in_stock_does_not_stand_for_a_sealed_one_that_is_not(name):
+    stock = written("bearings", f"designation,in_stock\n{name},yes\n3217-2RS,no\n3218,yes\n")
     assert sheaves_bearing(stock | {"catalog.stock_only": "yes"})[2].number == "3218-2RS"
 
 

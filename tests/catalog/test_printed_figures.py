@@ -33,13 +33,23 @@ def test_a_modulus_that_was_rounded_up_is_not_believed():
     # Tables with more digits give 5.79 and 34.2: the one was rounded up, the other down.
     assert table.rows[0].wel_z_cm3 == pytest.approx(5.785, abs=0.005)
     assert table.rows[0].wel_y_cm3 == 34
-    assert table.use.notes == (
-        "rounded figures are taken on the safe side: row 2 wel_z_cm3 5.782 for 6",
-    )
+    assert "on the safe side: row 2 wel_z_cm3 5.782 for 6" in table.use.notes[0]
 
 
 def test_a_flange_that_was_rounded_up_is_that_of_its_name():
     assert read("i_sections", I_HEAD, IPE_100.replace("5.7", "6")).rows[0].tf_mm == 5.7
+
+
+def test_a_standard_section_gains_nothing_from_a_table_that_rounds_to_tens():
+    printed = "IPE180,IPE,180,91,5.3,8,9,23.9,18.8,1320,150,101,22.2,4.7,7430"
+    assert read("i_sections", I_HEAD, printed).rows[0].wel_y_cm3 == pytest.approx(146.3, abs=0.05)
+
+
+@pytest.mark.parametrize("name", ["CHS 219.1x8 S355", "MSH 219.1x8", "219.1/8", "CHS 219.1x12.2"])
+def test_a_wall_is_held_to_its_name_however_that_is_written(name):
+    head = "designation,outer_d_mm,t_mm,area_cm2,mass_kg_m,i_cm4,wel_cm3"
+    with pytest.raises(DesignError, match=r"t_mm: 12.6 is more than"):
+        read("tubes", head, f"{name},219.1,12.6,81.7,64.2,4373,399")
 
 
 @pytest.mark.parametrize("figure", ["7", "6.4", "6.01", "60", "4"])
@@ -51,7 +61,7 @@ def test_what_no_rounding_explains_is_refused(figure):
 @pytest.mark.parametrize("name", ["i_sections", "channels", "hollow_sections", "tubes"])
 def test_whole_moduli_never_give_more_than_the_true_ones(name):
     true = list(csv.DictReader(io.StringIO(table_text(name))))
-    moduli = [column for column in true[0] if column.startswith("wel")]
+    moduli = [column for column in true[0] if column.startswith(("wel", "wt"))]
     true = [row for row in true if all(float(row[column]) >= 1 for column in moduli)]
     printed = [row | {it: f"{float(row[it]):.0f}" for it in moduli} for row in true]
     rows = read(name, ",".join(true[0]), *(",".join(row.values()) for row in printed)).rows

@@ -117,6 +117,8 @@ def test_one_load_in_any_spelling_is_exactly_the_same_value(typed):
         *(("height", it, "1689.1 mm") for it in ("5' 6 1/2\"", "5'-6-1/2\"", "66 1/2 in", '66.5"')),
         ("height", "5' 3/4\"", "1543.05 mm"),
         ("height", "5'", "1524 mm"),
+        ("height", "2' 6 in", "762 mm"),
+        ("height", '29.500"', "749.3 mm"),
         *(("rated_load", f"{it} kg", "1.116416 t") for it in GROUPED),
         ("rated_load", "1,116,416e-3 kg", "1.116416 t"),
         ("rated_load", "2 short tons", "4000 pounds"),

@@ -45,7 +45,7 @@ def test_pins_at_their_limits_are_solved_or_blamed(machine):
         assert ending(machine, pins, standard_catalog()) is not Misfit, pins
 
 
-def solved(error, load=1, **settings):
+def solved(error, load=1, made=None, **settings):
     class Unbuildable(Procedure):
         name = "Nothing"
 
@@ -59,7 +59,8 @@ def solved(error, load=1, **settings):
         def weigh(self, calc, layout):
             raise error
 
-        model = weigh
+        def model(self, calc, layout):
+            return made or self.weigh(calc, layout)
 
         def scope(self, calc, layout):
             return Scope((), ())
@@ -78,6 +79,11 @@ def test_a_design_that_holds_is_never_verified_without_its_model():
         solved(Misfit("No room"))
     with pytest.raises(PinError, match=r"rope.diameter.*No room"):
         solved(Misfit("No room"), **{"fixed.rope.diameter": "10 mm"})
+
+
+def test_nor_on_masses_that_are_not_its_own():
+    with pytest.raises(Misfit):
+        solved(Misfit("No room"), made="a model")
 
 
 def test_a_bug_is_not_taken_for_a_misfit():
