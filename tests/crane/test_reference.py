@@ -1,6 +1,6 @@
-"""The product's own rules reproduce a published calculation of a pillar jib crane.
+"""The product's rules and arithmetic reproduce a published calculation of a pillar jib crane.
 
-Each rule is fed the thesis's inputs and upstream values (`reference.toml`), never our results.
+Each rule or step is fed the thesis's inputs and upstream values (`reference.toml`), never our results.
 A term that the thesis doesn't have is zero, and a factor that it doesn't have is one.
 """
 
@@ -26,18 +26,15 @@ from hoistwright.checks import (
     runway,
     sheave,
     side_drive,
-    statics,
     steel,
     wheel,
 )
 from hoistwright.checks.use import lift_cycles
-from hoistwright.machines.jib_crane.sizing.column import least_modulus, resultant_moment
 from hoistwright.machines.jib_crane.sizing.drives import centrifugal_force
 from hoistwright.machines.jib_crane.sizing.trolley import travelling_sheave_speed
-from hoistwright.machines.shared.winch import rope_torque
-from references import Quantity, Reference, Use, g, never_applied, use, weight_of
+from references import Quantity, Reference, g, never_applied, use, weight_of, worked
 
-REFERENCE = Reference(Path(__file__).with_name("reference.toml"))
+REFERENCE = Reference(Path(__file__).with_name("reference.toml"), lambda: solved({}))
 GIVEN = REFERENCE.given
 NO_FORCE, NO_MOMENT, NO_LENGTH = Quantity(0, "N"), Quantity(0, "N*m"), Quantity(0, "mm")
 NO_MASS, NO_INERTIA = Quantity(0, "kg"), Quantity(0, "kg*m**2")
@@ -53,19 +50,19 @@ def load(id, radial, Y):
 
 
 def thrust(id, radial):
-    return use(statics.scaled_force, k=f"{id}.axial_share", F=radial)
+    return worked("sheave_bearing.axial_force", f"{id}.axial_share", radial)
 
 
 # The jib's two parts are even rods, before and behind the column's axis.
 m_1, l_1, m_2, l_2 = (GIVEN[f"jib.{id}"] for id in ("mass", "length", "tail_mass", "tail"))
-DEAD_FACTOR = use(crane_loads.joint_factor, gamma_1="gamma.dead", gamma_2="gamma.dynamic")
+DEAD_FACTOR = worked("gamma.dead_dynamic", "gamma.dead", "gamma.dynamic")
 LOADED, E = weight_of("travel.mass"), "steel.modulus"
 TUBE = {"D": "column.diameter", "t": "column.wall"}
 ANCHORS = {"M": "column.base_moment", "D": "anchor.circle"}
 
 
 def jib_drop(F):
-    on_beam = use(statics.shared_force, F=F, n="jib.beams")
+    on_beam = worked("beam.rated_force", F, "jib.beams")
     return use(beam.cantilever_deflection, F=on_beam, L="jib.free_length", E=E, I="beam.inertia")
 
 
@@ -76,17 +73,17 @@ STEELWORK = {
         k="gamma.hoist_slope",
         v="lift_speed",
     ),
-    "gamma.dynamic": use(crane_loads.joint_factor, gamma_1="gamma.hoist", gamma_2="gamma.travel"),
+    "gamma.dynamic": worked("gamma.dynamic", "gamma.hoist", "gamma.travel"),
     "steel.allowed": use(
         steel.design_strength,
         f_y="steel.yield_strength",
         gamma_M="gamma.material",
         k="steel.safety",
     ),
-    "jib.own_moment": use(
-        statics.moment, F=weight_of(m_1 + m_2), a=(m_1 * l_1 - m_2 * l_2) / (2 * (m_1 + m_2))
+    "jib.own_moment": worked(
+        "jib.own_moment", weight_of(m_1 + m_2), (m_1 * l_1 - m_2 * l_2) / (2 * (m_1 + m_2))
     ),
-    "travel.mass": use(statics.total_mass, m_1="rated_load", m_2="trolley.mass"),
+    "travel.mass": worked("travel.mass", "rated_load", "trolley.mass"),
     "trolley.force": use(
         crane_loads.factored_weight,
         Q="rated_load",
@@ -96,10 +93,8 @@ STEELWORK = {
         g=g,
         gamma_d="gamma.dynamic",
     ),
-    "jib.moment": use(
-        statics.combined_moment, k=DEAD_FACTOR, M="jib.own_moment", F="trolley.force", a="reach"
-    ),
-    "jib.required_modulus": use(least_modulus, M="jib.moment", sigma="steel.allowed"),
+    "jib.moment": worked("jib.moment", DEAD_FACTOR, "jib.own_moment", "trolley.force", "reach"),
+    "jib.required_modulus": worked("column.required_modulus", "jib.moment", "steel.allowed"),
     "jib.stress": use(
         runway.flange_tip_stress,
         N=NO_FORCE,
@@ -110,15 +105,15 @@ STEELWORK = {
         M_f=NO_MOMENT,
         W_z="beam.weak_modulus",
     ),
-    "column.base_moment": use(resultant_moment, M_1="jib.moment", k=DEAD_FACTOR, M_2=NO_MOMENT),
+    "column.base_moment": worked("service.upright_moment", "jib.moment", DEAD_FACTOR, NO_MOMENT),
     "column.inertia": use(column.tube_inertia, **TUBE),
     "column.area": use(column.tube_area, **TUBE),
     "column.section_modulus": use(column.tube_modulus, I="column.inertia", D="column.diameter"),
-    "column.axial_force": use(
-        statics.combined_force,
-        F="trolley.force",
-        k=DEAD_FACTOR,
-        G=weight_of(m_1 + m_2 + GIVEN["gearbox.mass"] + GIVEN["travel_gearbox.mass"]),
+    "column.axial_force": worked(
+        "top_bearing.axial_force",
+        "trolley.force",
+        DEAD_FACTOR,
+        weight_of(m_1 + m_2 + GIVEN["gearbox.mass"] + GIVEN["travel_gearbox.mass"]),
     ),
     "column.stress": use(
         beam.member_stress,
@@ -127,26 +122,24 @@ STEELWORK = {
         M="column.base_moment",
         W="column.section_modulus",
     ),
-    "column.wall_slenderness": use(statics.length_ratio, l_1="column.diameter", l_2="column.wall"),
+    "column.wall_slenderness": worked("column.wall_slenderness", "column.diameter", "column.wall"),
     # The thesis gives one bolt the whole moment, which is what one of four would get.
     "anchor.force": use(column.circle_bolt_force, n=4, **ANCHORS),
-    "anchor.stress": use(statics.direct_stress, F="anchor.force", A="anchor.core_area"),
+    "anchor.stress": worked("anchor.stress", "anchor.force", "anchor.core_area"),
     "anchor.ring_force": use(column.circle_bolt_force, n="anchor.count", **ANCHORS),
     "anchor.spacing": use(column.circle_spacing, D="anchor.circle", n="anchor.count"),
-    "jib.free_length": use(statics.remaining_length, L="reach", a=GIVEN["column.diameter"] / 2),
+    "jib.free_length": worked("jib.free_length", "reach", GIVEN["column.diameter"] / 2),
     "jib.deflection": jib_drop(LOADED),
     "column.rotation": use(
         column.column_rotation,
-        M=use(statics.moment, F=LOADED, a="reach"),
+        M=worked("column.rated_moment", LOADED, "reach"),
         H="column.height",
         h="bracket.height",
         E=E,
         I="column.inertia",
     ),
-    "hook.deflection": use(
-        runway.drop_from_tilt, delta="jib.deflection", theta="column.rotation", a="reach"
-    ),
-    "slew.radial_force": use(statics.couple_force, M="jib.moment", a="bracket.height"),
+    "hook.deflection": worked("hook.deflection", "jib.deflection", "column.rotation", "reach"),
+    "slew.radial_force": worked("slew.radial_force", "jib.moment", "bracket.height"),
     "slew.roller_force": use(
         column.roller_force, H="slew.radial_force", Y=NO_FORCE, alpha="slew.roller_angle"
     ),
@@ -159,7 +152,7 @@ STEELWORK = {
     "wind.force": use(crane_loads.wind_force, A="wind.area", q="wind.pressure", c="wind.shape"),
     "slew.min_torque": use(
         side_drive.run_up_torque,
-        T=use(statics.moment, F="wind.force", a="reach"),
+        T=worked("slew.wind_torque", "wind.force", "reach", NO_FORCE, NO_LENGTH),
         J="slew.inertia",
         n="slew_speed",
         t="slew.start_time",
@@ -168,7 +161,7 @@ STEELWORK = {
 }
 
 d, D = "rope.diameter", "drum.diameter"
-ASSUMED = weight_of(use(statics.total_mass, m_1="rated_load", m_2="hook.assumed_mass"))
+ASSUMED = weight_of(worked("hoist.mass", "rated_load", "hook.assumed_mass"))
 FALL = use(reeving.rope_force, G=ASSUMED, n="reeving.falls", eta=1)
 ROPE_FORCE = use(reeving.rope_force, G=ASSUMED, n="reeving.falls", eta="reeving.efficiency")
 ON_CHEEK = GIVEN["sheave_pin.force"] / 2
@@ -177,10 +170,10 @@ WORKING_TURNS = use(drum.working_turns, i="reeving.ratio", H="lift_height", D=D)
 
 
 def pin_values(id, F, lever):
-    M, size = use(statics.moment, F=F, a=lever), f"{id}.diameter"
+    M, size = worked("axle.moment", F, lever), f"{id}.diameter"
     return {
-        f"{id}.bending": use(statics.bending_stress, M=M, W=use(axle.round_modulus, d=size)),
-        f"{id}.shear": use(statics.direct_stress, F=F, A=use(axle.round_area, d=size)),
+        f"{id}.bending": worked("axle.bending_stress", M, use(axle.round_modulus, d=size)),
+        f"{id}.shear": worked("axle.shear_stress", F, use(axle.round_area, d=size)),
     }
 
 
@@ -195,21 +188,19 @@ def wall_stress(sigma_b):
 
 
 REEVING = {
-    "reeving.ratio": use(reeving.reeving_ratio, n="reeving.falls", n_d="reeving.branches"),
+    "reeving.ratio": worked("reeving.ratio", "reeving.falls", "reeving.branches"),
     "rope.force": ROPE_FORCE,
     "load_pin.force": ROPE_FORCE,
     "rope.actual_safety": use(rope.rope_safety, F_min="rope.breaking_force", F="rope.force"),
     # We put the load's factor on the hook block too, which adds 0.25 %.
-    "rope.dynamic_force": use(
-        statics.scaled_force,
-        k=use(crane_loads.joint_factor, gamma_1="gamma.load", gamma_2="gamma.dynamic"),
-        F=FALL,
+    "rope.dynamic_force": worked(
+        "rope.dynamic_force", worked("rope.working_factor", "gamma.load", "gamma.dynamic"), FALL
     ),
     "clamp.rope_force": use(
         rope_clamp.force_at_clamps, F="rope.force", mu="clamp.friction", z="drum.dead_turns"
     ),
     "clamp.lever": use(rope_clamp.screw_lever, d=d, s="drum.wall"),
-    "clamp.bolt_moment": use(statics.moment, F="clamp.rope_force", a="clamp.lever"),
+    "clamp.bolt_moment": worked("clamp.screw_moment", "clamp.rope_force", "clamp.lever"),
     "clamp.bolt_modulus": use(axle.round_modulus, d="clamp.core"),
     "clamp.bolt_area": use(axle.round_area, d="clamp.core"),
     "clamp.stress": use(
@@ -220,21 +211,19 @@ REEVING = {
         W="clamp.bolt_modulus",
         n="clamp.count",
     ),
-    "clamp.safety": use(statics.stress_safety, R="bolt.yield_strength", sigma="clamp.stress"),
+    "clamp.safety": worked("clamp.safety", "bolt.yield_strength", "clamp.stress"),
     "sheave.min_pitch_diameter": use(rope.least_bend_diameter, h_1="sheave.ratio", h_2=1, d=d),
     # The groove's bottom is where a rim of no height would end.
     "sheave.min_diameter": use(
         sheave.outside_diameter, D="sheave.min_pitch_diameter", d=d, h=NO_LENGTH
     ),
-    "sheave_pin.force": use(statics.scaled_force, k=2, F="rope.dynamic_force"),
-    "pin.allowed_bending": use(
-        statics.allowed_stress,
-        R=GIVEN["pin.bending_share"] * GIVEN["pin.yield_strength"],
-        S="pin.safety",
+    "sheave_pin.force": worked("tip_sheave.load_design", 2, "rope.dynamic_force"),
+    "pin.allowed_bending": worked(
+        "axle.stress_allowed",
+        GIVEN["pin.bending_share"] * GIVEN["pin.yield_strength"],
+        "pin.safety",
     ),
-    "pin.allowed_shear": use(
-        statics.scaled_stress, k="pin.shear_share", sigma="pin.allowed_bending"
-    ),
+    "pin.allowed_shear": worked("axle.shear_allowed", "pin.shear_share", "pin.allowed_bending"),
     **pin_values("sheave_pin", ON_CHEEK, GIVEN["sheave_pin.span"] / 2),
     "sheave_pin.hub_pressure": use(
         axle.seat_pressure, n=1, t=GIVEN["sheave_pin.length"] - 2 * GIVEN["sheave_pin.cheek"], **PIN
@@ -249,7 +238,7 @@ REEVING = {
         T="hoist.running_time",
         n=GIVEN["sheave.turns_per_lift"] * TURN * GIVEN["lift_speed"] / GIVEN["lift_height"],
     ),
-    "sheave_bearing.radial_force": use(statics.scaled_force, k=2, F=FALL),
+    "sheave_bearing.radial_force": worked("tip_sheave.load", 2, FALL),
     "sheave_bearing.axial_force": thrust("sheave_bearing", "sheave_bearing.radial_force"),
     # So little thrust does no harm to a deep groove ball bearing.
     "sheave_bearing.load": load("sheave_bearing", "sheave_bearing.radial_force", Y=0),
@@ -259,10 +248,10 @@ REEVING = {
     "drum.min_turns": use(
         drum.turns_needed, z_dead=GIVEN["drum.dead_turns"] - 1.5, z_w=WORKING_TURNS, z_o=0
     ),
-    "drum.grooved_length": use(drum.working_length, z="drum.turns", p="drum.pitch"),
-    "hoist.mass": use(statics.total_mass, m_1="rated_load", m_2="hook.mass"),
+    "drum.grooved_length": worked("drum.working_length", "drum.turns", "drum.pitch"),
+    "hoist.mass": worked("hoist.mass", "rated_load", "hook.mass"),
     "drum.rope_force": use(reeving.rope_force, G=weight_of("hoist.mass"), n="reeving.falls", eta=1),
-    "drum.torque": use(rope_torque, F="drum.rope_force", D=D),
+    "drum.torque": worked("drum.service_torque", "drum.rope_force", D),
     "drum.hoop_stress": use(
         drum.wound_hoop_stress, F="drum.rope_force", p="drum.pitch", s="drum.wall"
     ),
@@ -270,8 +259,8 @@ REEVING = {
     "drum.worst_stress": wall_stress("drum.bending"),
     "drum.fleet_angle": use(
         drum.fleet_angle,
-        l_w=use(
-            drum.working_length, z=GIVEN["drum.turns"] - GIVEN["drum.dead_turns"], p="drum.pitch"
+        l_w=worked(
+            "drum.working_length", GIVEN["drum.turns"] - GIVEN["drum.dead_turns"], "drum.pitch"
         ),
         L="jib.length",
         p=NO_LENGTH,
@@ -315,11 +304,11 @@ HOIST_DRIVE = {
     ),
     "motor.power_min": use(drive.hoisting_power, G=G, v="lift_speed", eta=ETA),
     "drum.speed": use(reeving.drum_speed, i="reeving.ratio", v="lift_speed", D=D),
-    "gearbox.required_ratio": use(drive.needed_ratio, n="motor.speed", n_2="drum.speed"),
+    "gearbox.required_ratio": worked("gearbox.ratio_needed", "motor.speed", "drum.speed"),
     "hoist.speed": use(drive.lifting_speed, n="gearbox.output_speed", D=D, i="reeving.ratio"),
     "hoist.speed_from_ratio": use(
         drive.lifting_speed,
-        n=use(drive.output_speed, n="motor.speed", i_g="gearbox.ratio"),
+        n=worked("gearbox.output_speed", "motor.speed", "gearbox.ratio"),
         D=D,
         i="reeving.ratio",
     ),
@@ -331,29 +320,28 @@ HOIST_DRIVE = {
     "hoist.load_inertia": use(drive.inertia_at_motor, J_m=NO_INERTIA, **LOAD),
     # The thesis counts the rotor a second time.
     "hoist.inertia": use(drive.inertia_at_motor, J_m=ROTOR + GIVEN["motor.inertia"] / 1.2, **LOAD),
-    "hoist.min_start_time": use(
-        drive.least_starting_time, v="hoist.speed", a="hoist.max_acceleration"
+    "hoist.min_start_time": worked(
+        "hoist.starting_time_min", "hoist.speed", "hoist.max_acceleration"
     ),
     "motor.inertia_torque": to_start(NO_FORCE, "hoist.inertia"),
     "motor.torque_to_start": to_start(G, "hoist.inertia"),
     "brake.static_torque": use(drive.holding_torque, G=G, eta_b=ETA, i_t=OVERALL_RATIO),
-    "brake.torque_min": use(statics.scaled_moment, k="brake.safety", M="brake.static_torque"),
+    "brake.torque_min": worked("brake.torque_min", "brake.safety", "brake.static_torque"),
     "brake.lowering_time": to_stop("motor.lowering_speed", "brake.static_torque"),
     "brake.lifting_time": to_stop("motor.speed", -GIVEN["brake.static_torque"]),
 }
 
 r = "sprocket.radius"
 RUNNING_TIME = GIVEN["travel.distance"] / GIVEN["travel_speed"]
-STEADY = use(
-    statics.summed_moment,
-    F_1=use(statics.summed_force, F_1="travel.rolling_force", F_2="travel.rope_drag"),
-    a_1=r,
-    F_2="wind.force",
-    a_2=r,
+STEADY = worked(
+    "travel.steady_torque",
+    worked("travel.friction", "travel.rolling_force", "travel.rope_drag"),
+    "wind.force",
+    r,
 )
-OUTPUT_SPEED = use(drive.output_speed, n="travel_motor.speed", i_g="travel_gearbox.ratio")
-TROLLEY = use(statics.point_inertia, m="travel.mass", r=r)
-RUNNING_PULL = use(statics.summed_force, F_1="chain.drive_force", F_2="chain.centrifugal_force")
+OUTPUT_SPEED = worked("travel_gearbox.output_speed", "travel_motor.speed", "travel_gearbox.ratio")
+TROLLEY = worked("travel.inertia", "travel.mass", r)
+RUNNING_PULL = worked("chain.running_pull", "chain.drive_force", "chain.centrifugal_force")
 BRAKING = {"v": "travel_speed", "t": "travel_brake.time"}
 
 
@@ -368,7 +356,7 @@ def to_run_up(T, J, n):
 
 
 def at_sprocket(F):
-    return use(statics.moment, F=F, a=r)
+    return worked("travel.held_torque", F, r)
 
 
 def travel_braking_time():
@@ -380,17 +368,17 @@ def travel_braking_time():
         side_drive.braking_time,
         J=with_rotor(eta * slower * REFERENCE.quantity(TROLLEY)),
         n=OUTPUT_SPEED,
-        T_b=use(statics.scaled_moment, k="travel_gearbox.ratio", M="travel_brake.torque"),
+        T_b=worked("travel_brake.output_torque", "travel_gearbox.ratio", "travel_brake.torque"),
         T=eta * (wind + drag - rolling),
     )
 
 
 TRAVEL = {
-    "wheel.force": use(statics.shared_force, F="trolley.force", n="wheel.loaded"),
+    "wheel.force": worked("wheel.force", "trolley.force", "wheel.loaded"),
     "wheel.speed": use(reeving.drum_speed, i=1, v="travel_speed", D="wheel.diameter"),
     **pin_values("axle", "wheel.force", GIVEN["axle.seat"] / 2),
     "wheel_bearing.required_life": use(loads.revolutions, T=RUNNING_TIME, n="wheel.speed"),
-    "wheel_bearing.axial_force": use(statics.scaled_force, k="wheel.skew", F=LOADED),
+    "wheel_bearing.axial_force": worked("wheel_bearing.axial_force", "wheel.skew", LOADED),
     "wheel_bearing.load": load("wheel_bearing", "wheel.force", Y=0),
     "wheel_bearing.life": life("wheel_bearing", p=3),
     "travel.rolling_force": use(
@@ -418,7 +406,9 @@ TRAVEL = {
     ),
     "travel_brake.time": travel_braking_time(),
     "travel_brake.distance": use(side_drive.braking_distance, **BRAKING),
-    "travel_brake.deceleration": use(side_drive.deceleration, **BRAKING),
+    "travel_brake.deceleration": worked(
+        "travel_brake.deceleration", "travel_speed", "travel_brake.time"
+    ),
     "travel.speed": use(
         drive.lifting_speed, n="travel_gearbox.output_speed", D="sprocket.diameter", i=1
     ),
@@ -429,29 +419,28 @@ TRAVEL = {
     "chain.sag_force": use(
         chain.sag_force, q="chain.mass_per_length", g=g, L="chain.span", f="chain.sag"
     ),
-    "chain.force": use(statics.summed_force, F_1=RUNNING_PULL, F_2="chain.sag_force"),
+    "chain.force": worked("chain.force", RUNNING_PULL, "chain.sag_force"),
     "chain.static_safety": use(rope.rope_safety, F_min="chain.breaking_force", F="chain.force"),
     "chain.dynamic_safety": use(
         rope.rope_safety,
         F_min="chain.breaking_force",
-        F=use(statics.scaled_force, k="chain.shock", F="chain.force"),
+        F=worked("chain.shock_force", "chain.shock", "chain.force"),
     ),
-    "chain.pressure": use(statics.direct_stress, F="chain.force", A="chain.joint_area"),
-    "chain.stall_force": use(
-        statics.summed_force,
-        F_1=use(
-            statics.couple_force,
-            M=GIVEN["travel_motor.starting_torque"] * GIVEN["travel_gearbox.ratio"],
-            a=r,
+    "chain.pressure": worked("chain.pressure", "chain.force", "chain.joint_area"),
+    "chain.stall_force": worked(
+        "chain.stall_force",
+        worked(
+            "chain.peak_pull",
+            GIVEN["travel_motor.starting_torque"] * GIVEN["travel_gearbox.ratio"],
+            r,
         ),
-        F_2="chain.sag_force",
+        "chain.sag_force",
     ),
     "chain.stall_safety": use(
         rope.rope_safety, F_min="chain.breaking_force", F="chain.stall_force"
     ),
     # Our sprocket sits on its gear unit, so these are the rules of the return wheel's bearing.
     "sprocket_bearing.required_life": use(loads.revolutions, T=RUNNING_TIME, n="sprocket.speed"),
-    "sprocket_bearing.radial_force": use(statics.scaled_force, k=1, F="chain.force"),  # one run
     "sprocket_bearing.axial_force": thrust("sprocket_bearing", "sprocket_bearing.radial_force"),
     "sprocket_bearing.load": load(
         "sprocket_bearing", "sprocket_bearing.radial_force", Y="sprocket_bearing.axial_factor"
@@ -507,6 +496,11 @@ RESTATED = {
     "wheel.capacity": (
         tread_pressure_allowed(L="wheel.life", n="wheel.speed"),
         use(wheel.tread_pressure, F="wheel.capacity", D="wheel.diameter", b="wheel.contact_width"),
+    ),
+    # The thesis puts one run of the chain on the bearing, and we put both.
+    "sprocket_bearing.radial_force": (
+        worked("sprocket.force", "chain.force"),
+        2 * GIVEN["sprocket_bearing.radial_force"],
     ),
     "sprocket.teeth": (
         use(chain.sprocket_diameter, p="chain.pitch", z="sprocket.teeth"),
@@ -569,7 +563,7 @@ def test_each_value_is_reproduced_or_left_out_for_a_reason():
 
 
 def test_the_product_applies_each_of_these_rules():
-    uses = [side for pair in REPRODUCED.values() for side in pair if isinstance(side, Use)]
+    uses = [side for pair in REPRODUCED.values() for side in pair]
     assert not never_applied(uses, lambda: solved({}))
 
 
@@ -585,3 +579,20 @@ def test_travel_turns_a_sheave_as_it_turns_a_wheel_of_that_size():
     n = use(travelling_sheave_speed, n_h="drum.speed", v="travel_speed", D="wheel.diameter")
     both = GIVEN["drum.speed"] + GIVEN["wheel.speed"]
     assert REFERENCE.ratio(n, to=both) == pytest.approx(1, abs=1e-4)
+
+
+def quantity(id, *sources):
+    return REFERENCE.quantity(worked(id, *sources))
+
+
+def test_an_inertia_keeps_its_energy_at_the_pinion_and_as_a_mass_at_a_stop():
+    # 3000 kg·m² hold 15 J at 0.1 rad/s, which is 0.4 rad/s at the pinion and 25 mm/s at the stop.
+    J = Quantity(3000, "kg*m**2")
+    assert quantity("pinion.inertia", J, 4).m_as("kg*m**2") * 0.4**2 / 2 == pytest.approx(15)
+    m = quantity("stop.moving_mass", J, Quantity(250, "mm"))
+    assert m.m_as("kg") * 0.025**2 / 2 == pytest.approx(15)
+
+
+def test_a_leg_with_sides_of_5_12_and_13_has_its_forces_in_that_proportion():
+    H, h, b = Quantity(5, "kN"), Quantity(1200, "mm"), Quantity(500, "mm")
+    assert quantity("leg_flange.force", H, h, b).m_as("kN") == pytest.approx(13)

@@ -269,7 +269,9 @@ FACTORS = (
     factor("gamma.hoist_slope", "Its rise with the lifting speed", 0.15, (0.15, 2), "s/m"),
     factor("gamma.material", "Partial factor on yield strength", 1.15, (1.15, 2)),
     factor("steel.safety", "Further safety on nominal stresses", 2, (1.5, 4)),
-    factor("load.side_share", "Level force on the load, over its design weight", 0.05, (0.05, 0.3)),
+    factor(
+        "load.side_share", "Horizontal force on the load, over its design weight", 0.05, (0.05, 0.3)
+    ),
     factor("wind.pressure", "Wind pressure in service", 150, (150, 1000), "Pa"),
     factor("wind.storm_pressure", "Wind pressure out of service", 800, (500, 3000), "Pa"),
     factor("wind.shape", "Shape factor of load and column", 1.4, (1.4, 2.5)),

@@ -17,26 +17,26 @@ def figures(sizing: Sizing) -> Iterator[Diagram]:
 
 def _jib(sizing: Sizing) -> Iterator[Diagram]:
     """The calculation knows the beam's own weight by its size and its centre alone."""
-    root, own = sizing.inputs_of("jib.root_moment"), sizing.inputs_of("beam.own_moment")
-    F, G = root["F"], root["k"] * own["F"]
-    forces = [(0, F + G), (own["a"], -G), (root["a"], -F)]
+    values = sizing.values
+    F, G = values["beam.force"], values["gamma.dead_dynamic"] * values["beam.overhang_weight"]
+    L, a = values["jib.free_length"], values["jib.overhang_arm"]
     return shear_and_moment(
         "jib",
         "one beam of the jib, outwards from its root, with the overhang's weight lumped",
-        {"design": Loading(forces, start_moment=-F * root["a"] - G * own["a"])},
-        {"Own weight": own["a"], "Trolley": root["a"]},
+        {"design": Loading([(0, F + G), (a, -G), (L, -F)], start_moment=-F * L - G * a)},
+        {"Own weight": a, "Trolley": L},
     )
 
 
 def _column(sizing: Sizing) -> Iterator[Diagram]:
-    """The jib's moment and level force reach it through the top bearing and the rollers' ring."""
-    H, h = sizing.values["column.height"], sizing.inputs_of("column.rated_couple_force")["a"]
+    """The jib's moment and horizontal force reach it through top bearing and running ring."""
+    values = sizing.values
+    H, h = values["column.height"], values["bracket.height"]
     ring = max(H - h, 0)
 
-    def loading(case: str) -> Loading:
-        level = sizing.inputs_of(f"{case}.level_moment")
-        F, W = level["F_1"], level["F_2"]
-        M = sizing.values[f"{case}.upright_moment"] + F * level["a_1"]
+    def loading(case: str, F: float) -> Loading:
+        W = values[f"{case}.column_design_wind"]
+        M = values[f"{case}.upright_moment"] + F * values["jib.side_area_level"]
         top = (M - F * ring) / (H - ring)
         forces = [(0, -F - W), (ring, F - top), (H, top)]
         return Loading(forces, spread=W / H, start_moment=M + W * H / 2)
@@ -44,6 +44,9 @@ def _column(sizing: Sizing) -> Iterator[Diagram]:
     return shear_and_moment(
         "column",
         "the column under design loads, upwards from its base",
-        {"in service": loading("service"), "in a storm": loading("storm")},
+        {
+            "in service": loading("service", values["jib.level_force"]),
+            "in a storm": loading("storm", values["storm.jib_design_force"]),
+        },
         {"Ring": ring, "Top bearing": H},
     )

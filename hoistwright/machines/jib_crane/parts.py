@@ -82,7 +82,7 @@ class Pivot:
 
 
 class Housing(NamedTuple):
-    """The disc round the top bearing. A spacer over the outer ring makes up its thickness."""
+    """The housing is a disc round the top bearing. A spacer makes up the outer ring's width."""
 
     thickness_mm: float
     circle_mm: float
@@ -220,7 +220,7 @@ class RopeGear:
 
 @dataclass(frozen=True, kw_only=True)
 class PushGear:
-    """The sizes that a bought hoist's envelope has, or that its order must state."""
+    """A bought hoist's envelope has these sizes, or its order must state them."""
 
     capacity_kg: float
     hook: HookSize
@@ -248,7 +248,7 @@ class Parts:
 
 
 def striker_cover(buffer_mm: float) -> float:
-    """The share of a slewing buffer's height that is struck; that of its face is no less.
+    """Return the share of a slewing buffer's height that is struck. That of its face is no less.
 
     A plate that covered a large one would be too thick for the cold.
     """

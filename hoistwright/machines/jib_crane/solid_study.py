@@ -13,7 +13,7 @@ from hoistwright.model.model import Solution
 
 
 def studies(solution: Solution) -> Sequence[Study]:
-    """None if its parts could not be put together."""
+    """A crane whose parts could not be put together has no studies."""
     if not solution.model.root.children:
         return ()
     crane, sizing = Crane(solution), solution.sizing

@@ -18,13 +18,13 @@ from hoistwright.machines.jib_crane.assembly.machine import (
     motions,
     tail_radius,
 )
+from hoistwright.machines.jib_crane.dimensions import Masses, first_dimensions
 from hoistwright.machines.jib_crane.figures import figures
 from hoistwright.machines.jib_crane.foundation import foundation
 from hoistwright.machines.jib_crane.layout.head import Head
 from hoistwright.machines.jib_crane.layout.measure import measure, measure_rope, weigh
 from hoistwright.machines.jib_crane.layout.rope_runway import RopeRunway
 from hoistwright.machines.jib_crane.layout.runway import PushRunway, Runway
-from hoistwright.machines.jib_crane.levers import Masses, first_levers
 from hoistwright.machines.jib_crane.parts import SHAFT_STEEL, Parts, RopeGear
 from hoistwright.machines.jib_crane.sizing import size_parts
 from hoistwright.machines.jib_crane.sizing.case import load_case
@@ -41,8 +41,8 @@ RATING_PLATE = (
     ("Trolley, with hook", "trolley.mass"),
 )
 EASIER_DUTY = "Lower rated_load, reach or mechanism_group."
-LEAST_STROKE_MM = 250.0
-LEAST_HOOK_HEIGHT_MM = 250.0
+MIN_STROKE_MM = 250.0
+MIN_HOOK_HEIGHT_MM = 250.0
 
 
 class JibCrane(Procedure[Parts, Runway, Masses]):
@@ -50,14 +50,14 @@ class JibCrane(Procedure[Parts, Runway, Masses]):
     _weighed: tuple[Runway, str, Item] | None = None
 
     def size(self, calc: Calc, last: Runway | None, masses: Masses | None) -> Parts:
-        levers, rope_levers = first_levers(self.design.quantity("reach").shown)
+        dimensions, rope_dimensions = first_dimensions(self.design.quantity("reach").shown)
         stop: float = 1
         if last:
-            levers = measure(last)
+            dimensions = measure(last)
         if isinstance(last, RopeRunway):
-            rope_levers, stop = measure_rope(last), last.gear.winch.stop_factor
-        case = load_case(calc, self.design, self.catalog, levers, masses or Masses(), stop)
-        return size_parts(calc, case, rope_levers)
+            rope_dimensions, stop = measure_rope(last), last.gear.winch.stop_factor
+        case = load_case(calc, self.design, self.catalog, dimensions, masses or Masses(), stop)
+        return size_parts(calc, case, rope_dimensions)
 
     def lay_out(self, parts: Parts) -> Runway:
         design = self.design
@@ -114,7 +114,7 @@ def _check_layout(calc: Calc, design: Design, run: Runway) -> None:
     calc.take("jib.length", run.end + head.tail, "mm")
     longer = calc.about("beam", remedy="Lengthen reach, or lower rated_load or mechanism_group.")
     check_room(
-        longer, "trolley.room", needed_mm=run.approach + LEAST_STROKE_MM, available_mm=run.reach
+        longer, "trolley.room", needed_mm=run.approach + MIN_STROKE_MM, available_mm=run.reach
     )
     taller = calc.about(
         "tube", remedy="Raise height_under_jib, or lower rated_load or mechanism_group."
@@ -122,7 +122,7 @@ def _check_layout(calc: Calc, design: Design, run: Runway) -> None:
     check_room(
         taller,
         "hook.headroom",
-        needed_mm=head.underside - run.highest_hook + LEAST_HOOK_HEIGHT_MM,
+        needed_mm=head.underside - run.highest_hook + MIN_HOOK_HEIGHT_MM,
         available_mm=head.underside,
     )
     ribs = base.plate_mm + base.rib_height_mm + 50

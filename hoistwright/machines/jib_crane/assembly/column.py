@@ -105,7 +105,7 @@ def _ring_joint(head: Head, slewing: Slewing, slew: SlewDrive) -> BoltedJoint:
 
 
 def _lug_axes(head: Head, slew_deg: float, j: int) -> Placement:
-    """On the cap's underside, with X along the lug."""
+    """The axes lie on the cap's underside, with X along the lug."""
     return at(z=head.cap_bottom).turned(j * (slew_deg / 2 + degrees(head.stop_angle)))
 
 

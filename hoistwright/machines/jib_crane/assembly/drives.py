@@ -40,7 +40,7 @@ def _travel_foot(run: RopeRunway) -> Placement:
 
 
 def _slew_foot(head: Head, slewing: Slewing) -> Placement:
-    """Its shaft stands upright, and its motor points to the left."""
+    """Its shaft is vertical, and its motor points to the left."""
     origin = (-slewing.tail - slewing.plate_mm, 0, head.underside + slewing.unit.width_mm / 2)
     return Placement(origin, Y, (-1, 0, 0))
 
@@ -181,7 +181,7 @@ def _shaft_set(
 def _keyed_wheel(
     catalog: Catalog, gear: SideDrive, rim: Teeth | float, width_mm: float
 ) -> tuple[ToothedWheel, str]:
-    """With the words that order its hub."""
+    """Return the wheel, and the words that order its hub."""
     length_mm = round_up(max(width_mm, gear.key_mm + 8))
     recipe = ToothedWheel(
         rim=rim,

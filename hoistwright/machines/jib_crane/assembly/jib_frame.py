@@ -24,7 +24,7 @@ from hoistwright.model.placement import Placement, X, Y, Z, across, along, at
 
 
 class Fittings(NamedTuple):
-    """What a kind of hoist adds to the weldment."""
+    """Each kind of hoist adds these to the weldment."""
 
     pieces: Sequence[Instance] = ()
     welds: Sequence[Weld] = ()
@@ -50,7 +50,7 @@ def striker_joint(head: Head) -> BoltedJoint:
 
 
 def striker_half_width(head: Head) -> tuple[float, float]:
-    """Where its nose meets its body, and of the body."""
+    """Return the half widths where its nose meets its body, and of the body."""
     nose = round(head.striker_nose_width(head.shelf_x) / 2, 1)
     return nose, max(
         nose, round_up(head.striker_screws[1] / 2 + 0.75 * head.stops.screw.washer_outer_d_mm)
@@ -58,7 +58,7 @@ def striker_half_width(head: Head) -> tuple[float, float]:
 
 
 def holder_face(head: Head, j: int) -> Placement:
-    """On the upper yoke plate, at a roller's pin. The holder lies outboard."""
+    """The face is the upper yoke plate's, at a roller's pin. The holder lies outboard."""
     x, y = head.roller
     top = head.ring_z + head.yoke_gap / 2 + head.parts.bracket.yoke_mm
     return at(x, j * y, top).turned(90 + 90 * j)
@@ -67,7 +67,7 @@ def holder_face(head: Head, j: int) -> Placement:
 def web_outline(
     section: ISection, near: float, far: float, *, both_webs: bool
 ) -> tuple[Corner, ...]:
-    """A plate between the flanges, from the beam's underside, snipped where it meets a web."""
+    """The plate lies between the flanges, snipped at the web. Its datum is the underside."""
     low, high, s = section.tf_mm, section.h_mm - section.tf_mm, round_up(section.r_mm + 2)
     at_near = ((near + s, high), (near, high - s), (near, low + s), (near + s, low))
     at_far = ((far - s, low), (far, low + s), (far, high - s), (far - s, high))
@@ -78,7 +78,7 @@ def web_outline(
 
 
 def stiffeners(head: Head, role: str, item: Item, x: float) -> Iterator[Instance]:
-    """One outside each beam, or on both sides of a lone one; `x` is their inner face."""
+    """One stands outside each beam, or on each side of a lone one. `x` is their inner face."""
     t = head.parts.bracket.flange_mm
     for side, j in groups.SIDES:
         origin = (x if j > 0 else x + t, j * head.beam_y, head.underside)

@@ -27,7 +27,7 @@ NAME = "Pillar jib crane"
 
 
 def machine(run: Runway, design: Design) -> Item:
-    """Enough to weigh it. `described` adds what its sheet says."""
+    """Build enough of the crane to weigh it. `described` adds what its sheet says."""
     jib = Instance("jib", _jib(run, design), at())
     parts = [*standing_parts(run.head, design.quantity("slew_angle").shown), jib]
     return run.kit.for_group(groups.MACHINE).joined(NAME, parts)
@@ -71,12 +71,12 @@ def described(root: Item, run: Runway, design: Design) -> Item:
 
 
 def erection_height(head: Head, jib: Item) -> float:
-    """The greatest height above the floor that the jib or the king pin reaches as it goes in."""
+    """Return the greatest height above the floor that jib or king pin reaches as it goes in."""
     return GROUT_MM + max(jib.bounds.high[2] + head.erection_lift, head.raised_pin_top)
 
 
 def tail_radius(jib: Item) -> float:
-    """Swept by all that lies behind the column's axis, by the boxes round its parts."""
+    """All that lies behind the column's axis sweeps this, judged by the boxes round its parts."""
     boxes = (part.item.bounds_at(part.at) for part in jib.parts())
     return round_up(
         max(hypot(low[0], max(-low[1], high[1])) for low, high in boxes if low[0] < 0), 10

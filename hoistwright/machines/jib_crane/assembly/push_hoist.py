@@ -26,7 +26,7 @@ from hoistwright.model.rating import Rating, rating
 
 
 def _buffer_place(run: PushRunway) -> Point:
-    """Its y, and its height above the beam's underside: in line with a wheel."""
+    """Return its y, and its height above the beam's underside. It is in line with a wheel."""
     section, radius = run.parts.section, run.parts.buffer_mm / 2
     return section.b_mm / 2 - radius - 1, section.tf_mm + round(
         max(run.gear.wheel_mm / 2, radius + section.r_mm)
@@ -101,6 +101,6 @@ def push_parts(run: PushRunway, design: Design) -> Iterator[Instance]:
 
 
 def push_moves(run: PushRunway) -> tuple[list[Move], list[Move]]:
-    """Of travel, and of lift."""
+    """Return the moves of travel, and those of lift."""
     travel: list[Move] = [Slide(f"jib/{role}", X) for role in ("trolley", "hoist", "chain-fall")]
     return travel, [Reshape("jib/chain-fall", run.fall)]

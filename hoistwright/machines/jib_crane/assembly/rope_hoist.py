@@ -35,7 +35,7 @@ from hoistwright.model.rating import rating
 
 
 def _tip_holder(run: RopeRunway) -> tuple[Holder, Placement]:
-    """On the right cheek, before the axle, since the rope pulls that back."""
+    """It sits on the right cheek, before the axle, since the rope pulls that back."""
     holder = holder_for(run.kit.catalog, run.gear.tip.sheave.seat.bearing.bore_mm, run.parts.grade)
     return holder, against_y(run.tip[0], -run.head.gap / 2, run.tip[1]).turned(90)
 
@@ -214,7 +214,7 @@ def rope_parts(run: RopeRunway, design: Design) -> Iterator[Instance]:
 
 
 def rope_moves(run: RopeRunway) -> tuple[list[Move], list[Move]]:
-    """Of travel, and of lift."""
+    """Return the moves of travel, and those of lift."""
     rope = Reshape("jib/rope", run.rope)
     travel: list[Move] = [
         Slide("jib/trolley", X),

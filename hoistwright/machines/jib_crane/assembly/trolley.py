@@ -151,7 +151,7 @@ def _frame(run: RopeRunway) -> Item:
         sized.end_plate_mm,
     )
     pin = unit.guard_pin(kit, 7, "Guard pin", b)
-    level, chain_y = run.arm_z - run.axle_z, run.head.beam_y
+    arm_z, chain_y = run.arm_z - run.axle_z, run.head.beam_y
     plate_y, ear_x = chain_y - EAR_MM / 2 - ear_t, EAR_GAP_MM / 2
     ear = kit.plate(
         6, "Ear", rectangle(EAR_MM, EAR_MM), ear_t, [Hole(0, 0, sized.tension_screw.hole_medium_mm)]
@@ -164,13 +164,13 @@ def _frame(run: RopeRunway) -> Item:
             Instance(f"side-plate-{name}", side, across(0, j * (b + t) / 2, 0, t))
             for name, j in groups.SIDES
         ),
-        Instance("post", kit.member(3, "Post", sized.arm, level - b / 2 + depth), at(z=-depth)),
+        Instance("post", kit.member(3, "Post", sized.arm, arm_z - b / 2 + depth), at(z=-depth)),
         Instance(
             "arm",
             kit.member(4, "Arm", sized.arm, plate_y + b / 2 + 8),
-            along((0, -b / 2 - 8, level), Y, Z),
+            along((0, -b / 2 - 8, arm_z), Y, Z),
         ),
-        Instance("ear-plate", ear_plate, across(0, plate_y + ear_t / 2, level, ear_t)),
+        Instance("ear-plate", ear_plate, across(0, plate_y + ear_t / 2, arm_z, ear_t)),
     ]
     for name, i in groups.ENDS:
         pieces += [
@@ -179,16 +179,16 @@ def _frame(run: RopeRunway) -> Item:
                 end,
                 upright((i * (half - sized.end_plate_mm), 0, 0), (i, 0, 0)),
             ),
-            Instance(f"ear-{name}", ear, upright((i * ear_x, chain_y, level), (i, 0, 0))),
+            Instance(f"ear-{name}", ear, upright((i * ear_x, chain_y, arm_z), (i, 0, 0))),
             Instance(f"guard-pin-{name}", pin, across(i * (x - rise), 0, rise, b)),
         ]
     welds = [
         Weld(sized.arm_weld, ("post", "side-plate-right"), (0, -b / 2, top), 2),
-        Weld(sized.arm_weld, ("post", "arm"), (b / 2, 0, level - b / 2), 2, (("ear-plate",), ())),
+        Weld(sized.arm_weld, ("post", "arm"), (b / 2, 0, arm_z - b / 2), 2, (("ear-plate",), ())),
         Weld(
             Seam(throat_mm=ear_t, sides="one", form="butt"),
             ("ear-outer", "ear-plate"),
-            (ear_x + ear_t, chain_y - EAR_MM / 2, level),
+            (ear_x + ear_t, chain_y - EAR_MM / 2, arm_z),
             2,
         ),
         Weld(

@@ -41,7 +41,7 @@ def _pillow_foot(run: RopeRunway) -> Placement:
 
 
 def _joints(run: RopeRunway) -> tuple[BoltedJoint, BoltedJoint]:
-    """Of the gear motor, and of the pillow block."""
+    """Return the joint of the gear motor, and that of the pillow block."""
     line, grade, pillow = run.line, run.parts.grade, run.gear.winch.pillow
     return (
         foot_joint(line.gear, line.gear_screw, grade, _gear_foot(run)),
@@ -50,7 +50,7 @@ def _joints(run: RopeRunway) -> tuple[BoltedJoint, BoltedJoint]:
 
 
 def _switch_seats(run: RopeRunway) -> dict[str, Placement]:
-    """On the plate that closes the rear bearer's left end."""
+    """The switches sit on the plate that closes the rear bearer's left end."""
     x, y = run.drum[0] - run.bearer_x, run.bearer_ends[1] + BRACKET_MM
     heights = {"limit": 30, "overload": 75}
     return {name: upright((x, y, run.bearer_top + z), Y) for name, z in heights.items()}

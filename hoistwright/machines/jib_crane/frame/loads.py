@@ -8,7 +8,7 @@ from math import dist
 from hoistwright.calc import GRAVITY
 from hoistwright.machines.jib_crane.frame.members import Members, middle, size
 from hoistwright.machines.jib_crane.layout.measure import RIDING, WINDAGE
-from hoistwright.machines.jib_crane.sizing.case import ACCIDENT, LEAST_LOAD_AREA
+from hoistwright.machines.jib_crane.sizing.case import ACCIDENT, MIN_LOAD_AREA
 from hoistwright.model.frame import Load, LoadCase, shares
 from hoistwright.model.placement import Vector, X, Y, added, scaled
 
@@ -17,9 +17,9 @@ AT_REST = "all weights at rest"
 LIFTING = "lifting in service"
 UPRIGHT = "design weights"
 ROPED = "design weights with the rope's pull"
-ALONG = "design weights, level forces along the jib"
+ALONG = "design weights, horizontal forces along the jib"
 ACROSS = tuple(
-    f"design weights, level forces to the {side}, trolley {place}"
+    f"design weights, horizontal forces to the {side}, trolley {place}"
     for place in ("out", "in")
     for side in ("left", "right")
 )
@@ -30,35 +30,43 @@ SIDEWAYS: tuple[Vector, Vector] = (Y, (0, -1, 0))
 
 
 def load_cases(crane: Members) -> Iterator[LoadCase]:
-    design, on = crane.solution.design, _Loads(crane)
+    design, loads = crane.solution.design, _Loads(crane)
     factor, Q = design.factors, design.quantity("rated_load")
     dead, wind = factor["gamma.dead"], factor["gamma.wind"]
     hoisting = factor["gamma.hoist_base"] + factor["gamma.hoist_slope"] * design.quantity(
         "lift_speed"
     )
-    dynamic, payload, trolley = hoisting * factor["gamma.travel"], Q * GRAVITY, on.trolley_weight
+    dynamic, payload, trolley = hoisting * factor["gamma.travel"], Q * GRAVITY, loads.trolley_weight
     working = dynamic * (factor["gamma.load"] * payload + dead * trolley)
     tested = dead * (1 + hoisting) / 2 * (factor["load.test_factor"] * payload + trolley)
     braked = ACCIDENT * crane.solution.sizing.values["load.stop_factor"] * (payload + trolley)
     force, outdoor, out = max(working, tested, braked), design.duty["outdoor"] == "yes", crane.reach
     q, q_storm = (wind * outdoor * factor[f"wind.{key}"] for key in ("pressure", "storm_pressure"))
-    load_area = max(factor["wind.load_area"] * Q, LEAST_LOAD_AREA)
-    level = factor["load.side_share"] * force + q * factor["wind.shape"] * load_area
+    load_area = max(factor["wind.load_area"] * Q, MIN_LOAD_AREA)
+    horizontal = factor["load.side_share"] * force + q * factor["wind.shape"] * load_area
 
     def weights(k: float, on_wheels: float, k_column: float, hook: float = out) -> list[Load]:
-        return [*on.wheels(scaled(DOWN, on_wheels), hook), *on.jib(k), *on.column(k_column)]
+        return [
+            *loads.wheels(scaled(DOWN, on_wheels), hook),
+            *loads.jib(k),
+            *loads.column(k_column),
+        ]
 
     def pushed(towards: Vector, hook: float = out) -> tuple[Load, ...]:
-        upright = weights(dead * dynamic, force, dead, hook)
-        return (*upright, *on.wheels(scaled(towards, level), hook), *on.wind(q, towards, hook))
+        vertical = weights(dead * dynamic, force, dead, hook)
+        return (
+            *vertical,
+            *loads.wheels(scaled(towards, horizontal), hook),
+            *loads.wind(q, towards, hook),
+        )
 
-    yield LoadCase(RATED, False, tuple(on.wheels(scaled(DOWN, payload), out)))
+    yield LoadCase(RATED, False, tuple(loads.wheels(scaled(DOWN, payload), out)))
     for name, k in ((AT_REST, 1.0), (LIFTING, hoisting)):
         yield LoadCase(name, False, tuple(weights(k, k * (payload + trolley), 1)))
-    upright = weights(dead * dynamic, force, dead)
-    yield LoadCase(UPRIGHT, True, tuple(upright))
+    vertical = weights(dead * dynamic, force, dead)
+    yield LoadCase(UPRIGHT, True, tuple(vertical))
     if crane.twin:
-        yield LoadCase(ROPED, True, (*upright, *on.rope()))
+        yield LoadCase(ROPED, True, (*vertical, *loads.rope()))
     yield LoadCase(ALONG, True, pushed(X))
     places = ((towards, hook) for hook in (out, crane.inner) for towards in SIDEWAYS)
     for name, (towards, hook) in zip(ACROSS, places, strict=True):
@@ -66,7 +74,7 @@ def load_cases(crane: Members) -> Iterator[LoadCase]:
     if outdoor:
         empty = weights(dead, dead * trolley, dead)
         for name, towards in zip((STORM_ALONG, *STORM_ACROSS), (X, *SIDEWAYS), strict=True):
-            yield LoadCase(name, True, (*empty, *on.wind(q_storm, towards, out)))
+            yield LoadCase(name, True, (*empty, *loads.wind(q_storm, towards, out)))
 
 
 class _Loads:
@@ -89,7 +97,7 @@ class _Loads:
         self._jib_weights = _gathered(self._jib_weights)
 
     def wheels(self, force: Vector, hook: float) -> Iterator[Load]:
-        """On the lower flanges, in the planes of the webs."""
+        """The wheels bear on the lower flanges, in the planes of the webs."""
         crane = self.crane
         for x in crane.axles(hook):
             yield from self._on_beams(
@@ -103,7 +111,7 @@ class _Loads:
         return self._along_column(scaled(DOWN, k * self._column_weight))
 
     def wind(self, pascals: float, towards: Vector, hook: float) -> Iterator[Load]:
-        """From whichever side it blows, it meets the areas that the crane shows from beside."""
+        """The wind meets the areas that the crane shows from beside, whichever way it blows."""
         crane, factor = self.crane, self.crane.solution.design.factors
         on_jib, on_tube = (
             scaled(towards, 1e-6 * pascals * factor[f"wind.{key}"])
@@ -128,7 +136,7 @@ class _Loads:
                 yield from self._on_beams(scaled(on_jib, length * height), (x, 0, z))
 
     def rope(self) -> Iterator[Load]:
-        """From the drum's top, round the tip sheave, and past the trolley to its socket."""
+        """The rope runs from the drum's top round the tip sheave, and back to its socket."""
         crane = self.crane
         pull = crane.solution.sizing.values["rope.dynamic_force"]
         x, _, z = self.groups["tip-sheave"].at.origin
@@ -139,9 +147,9 @@ class _Loads:
             yield from self._on_beams(force, start)
             yield from self._on_beams(scaled(force, -1), end)
 
-    def _on_beams(self, force: Vector, at: Vector) -> Iterator[Load]:
-        """Twin beams share a weight by the lever rule, and a level force equally."""
-        crane, (x, y, z) = self.crane, at
+    def _on_beams(self, force: Vector, place: Vector) -> Iterator[Load]:
+        """Twin beams share a weight by the lever rule, and a horizontal force equally."""
+        crane, (x, y, z) = self.crane, place
         for web in crane.ys:
             share = (1 + y / web) / 2 if crane.twin else 1
             point = (x, web if crane.twin else y, z)
@@ -160,7 +168,7 @@ class _Loads:
 
 
 def _gathered(weights: list[Load]) -> list[Load]:
-    """For each node, one that pulls down and one that pulls up, at the centres of theirs."""
+    """Each node gets one load that pulls down and one that pulls up, at the centres of theirs."""
     groups: dict[tuple[Vector, bool], list[Load]] = {}
     for load in weights:
         if load.force_n[2]:

@@ -147,7 +147,7 @@ class Members:
 
     @property
     def head(self) -> Node:
-        """On the column's axis, at the height of the beams'."""
+        """The head lies on the column's axis, at the height of the beams' axis."""
         return node(0, 0, self.axis)
 
     def springs(self) -> Iterator[Spring]:
@@ -213,7 +213,7 @@ class Members:
         return [self.ring_z + (self.underside - self.ring_z) * n / count for n in range(count + 1)]
 
     def leg_depth(self, z: float) -> float:
-        """Over its flanges. The web's outline hangs from the beam's underside."""
+        """The depth is over its flanges. The web's outline hangs from the beam's underside."""
         outline = self._outline(f"jib/frame/leg-web{self.side}")
         toe, top = sorted((c for c in outline if c.x_mm), key=lambda corner: corner.y_mm)
         share = (z - self.underside) / toe.y_mm
@@ -223,7 +223,7 @@ class Members:
         return node(self.heel + self.leg_depth(z) / 2, y, z)
 
     def _yoke_depth(self, y: float) -> float:
-        """From the legs to the edge that faces the ring."""
+        """The depth runs from the legs to the edge that faces the ring."""
         ys, xs = zip(*self._yoke_edge, strict=True)
         return self.heel - float(interp(y, ys, xs))
 

@@ -65,7 +65,7 @@ class Head:
 
     @cached_property
     def gap(self) -> float:
-        """Between twin beams. It holds the trolley's frame, and the tip sheave with its cheeks."""
+        """The gap between twin beams holds the trolley's frame, and the tip sheave's cheeks."""
         if not (gear := self.rope_gear):
             return 0
         trolley, ring = gear.trolley, gear.trolley.sheave.seat.shaft_ring
@@ -79,7 +79,7 @@ class Head:
 
     @property
     def beams(self) -> tuple[tuple[str, float], ...]:
-        """The ending of each one's role, and the y of its web."""
+        """Each beam has the ending of its role, and the y of its web."""
         return (("-left", self.beam_y), ("-right", -self.beam_y)) if self.gap else (("", 0),)
 
     @property
@@ -105,7 +105,7 @@ class Head:
 
     @cached_property
     def collar_mm(self) -> float:
-        """Of the king pin. It lifts the housing's screws off the cap, and the jib off the gear."""
+        """The pin's collar lifts the housing's screws off the cap, and the jib off the gear."""
         needed = _head_height(self.parts.pivot.screw) + 12
         if gear := self.rope_gear:
             over_gear = FACE_MODULES * gear.slew.module_mm + _head_height(gear.slew.ring_screw) + 8
@@ -128,7 +128,7 @@ class Head:
 
     @cached_property
     def stops(self) -> Stops:
-        """With no stops the striker only keeps the jib from lifting off, and the least sizes do."""
+        """A striker with no stops only keeps the jib from lifting off, so the least sizes do."""
         return self.parts.stops or Stops(
             buffer_mm=30,
             lug_mm=10,
@@ -147,7 +147,7 @@ class Head:
 
     @property
     def buffer_reach(self) -> float:
-        """From a lug's middle plane to its buffer's face."""
+        """This is the distance from a lug's middle plane to its buffer's face."""
         return self.stops.lug_mm / 2 + buffer_height_mm(self.stops.buffer_mm)
 
     @property
@@ -156,18 +156,18 @@ class Head:
 
     @cached_property
     def stop_angle(self) -> float:
-        """From the jib to a lug whose buffer lies flat on the striker's side, in radians."""
+        """A lug lies this many radians from the jib when its buffer is flat on the striker."""
         corner = hypot(self.nose_x, NOSE_MM)
         return atan2(NOSE_MM, self.nose_x) + asin(min(self.buffer_reach / corner, 0.8))
 
     @property
     def most_slew_deg(self) -> float:
-        """With the two lugs back to back, and room to weld them."""
+        """The swing is greatest with the two lugs back to back, and room to weld them."""
         return 360 - 2 * degrees(self.stop_angle + atan((self.stops.lug_mm / 2 + 8) / self.radius))
 
     @cached_property
     def _least_ring_circle(self) -> float:
-        """Radius for the gear ring's screws, whose ring lies round the housing."""
+        """The gear ring lies round the housing, so its screws need this radius."""
         gear = self.rope_gear
         return (
             self.housing.radius_mm + 10 + 0.8 * gear.slew.ring_screw.washer_outer_d_mm
@@ -186,7 +186,7 @@ class Head:
         return round_up(max(self.cap_radius, hypot(self.radius + self.lug_side, self.buffer_reach)))
 
     def gear_ring(self, slew: SlewDrive, least_centres: float) -> tuple[Teeth, float]:
-        """Its teeth, always an even count, and the diameter of its screws' circle."""
+        """Return its teeth, always an even count, and the diameter of its screws' circle."""
         m, washer = slew.module_mm, slew.ring_screw.washer_outer_d_mm
         rim = 0.8 * washer + 2 * m
         root = max(self._least_ring_circle + rim, self.fixed_radius + 3)
@@ -209,7 +209,7 @@ class Head:
 
     @property
     def tail(self) -> float:
-        """How far the beams reach back."""
+        """The beams reach back this far."""
         return self.slewing.tail if self.slewing else self.plate_half_length + 15
 
     @property
@@ -222,7 +222,7 @@ class Head:
 
     @cached_property
     def roller(self) -> Point:
-        """The x and y of the left one's axis."""
+        """The left roller's axis has this x and y."""
         return polar(
             self.ring_radius + self.parts.rollers.diameter_mm / 2, radians(ROLLER_ANGLE_DEG)
         )
@@ -233,7 +233,7 @@ class Head:
 
     @property
     def yoke_edge(self) -> float:
-        """Radius that the yoke keeps clear."""
+        """The yoke keeps clear of this radius."""
         return round_up(self.ring_radius + 5)
 
     @cached_property
@@ -248,7 +248,7 @@ class Head:
 
     @cached_property
     def heel(self) -> float:
-        """The back of the legs."""
+        """The back of the legs lies at this x."""
         (x, y), washer = self.roller, self.stops.screw.washer_outer_d_mm
         teeth = (
             self.slewing.teeth.pitch_mm / 2 + self.slewing.teeth.module_mm if self.slewing else 0
@@ -288,7 +288,7 @@ class Head:
 
     @property
     def striker_neck(self) -> tuple[float, float]:
-        """The width of the nose's worst section, and its distance from the buffer.
+        """Return the width of the nose's worst section, and its distance from the buffer.
 
         A wedge is strained most where it is twice as wide as at its load.
         """
@@ -306,7 +306,7 @@ class Head:
 
     @property
     def striker_screws(self) -> Point:
-        """The x of both, and the distance between them."""
+        """Return the x of both screws, and the distance between them."""
         washer = self.stops.screw.washer_outer_d_mm
         x = round_up(self.shelf_x + 0.75 * washer)
         return x, round_up(max(2 * washer, 1.2 * (x - self.stop_radius)), 10)
@@ -319,7 +319,7 @@ class Head:
 
     @property
     def erection_lift(self) -> float:
-        """How far above its place the jib must come in, for its housing to pass over the pin."""
+        """The jib comes in this far above its place, so that its housing passes over the pin."""
         pivot = self.parts.pivot
         return round_up(pivot.bearing.width_mm + _head_height(pivot.screw) + ERECTION_GAP_MM)
 
@@ -329,7 +329,7 @@ class Head:
 
     @property
     def raised_pin_top(self) -> float:
-        """The top of the king pin as it is held over the cap, to be dropped in."""
+        """The king pin reaches this height as it is held over the cap, to be dropped in."""
         length = self.housing_bottom + self.parts.pivot.bearing.width_mm - self.pin_foot
         return self.cap_top + ERECTION_GAP_MM + length
 

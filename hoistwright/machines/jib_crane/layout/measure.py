@@ -6,9 +6,9 @@ from math import hypot, pi, sqrt
 
 from hoistwright.checks.bolt import stretched_length
 from hoistwright.checks.gear import FACE_MODULES, PINION_TEETH
+from hoistwright.machines.jib_crane.dimensions import Dimensions, Masses, RopeDimensions
 from hoistwright.machines.jib_crane.layout.rope_runway import RopeRunway
 from hoistwright.machines.jib_crane.layout.runway import Runway
-from hoistwright.machines.jib_crane.levers import Levers, Masses, RopeLevers
 from hoistwright.machines.jib_crane.parts import FALLS, OVERTRAVEL_MM, WHEEL_FLANGE_MM
 from hoistwright.machines.shared.bought_items import GROUT_MM
 from hoistwright.model.item import Item
@@ -19,11 +19,11 @@ RIDING = ("trolley", "hook-block", "hoist", "chain-fall")
 WINDAGE = (*RIDING[:3], "winch", "travel-gear", "slew-gear", "tip-sheave")
 
 
-def measure(run: Runway) -> Levers[float]:
+def measure(run: Runway) -> Dimensions[float]:
     head, parts, section, base = run.head, run.parts, run.parts.section, run.parts.base
     neck, nose = head.striker_neck
     (x, y), (screw_x, pitch) = head.roller, head.striker_screws
-    return Levers(
+    return Dimensions(
         bearing_drop=head.underside - head.bearing_z,
         heel=head.heel,
         approach=min(run.approach, run.reach),
@@ -63,7 +63,7 @@ def measure(run: Runway) -> Levers[float]:
     )
 
 
-def measure_rope(run: RopeRunway) -> RopeLevers[float]:
+def measure_rope(run: RopeRunway) -> RopeDimensions[float]:
     head, gear, line, section = run.head, run.gear, run.line, run.parts.section
     slewing, travel, seat = head.slewing, run.travel_unit, gear.trolley.wheel_seat
     assert slewing
@@ -71,7 +71,7 @@ def measure_rope(run: RopeRunway) -> RopeLevers[float]:
     upper_rope = max(tip_top, run.drum[1] + line.radius)
     rise = run.drum[1] + line.radius - tip_top
     travel_inside = travel.width_mm / 2 - travel.hole_y_mm
-    return RopeLevers(
+    return RopeDimensions(
         **vars(
             line.levers(lead_length=hypot(run.tip[0] - run.drum[0], rise), overtravel=OVERTRAVEL_MM)
         ),

@@ -45,14 +45,14 @@ class RopeRunway(Runway):
 
     @property
     def widest_buffer(self) -> float:
-        """That clears the webs, and the edges of all four flanges."""
+        """A buffer so wide still clears the webs, and the edges of all four flanges."""
         head, section = self.head, self.parts.section
         to_flange = min(self.axle_z - head.underside, head.top - self.axle_z) - section.tf_mm
         return 2 * min(hypot(head.gap / 2, to_flange), head.beam_y - section.tw_mm / 2) - 2
 
     @property
     def rope_z(self) -> float:
-        """Of both level ropes that leave the trolley."""
+        """Both horizontal ropes leave the trolley at this height."""
         return self.axle_z + self.sheave_radius
 
     @property
@@ -72,7 +72,7 @@ class RopeRunway(Runway):
 
     @property
     def tread_y(self) -> float:
-        """Where a wheel's tread meets its flange."""
+        """A wheel's tread meets its flange here."""
         return self.head.gap / 2 - WHEEL_PLAY_MM
 
     @cached_property
@@ -99,7 +99,7 @@ class RopeRunway(Runway):
 
     @cached_property
     def pillow_stack(self) -> float:
-        """From the upright's top to the drum's axis."""
+        """The drum's axis lies this far above the upright's top."""
         line = self.line
         return (
             self.kit.catalog.tapped_plate(line.pillow_screw)
@@ -109,7 +109,7 @@ class RopeRunway(Runway):
 
     @cached_property
     def least_seat(self) -> float:
-        """The plate that lifts the drum so far that the pillow block leaves an upright."""
+        """A plate so thick lifts the drum until the pillow block needs an upright."""
         needed = self.pillow_stack + 25 - self.line.gear.centre_height_mm
         return self.kit.catalog.plate_at_least(needed)
 
@@ -119,7 +119,7 @@ class RopeRunway(Runway):
 
     @property
     def axis_height(self) -> float:
-        """Above the bearers."""
+        """The drum's axis lies this far above the bearers."""
         return self.seat_mm + self.line.gear.centre_height_mm
 
     @property
@@ -128,7 +128,7 @@ class RopeRunway(Runway):
 
     @cached_property
     def bearer_x(self) -> float:
-        """From the drum's axis to each bearer's middle. The drum dips between them."""
+        """Each bearer's middle lies this far from the drum's axis. The drum dips between them."""
         clear = sqrt(max((self.line.sizes.swept_radius_mm + 10) ** 2 - self.axis_height**2, 0))
         half_width = self.gear.bed.bearer.b_mm / 2
         return round_up(max(self.line.gear.hole_x_mm, half_width + max(clear, 20)))
@@ -149,7 +149,7 @@ class RopeRunway(Runway):
 
     @cached_property
     def drum(self) -> Point:
-        """The x and z of its axis."""
+        """The drum's axis has this x and z."""
         return max(
             15 + self.winch_half_length - self.head.tail, 0
         ), self.bearer_top + self.axis_height
@@ -168,7 +168,7 @@ class RopeRunway(Runway):
 
     @cached_property
     def least_bearer(self) -> float:
-        """Lifts the drum off the beams, and the sagging upper rope over all that it sweeps."""
+        """A bearer so deep lifts the drum off the beams, and the sagging rope over all beneath."""
         line, head, (drum_x, _) = self.line, self.head, self.drum
         sweep = line.sweep(OVERTRAVEL_MM)
         span, tip = self.tip[0] - drum_x, self.tip[1] + self.gear.tip.sheave.radius_mm
@@ -196,7 +196,7 @@ class RopeRunway(Runway):
 
     @cached_property
     def least_pad(self) -> float:
-        """The plate that lifts the trolley's arm clear of the beam."""
+        """A plate so thick lifts the trolley's arm clear of the beam."""
         needed = (
             self.gear.travel.radius_mm
             + self.gear.trolley.arm.h_mm / 2
@@ -211,7 +211,7 @@ class RopeRunway(Runway):
 
     @property
     def chain_z(self) -> float:
-        """Of both its wheels."""
+        """Both of the chain's wheels lie at this height."""
         return self.head.top + self.pad_mm + self.travel_unit.centre_height_mm
 
     @property
@@ -253,7 +253,7 @@ class RopeRunway(Runway):
 
     @property
     def chain_end(self) -> float:
-        """From the hook to each end of the chain."""
+        """Each end of the chain lies this far from the hook."""
         return 10 + self.tension_screw.rod_mm + self.tension_screw.head_mm
 
     @property
@@ -282,7 +282,7 @@ class RopeRunway(Runway):
 
     @property
     def tie_face(self) -> float:
-        """The outer one, on which the tip cheeks butt."""
+        """The tip cheeks butt on this, the tie's outer face."""
         return self.tie + self.parts.bracket.flange_mm
 
     @cached_property
@@ -294,7 +294,7 @@ class RopeRunway(Runway):
 
     @cached_property
     def tip(self) -> Point:
-        """The x and z of its axle, which goes in beyond the beams' end."""
+        """The tip sheave's axle has this x and z. It goes in beyond the beams' end."""
         unit = self.gear.tip.sheave
         x = max(
             self.tie_face + unit.rim_radius_mm + 10, self.end + unit.seat.bearing.bore_mm / 2 + 10
@@ -307,7 +307,7 @@ class RopeRunway(Runway):
 
     @property
     def anchor_plate_x(self) -> float:
-        """Its back edge."""
+        """The anchor plate's back edge lies here."""
         return self.head.heel + self.parts.bracket.flange_mm + 25
 
     @property
@@ -326,7 +326,7 @@ class RopeRunway(Runway):
         return lead_angle(self.drum, self.line.radius, self.tip, self.gear.tip.sheave.radius_mm)
 
     def drum_axes(self, y: float) -> Placement:
-        """On the drum's axis with the hook at its highest; X points to the groove's end."""
+        """They lie on the drum's axis with the hook highest. X points to the groove's end."""
         lowest = Placement(
             (self.drum[0], y - self.line.rope_y, self.drum[1]), radial(self.lead_angle), Y
         )
@@ -334,7 +334,7 @@ class RopeRunway(Runway):
 
     @property
     def drum_turn_deg(self) -> float:
-        """For each millimetre of lift."""
+        """The drum turns this far for each millimetre of lift."""
         return -360 * self.line.turns_per_lift
 
     def rope(self, travel: float, lift: float) -> Rope:

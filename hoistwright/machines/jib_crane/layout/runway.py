@@ -36,7 +36,7 @@ class Runway(ABC):
     @property
     @abstractmethod
     def half_length(self) -> float:
-        """From the hook to the trolley's end."""
+        """The trolley's end lies this far from the hook."""
 
     @property
     @abstractmethod
@@ -45,12 +45,12 @@ class Runway(ABC):
     @property
     @abstractmethod
     def least_approach(self) -> float:
-        """For all but the trolley itself to stay clear."""
+        """The hook keeps this far out, so that all but the trolley itself stays clear."""
 
     @property
     @abstractmethod
     def end(self) -> float:
-        """Of the beams."""
+        """The beams end here."""
 
     @property
     @abstractmethod
@@ -62,7 +62,7 @@ class Runway(ABC):
 
     @cached_property
     def inner_stop(self) -> float:
-        """Its face. The stiffener at the legs' front serves, unless that lies too far in."""
+        """Its face lies here. The stiffener at the legs' front serves, unless too far in."""
         front, wanted = self.head.front, self.least_approach - self._to_stop
         return (
             front
@@ -80,7 +80,7 @@ class Runway(ABC):
 
     @property
     def tie(self) -> float:
-        """The outer stop's face."""
+        """The outer stop's face lies here."""
         return self.reach + self._to_stop
 
 

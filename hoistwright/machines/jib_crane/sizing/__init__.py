@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, Value
+from hoistwright.calc import Calc, Value, greatest
 from hoistwright.catalog.rows import ImpactQuality
-from hoistwright.checks import reeving, runway, sources, statics
+from hoistwright.checks import sources
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
-from hoistwright.checks.statics import WHOLE
 from hoistwright.generators.grading import Grading
-from hoistwright.machines.jib_crane.levers import RopeLevers
+from hoistwright.machines.jib_crane.dimensions import RopeDimensions, with_symbols
 from hoistwright.machines.jib_crane.parts import (
     WHEEL_PLAY_MM,
     Parts,
@@ -67,7 +66,7 @@ from hoistwright.machines.shared.winch import size_winch
 QUALITIES = ("J0", "J2", "NL")
 
 
-def size_parts(calc: Calc, case: Case, rope_levers: RopeLevers[float]) -> Parts:
+def size_parts(calc: Calc, case: Case, rope_dimensions: RopeDimensions[float]) -> Parts:
     grading = _size_quality(calc, case)
     thickest = calc.take(
         "steel.thickness_allowed",
@@ -79,23 +78,33 @@ def size_parts(calc: Calc, case: Case, rope_levers: RopeLevers[float]) -> Parts:
     resisting, on_wheel = resistance(calc, case, couple), wheel_forces(calc, case)
     gear: RopeGear | PushGear
     if case.twin:
-        at = RopeLevers(**recorded(calc, rope_levers))
-        motor = size_slew_motor(calc, case, at, resisting)
+        layout = RopeDimensions(**with_symbols(recorded(calc, rope_dimensions)))
+        motor = size_slew_motor(calc, case, layout, resisting)
         slew_buffer, push = size_slew_buffer(calc, case, motor.approach)
         slew, driven, pinion = size_slew_drive(
-            calc, case, at, resisting, motor, stops=bool(slew_buffer)
+            calc, case, layout, resisting, motor, stops=bool(slew_buffer)
         )
-        gear, running = _size_rope_gear(calc, case, at, on_wheel, slew)
+        gear, trolley = _size_rope_gear(calc, case, layout, on_wheel, slew)
         end, cap_screw, buffer_mm = gear.end, slew.ring_screw, gear.travel.buffer_mm
         inside_legs_mm = end.plate_depth_mm + end.socket.length_mm + 80
     else:
         gear, cap_screw, inside_legs_mm = push_gear(calc, case), None, 150
         buffer_mm, driven, pinion = size_pushed_buffer(calc, case), NO_MOMENT, NO_FORCE
-        running = TrolleyLoads(on_wheel, gear.tread_mm, buffer_mm, gear.wheel_mm + 20, 0)
+        trolley = TrolleyLoads(on_wheel, gear.tread_mm, buffer_mm, gear.wheel_mm + 20, 0)
         approach = check_hand_slewing(calc, case, couple, resisting)
         slew_buffer, push = size_slew_buffer(calc, case, approach)
-    stopped = calc.let("stop.moment", statics.moment, F=push, a=case.at.stop_radius)
-    torque = calc.let("stop.torque", statics.greater_moment, M_1=stopped, M_2=driven)
+    stopped = calc.let(
+        "stop.moment",
+        push * case.layout.stop_radius,
+        "T_s",
+        "Torque of a stop's force about the column",
+    )
+    torque = calc.let(
+        "stop.torque",
+        greatest(stopped, driven),
+        "T_d",
+        "Design torque on the column, from a stop or the drive",
+    )
     blow, lives = Blow(push, pinion, torque), slewing_lives(calc, case)
     rollers = size_rollers(calc, case, couple, blow, lives, thickest)
     lug = size_lug(calc, case, slew_buffer, push) if slew_buffer else None
@@ -111,12 +120,12 @@ def size_parts(calc: Calc, case: Case, rope_levers: RopeLevers[float]) -> Parts:
             shelf_mm=shelf.shown,
         )
     depth = size_depth(calc, case, inside_legs_mm)
-    section, flexing = size_jib(calc, case, couple, depth, running, torque)
+    section, deflections = size_jib(calc, case, couple, depth, trolley, torque)
     head_weld = size_head_weld(calc, case, section.tf_mm)
 
     def check_stop_plate(calc: Calc, t: Value) -> None:
         if case.twin:
-            check_cross_plate(calc, case, at, t)
+            check_cross_plate(calc, case, layout, t)
         else:
             check_end_stop(calc, case, t)
 
@@ -126,15 +135,18 @@ def size_parts(calc: Calc, case: Case, rope_levers: RopeLevers[float]) -> Parts:
     )
     calc.let(
         "jib.drop_on_bearings",
-        runway.drop_from_tilt,
-        delta=flexing.drop,
-        theta=leg_tilt,
-        a=case.reach,
+        deflections.drop + leg_tilt * case.reach,
+        "δ_b",
+        "Drop of the hook from the beams and legs alone",
     )
     head_tilt = calc.let(
-        "head.tilt", runway.added_tilt, theta_0=leg_tilt, k=WHOLE, theta=calc.value("ring.tilt")
+        "head.tilt",
+        leg_tilt + calc.value("ring.tilt"),
+        "θ_h",
+        "Tilt of the jib from the legs and the running ring",
+        unit="%",
     )
-    column, worst = size_column(calc, case, couple, Tilts(flexing, head_tilt), torque)
+    column, worst = size_column(calc, case, couple, Tilts(deflections, head_tilt), torque)
     return Parts(
         grade=case.grade,
         grading=grading,
@@ -170,51 +182,60 @@ def _size_quality(calc: Calc, case: Case) -> Grading:
 def _size_rope_gear(
     calc: Calc,
     case: Case,
-    at: RopeLevers[Value],
+    layout: RopeDimensions[Value],
     on_wheel: Forces,
     slew: SlewDrive,
 ) -> tuple[RopeGear, TrolleyLoads]:
-    """Return it with what it asks of the beams."""
-    hoist = hoist_case(calc, case, at)
+    """Size all that a rope hoist adds, and find what its trolley asks of the beams."""
+    hoist = hoist_case(calc, case, layout)
     winch, on_winch = size_winch(calc, hoist, safety_brakes=False)
-    check_winch(calc, case, hoist, at)
+    check_winch(calc, case, hoist, layout)
     least = hoist.least_diameter(calc, "sheave")
     # A sheave is chosen after its bearing, so the life is that on the smallest one allowed.
     speed = calc.let(
         "sheave.speed",
-        reeving.follower_speed,
-        n=on_winch.drum_speed,
-        D_1=on_winch.drum_diameter,
-        D_2=least,
+        on_winch.drum_speed * on_winch.drum_diameter / least.called("D_min"),
+        "n_h",
+        "Speed in hoisting of the smallest sheave allowed",
     )
     lives = travel_lives(calc, case)
-    wheels = size_wheels(calc.about("wheel", "trolley-axle"), case, at, on_wheel, lives)
+    wheels = size_wheels(calc.about("wheel", "trolley-axle"), case, layout, on_wheel, lives)
     sheave = size_trolley_sheave(
         calc,
         case,
         hoist,
-        at,
+        layout,
         on_wheel=on_wheel,
         wheel_seat=wheels[1],
         least=least,
         speed=speed,
         lives=lives,
     )
-    travel, pull = size_travel(calc, case, hoist, at, wheels, lives)
+    travel, pull = size_travel(calc, case, hoist, layout, wheels, lives)
     gear = RopeGear(
         rope=hoist.rope,
         block=size_hook_block(calc.about("hook-block"), case, hoist, sheave.diameter_mm),
         winch=winch,
-        bed=size_bed(calc, case, hoist, at),
-        trolley=size_trolley_frame(calc, case, hoist, at, sheave=sheave, wheels=wheels, pull=pull),
-        tip=size_tip(calc, case, hoist, at, least, speed),
-        end=size_rope_end(calc.about("anchor-plate"), case, hoist, at),
+        bed=size_bed(calc, case, hoist, layout),
+        trolley=size_trolley_frame(
+            calc, case, hoist, layout, sheave=sheave, wheels=wheels, pull=pull
+        ),
+        tip=size_tip(calc, case, hoist, layout, least, speed),
+        end=size_rope_end(calc.about("anchor-plate"), case, hoist, layout),
         travel=travel,
         slew=slew,
     )
     rope = calc.value("rope.dynamic_force")
-    both_ropes = calc.let("jib.rope_moment", statics.moment, F=rope, a=at.rope_arm)
-    running = TrolleyLoads(
+    both_ropes = calc.let(
+        "jib.rope_moment",
+        rope * layout.rope_arm,
+        "M_r",
+        "Moment of both horizontal ropes about the beams' axis",
+    )
+    on_each = calc.let(
+        "beam.rope_moment", both_ropes / case.beams, "M_rb", "Moment of the ropes on one beam"
+    )
+    trolley = TrolleyLoads(
         wheel=on_wheel,
         tread_mm=wheels[1].length_mm - WHEEL_PLAY_MM,
         buffer_mm=0,
@@ -223,6 +244,6 @@ def _size_rope_gear(
         + sheave.radius_mm
         + max(gear.end.socket.width_mm / 2 - 10, gear.end.plate_mm / 2 + 8),
         rope=rope,
-        rope_moment=calc.let("beam.rope_moment", statics.shared_moment, M=both_ropes, n=case.beams),
+        rope_moment=on_each,
     )
-    return gear, running
+    return gear, trolley

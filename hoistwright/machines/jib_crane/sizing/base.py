@@ -9,19 +9,22 @@ from hoistwright.calc import Calc, Value, given
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import Fastener, Tube
 from hoistwright.catalog.series import round_up
-from hoistwright.checks import bolt, column, crane_loads, plate, statics, weld
+from hoistwright.checks import bolt, column, plate, statics, weld
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import WELDED_MEMBER, FatigueLoad, check_fatigue, check_nominal
 from hoistwright.machines.jib_crane.parts import SNIPE_MM, Base
-from hoistwright.machines.jib_crane.sizing.case import Case, both
+from hoistwright.machines.jib_crane.sizing.case import Case, load_pair, load_pair_by_rule
 from hoistwright.machines.jib_crane.sizing.column import BaseReactions
 from hoistwright.model.joint import Seam
 
 ANCHOR_COUNTS = (6, 8, 12, 16, 20, 24, 28, 32, 36, 40, 48)
 RIB_SLOPES = (2, 2.5, 3, 3.5, 4, 5)  # height over width
 SPANNER_MM = 25.0  # from a washer's rim to the tube or to a rib's middle
+
+
+SNIPE = mm("rib.snipe", SNIPE_MM).called("c")
 
 
 class _Anchors(NamedTuple):
@@ -46,7 +49,7 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> Base:
             needed_mm=tube.outer_d_mm + washer_mm + SPANNER_MM,
             available_mm=row.circle_mm,
         )
-        pull = both(
+        pull = load_pair_by_rule(
             calc,
             "anchor.pull",
             column.circle_bolt_force,
@@ -55,9 +58,16 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> Base:
             n=n,
             D=D,
         )
-        tension = both(calc, "anchor.tension", statics.scaled_force, pull, k=k)
+        tension = load_pair(
+            calc,
+            "anchor.tension",
+            pull,
+            lambda F: k * F,
+            "F_t",
+            "Tension in the worst anchor, with prying",
+        )
         shear = calc.let(
-            "anchor.shear", column.circle_bolt_shear, V=worst.level, T=worst.torque, n=n, D=D
+            "anchor.shear", column.circle_bolt_shear, V=worst.horizontal, T=worst.torque, n=n, D=D
         )
         bolt.check_anchor(calc, "anchor", row.size, case.grade, tension=tension.design, shear=shear)
         bolt.check_anchor_fatigue(calc, row.size, tension.service, case.each_lift)
@@ -78,9 +88,9 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> Base:
     # As the jib slews, plate and ribs are pulled up and pressed down in turn.
     share = calc.let(
         "base.range_share",
-        crane_loads.joint_factor,
-        gamma_1=case.repeats(calc, "base", pull).share,
-        gamma_2=calc.value("slew.stress_range"),
+        case.repeats(calc, "base", pull).share * calc.value("slew.stress_range"),
+        "r_σ",
+        "Stress range in the base as the jib slews, over its design stress",
     )
     repeats = FatigueLoad(share, case.cycles)
 
@@ -98,7 +108,18 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> Base:
 
     def size_foot_weld(calc: Calc, t: Value, b: Value) -> Seam:
         # An anchor off the middle of the rib's foot loads that end of it most.
-        off_middle = mm("rib.foot_offset", abs(e.shown - (b.shown + SNIPE_MM) / 2))
+        off_middle = calc.let(
+            "rib.foot_offset",
+            abs(e - (b + SNIPE) / 2),
+            "e_f",
+            "Offset of an anchor from the middle of a rib's foot",
+        )
+        M = calc.let(
+            "rib.foot_moment",
+            pull.design * off_middle,
+            "M_f",
+            "Design moment on the seams at a rib's foot",
+        )
         return weld.size_seams(
             calc.also("base-plate"),
             catalog,
@@ -106,7 +127,7 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> Base:
             count=2,
             length=mm("rib.foot_seam", b.shown - SNIPE_MM),
             N=pull.design,
-            M=calc.let("rib.foot_moment", statics.moment, F=pull.design, a=off_middle),
+            M=M,
             repeats=repeats,
             walls=(edge(t.shown, fillets=2), face(t_plate.shown)),
         )
@@ -140,7 +161,9 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> Base:
     )
     b = width(diameter_mm)
     foot_weld = size_foot_weld(calc, mm("rib.thickness", rib_mm), b)
-    M = calc.let("rib.moment", statics.moment, F=pull.design, a=e)
+    M = calc.let(
+        "rib.moment", pull.design * e, "M_r", "Design moment of an anchor's pull on a rib's back"
+    )
 
     def size_back_weld(calc: Calc, h: Value) -> Seam:
         return weld.size_seams(
@@ -176,7 +199,7 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> Base:
 
 
 def _ribs(calc: Calc, catalog: Catalog, tube: Tube, anchors: _Anchors) -> list[tuple[float, float]]:
-    """The thinnest rib first, on plates from the least to one that has the anchor in mid-rib."""
+    """The thinnest rib comes first, on plates from the least to one with the anchor in mid-rib."""
     t_mm, diameter_mm = calc.pinned("rib.thickness"), calc.pinned("base_plate.diameter")
     least = max(anchors.circle_mm + anchors.size.washer_outer_d_mm + 40, tube.outer_d_mm + 100)
     centred = max(2 * anchors.circle_mm - tube.outer_d_mm - 2 * SNIPE_MM + 20, least)
@@ -189,7 +212,7 @@ def _ribs(calc: Calc, catalog: Catalog, tube: Tube, anchors: _Anchors) -> list[t
 
 
 def _candidates(calc: Calc, catalog: Catalog, tube: Tube) -> list[_Anchors]:
-    """A small base with few anchors first. The tube gets a rib every 250 mm or less."""
+    """A small base with few anchors comes first. The tube gets a rib every 250 mm or less."""
     count, circle_mm = calc.pinned("anchor.count"), calc.pinned("anchor.circle")
 
     def usual_circle(size: Fastener, number: float) -> float:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from hoistwright.calc import GRAVITY, Calc, Value, rule
-from hoistwright.calc.units import Force, Length, Ratio, Stress
+from hoistwright.calc.units import Force, Length, Stress
 from hoistwright.catalog.rows import Fastener, HollowSection
-from hoistwright.checks import beam, bolt, plate, sources, statics, weld
+from hoistwright.checks import beam, bolt, plate, sources, weld
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.parent_metal import edge, face
-from hoistwright.checks.statics import check_room, mm, number
+from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import (
     LONG_ATTACHMENT,
     WELDED_MEMBER,
@@ -16,7 +16,7 @@ from hoistwright.checks.steel import (
     check_nominal,
     check_ultimate,
 )
-from hoistwright.machines.jib_crane.levers import RopeLevers
+from hoistwright.machines.jib_crane.dimensions import RopeDimensions
 from hoistwright.machines.jib_crane.parts import Bed
 from hoistwright.machines.jib_crane.sizing.case import Case
 from hoistwright.machines.jib_crane.sizing.on_flange import size_cross_seams
@@ -24,31 +24,43 @@ from hoistwright.machines.shared.hoist_case import HoistCase
 from hoistwright.model.joint import Seam
 
 
-def size_bed(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) -> Bed:
+def size_bed(calc: Calc, case: Case, hoist: HoistCase, layout: RopeDimensions[Value]) -> Bed:
     """The gear unit and the pillow block are each sized for the rope's whole pull."""
     catalog = case.catalog
-    # The pull that would tip the bed as far as the peak of motor or brake does with the rope's.
+    # This pull would overturn the bed as the peak of motor or brake does with the rope's.
     T = calc.let(
         "bed.peak_torque",
-        statics.combined_moment,
-        k=statics.WHOLE,
-        M=calc.value("drum.design_torque"),
-        F=hoist.peak,
-        a=at.upright_height,
+        calc.value("drum.design_torque") + hoist.peak * layout.upright_height,
+        "M_max",
+        "Overturning moment on the winch's bed at the peak of motor or brake",
     )
-    F = max(calc.let("bed.peak_force", statics.couple_force, M=T, a=at.lead_height), hoist.peak)
+    F = max(
+        calc.let(
+            "bed.peak_force",
+            T / layout.lead_height,
+            "F_max",
+            "Rope force that would overturn the bed as much",
+        ),
+        hoist.peak,
+    )
     repeats = case.repeats(calc, "bed", Forces(hoist.service, F))
-    T = calc.let("bed.torque", statics.moment, F=F, a=at.lead_height)
+    T = calc.let(
+        "bed.torque", F * layout.lead_height, "M_o", "Design overturning moment on the winch's bed"
+    )
     tension = calc.let(
         "gear_screw.tension",
         bolt.overhung_foot_tension,
         M=T,
-        b=at.gear_arm,
-        L=at.gear_width,
-        a=at.shaft_overhang,
+        b=layout.gear_arm,
+        L=layout.gear_width,
+        a=layout.shaft_overhang,
     )
     shear = calc.let(
-        "gear_screw.shear", bolt.overhung_foot_shear, F=F, L=at.gear_width, a=at.shaft_overhang
+        "gear_screw.shear",
+        bolt.overhung_foot_shear,
+        F=F,
+        L=layout.gear_width,
+        a=layout.shaft_overhang,
     )
 
     def verify_screw(calc: Calc, size: Fastener) -> None:
@@ -58,55 +70,86 @@ def size_bed(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) ->
     screw = calc.about("gear-seat", "/jib/gear-screw-*").select_named(
         "gear_screw.thread", catalog.threads(8, 42), verify_screw
     )
-    lift = calc.let("bearer.lift", statics.couple_force, M=T, a=at.bearer_spacing)
-    M_seat = calc.let("gear_seat.moment", statics.moment, F=lift, a=at.seat_arm)
+    lift = calc.let(
+        "bearer.lift",
+        T / layout.bearer_spacing,
+        "F_v",
+        "Vertical force of the overturning moment on each bearer",
+    )
+    M_seat = calc.let(
+        "gear_seat.moment", lift * layout.seat_arm, "M_s", "Design moment in the gear motor's seat"
+    )
 
     def verify_seat(calc: Calc, t: Value) -> None:
         check_room(calc, "gear_seat.thread", needed_mm=screw.d_mm + 4, available_mm=t.shown)
-        sigma = calc.let("gear_seat.stress", plate.strip_stress, M=M_seat, b=at.seat_width, t=t)
-        check_nominal(calc, "gear_seat.strength", sigma, case.steel(max(t, at.least_seat)))
+        sigma = calc.let("gear_seat.stress", plate.strip_stress, M=M_seat, b=layout.seat_width, t=t)
+        check_nominal(calc, "gear_seat.strength", sigma, case.steel(max(t, layout.least_seat)))
         check_fatigue(calc, "gear_seat", sigma, repeats, WELDED_MEMBER)
 
     seat = case.plate(calc.about("gear-seat"), "gear_seat", 12, verify_seat)
     G = calc.let(
         "gear_motor.weight",
-        statics.weight,
-        m=calc.take("gear_motor.mass", case.masses.gear_motor_kg, "kg"),
-        g=GRAVITY,
+        calc.take("gear_motor.mass", case.masses.gear_motor_kg, "kg") * GRAVITY,
+        "G_m",
+        "Weight of the hoist's gear motor",
     )
-    down = calc.let("bearer.force", bearer_force, F=lift, k=case.dead_factor, G=G)
-    half = calc.let("bearer.level_force", statics.shared_force, F=F, n=number(2))
+    down = calc.let(
+        "bearer.force",
+        lift + case.dead_factor * G / 2,
+        "F_vd",
+        "Vertical design force on one bearer, with half of the gear motor",
+    )
+    half = calc.let("bearer.level_force", F / 2, "F_h", "Horizontal design force on each bearer")
     M = calc.let(
         "bearer.moment",
-        statics.summed_moment,
-        F_1=down,
-        a_1=at.bearer_overhang,
-        F_2=half,
-        a_2=at.bearer_overhang,
+        (down + half) * layout.bearer_overhang,
+        "M_b",
+        "Sum of a bearer's design moments about both axes",
     )
 
-    between = mm("bearer.span", 2 * case.at.beam_offset.shown)
-    axial = calc.let(
-        "bed.axial_force", statics.scaled_force, k=calc.factors["end_plate.axial_share"], F=half
+    between = calc.let(
+        "bearer.span", 2 * case.layout.beam_offset, "L_b", "Span of a bearer between the beams"
     )
-    M_u = calc.let("pedestal.moment", statics.moment, F=axial, a=at.upright_height)
+    axial = calc.let(
+        "bed.axial_force",
+        calc.factors["end_plate.axial_share"] * half,
+        "F_a",
+        "Design force along the drum's axis, on the pillow block",
+    )
+    M_u = calc.let(
+        "pedestal.moment",
+        axial * layout.upright_height,
+        "M_u",
+        "Design moment at the foot of the pillow block's upright",
+    )
 
     def size_bearer_weld(calc: Calc, section: HollowSection) -> Seam:
         # At the beams the rope's pull has the bearers' depth as a further lever.
         depth = mm("bearer.depth", section.h_mm)
         more = calc.let(
-            "bearer.further_lift", statics.levered_force, F=F, a=depth, b=at.bearer_spacing
+            "bearer.further_lift",
+            F * depth / layout.bearer_spacing,
+            "ΔF_v",
+            "Further vertical force at the beams, from the bearers' depth",
         )
-        on_beams = calc.let("bearer.force_on_beams", statics.summed_force, F_1=down, F_2=more)
-        N, V = (
-            calc.let(
-                f"bearer_weld.{name}",
-                statics.overhung_reaction,
-                F=force,
-                L=between,
-                a=at.bearer_overhang,
-            )
-            for name, force in (("lift", on_beams), ("push", half))
+        on_beams = calc.let(
+            "bearer.force_on_beams",
+            down + more,
+            "F_vb",
+            "Vertical design force of one bearer on the beams",
+        )
+        overhung = (between + layout.bearer_overhang) / between
+        N = calc.let(
+            "bearer_weld.lift",
+            on_beams * overhung,
+            "R_v",
+            "Vertical reaction of a bearer at the nearer beam",
+        )
+        V = calc.let(
+            "bearer_weld.push",
+            half * overhung,
+            "R_h",
+            "Horizontal reaction of a bearer at the nearer beam",
         )
         wall = edge(section.t_mm, fillets=1)
         return size_cross_seams(
@@ -155,7 +198,9 @@ def size_bed(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) ->
         return t, size_weld(calc, t)
 
     def verify_bearer(calc: Calc, section: HollowSection) -> None:
-        check_room(calc, "bearer.drum_room", needed_mm=at.drum_dip.shown, available_mm=section.h_mm)
+        check_room(
+            calc, "bearer.drum_room", needed_mm=layout.drum_dip.shown, available_mm=section.h_mm
+        )
         member = beam.profile(catalog, section)
         sigma = calc.let("bearer.stress", beam.bent_box_stress, M=M, W=member.W, V=down, A=member.A)
         check_nominal(calc, "bearer.strength", sigma, member.steel)
@@ -176,12 +221,6 @@ def size_bed(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) ->
         upright_mm=t.shown,
         weld=seam,
     )
-
-
-@rule("F", source=sources.STATICS)
-def bearer_force(*, F: Force, k: Ratio, G: Force) -> Force:
-    """Upright force on one of two bearers, with its half of the gear motor"""
-    return F + k * G / 2
 
 
 @rule("σ", source=sources.JOINTS)

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from math import cos, sin, sqrt
 
-from hoistwright.calc import Calc, Value, given, rule
+from hoistwright.calc import Calc, Value, greatest, rule
+from hoistwright.calc.arithmetic import cos, sin, sqrt
 from hoistwright.calc.units import Area, Force, Length, Stress
 from hoistwright.catalog.rows import ISection
 from hoistwright.catalog.series import round_up
-from hoistwright.checks import axle, beam, plate, runway, sources, statics, weld, wheel
+from hoistwright.checks import axle, beam, plate, sources, weld, wheel
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.parent_metal import edge, face
-from hoistwright.checks.statics import check_room, mm, number
+from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import (
     LONG_ATTACHMENT,
     WELDED_MEMBER,
@@ -25,21 +25,26 @@ from hoistwright.checks.steel import (
 from hoistwright.generators.axle_holder import holder_for
 from hoistwright.machines.jib_crane.parts import LEDGE_MM, TOE_SHARE, Bracket, Rollers
 from hoistwright.machines.jib_crane.sizing.case import ROLLER_ANGLE, Case
-from hoistwright.machines.jib_crane.sizing.jib_stiffness import LEVEL
 from hoistwright.machines.jib_crane.sizing.rollers import Couple, check_at_stop, usual_bracket_mm
 from hoistwright.machines.jib_crane.sizing.stops import size_shelf_weld
 from hoistwright.model.joint import LIGHT_FILLET, Seam
 
 
 def size_depth(calc: Calc, case: Case, needed_mm: float) -> Value:
-    """Of the legs. A deeper leg eases the beam's web, but keeps the trolley further out."""
-    return calc.about("leg-web").select_size(
-        "bracket.depth",
-        range(int(round_up((0.45 if case.twin else 0.55) * usual_bracket_mm(case), 10)), 2001, 10),
-        "mm",
-        lambda calc, depth: check_room(
-            calc, "bracket.depth_room", needed_mm=needed_mm, available_mm=depth.shown
-        ),
+    """A deeper leg eases the beam's web, but keeps the trolley further out."""
+    return (
+        calc.about("leg-web")
+        .select_size(
+            "bracket.depth",
+            range(
+                int(round_up((0.45 if case.twin else 0.55) * usual_bracket_mm(case), 10)), 2001, 10
+            ),
+            "mm",
+            lambda calc, depth: check_room(
+                calc, "bracket.depth_room", needed_mm=needed_mm, available_mm=depth.shown
+            ),
+        )
+        .called("d_l")
     )
 
 
@@ -54,39 +59,53 @@ def size_bracket(
     shelf_mm: float | None,
     check_stop_plate: Callable[[Calc, Value], None],
 ) -> tuple[Bracket, Value]:
-    """With the jib's tilt from the legs, under the rated load. They count as a truss.
+    """Size the legs as trusses, and find the jib's tilt from them under the rated load.
 
     The plates that hold the trolley's buffers are as thick as those flanges. A shelf with no
     thickness meets no stop.
     """
-    catalog, at = case.catalog, case.at
+    catalog, layout = case.catalog, case.layout
     H = Forces(calc.value("beam.couple_force_in_service"), calc.value("beam.couple_force"))
-    h = calc.let("leg.length", statics.summed_length, l_1=couple.height, l_2=at.bearing_drop)
+    h = calc.let(
+        "leg.length",
+        couple.height + layout.bearing_drop,
+        "h_l",
+        "Length of a leg, from the beam to the rollers",
+    )
     b, repeats = mm("leg.width", section.b_mm - 2 * LEDGE_MM), case.repeats(calc, "leg", H)
+    to_leg = calc.let(
+        "stop.to_leg",
+        greatest(layout.heel - layout.stop_radius, layout.heel / 100),
+        "a_l",
+        "Distance from a slewing stop to the legs' back",
+    )
     stop = calc.let(
         "leg.stop_force",
-        statics.overhung_reaction,
-        F=stop_force,
-        L=depth,
-        a=calc.let("stop.to_leg", statics.remaining_length, L=at.heel, a=at.stop_radius),
+        stop_force * (depth + to_leg) / depth,
+        "R_s",
+        "Side force of a slewing stop on the legs' back flanges",
     )
     M_z = calc.let(
         "leg.side_moment",
-        statics.summed_moment,
-        F_1=stop,
-        a_1=at.striker_drop,
-        F_2=couple.across,
-        a_2=h,
+        stop * layout.striker_drop + couple.across * h,
+        "M_z",
+        "Sideways design moment at the top of the legs, at a slewing stop",
     )
-    M_z = calc.let("leg.side_moment_each", statics.shared_moment, M=M_z, n=case.beams)
+    M_z = calc.let(
+        "leg.side_moment_each",
+        M_z / case.beams,
+        "M_zl",
+        "Sideways design moment at the top of one leg",
+    )
     allowed = calc.let(
         "leg.deflection_allowed",
-        statics.scaled_length,
-        k=calc.factors["bracket.deflection_share"],
-        l=case.design.quantity("max_deflection"),
+        calc.factors["bracket.deflection_share"]
+        * case.design.quantity("max_deflection").called("δ_max"),
+        "δ_al",
+        "Share of the hook's allowed drop that the legs may take",
     )
 
-    toe = mm("leg.toe", round(TOE_SHARE * depth.shown))
+    toe = mm("leg.toe", round(TOE_SHARE * depth.shown)).called("b_t")
 
     def size_web_weld(calc: Calc, web_mm: float, flange_mm: float) -> Seam:
         walls = edge(web_mm, fillets=2), face(flange_mm)
@@ -108,7 +127,7 @@ def size_bracket(
             calc, case, stop_force, width=b, shelf_mm=shelf_mm, flange_mm=flange_mm
         )
 
-    def tilt_with(calc: Calc, id: str, A: Value, arm: Value) -> Value:
+    def tilt_with(calc: Calc, id: str, A: Value, arm: Value, counted: str) -> Value:
         sway = calc.let(
             f"{id}.sway",
             wheel.braced_bay_sway,
@@ -119,17 +138,34 @@ def size_bracket(
             A_d=A,
             A_c=A,
         )
-        k = calc.let(f"{id}.length_ratio", statics.length_ratio, l_1=h, l_2=couple.height)
-        return calc.let(f"{id}.tilt", runway.added_tilt, theta_0=LEVEL, k=k, theta=sway)
+        k = calc.let(
+            f"{id}.length_ratio",
+            h / couple.height,
+            "k_l",
+            "Length of a leg over the distance between the bearings",
+        )
+        return calc.let(
+            f"{id}.tilt", k * sway, "θ_l", f"Tilt of the jib from its legs, {counted}", unit="%"
+        )
 
     def verify_flange(calc: Calc, t: Value) -> None:
         check_room(calc, "leg_flange.outstand", needed_mm=b.shown / 22, available_mm=t.shown)
-        flat, arm = (
-            beam.flat_profile(catalog, "leg_flange", b.shown, t.shown),
-            calc.let("leg.lever", statics.remaining_length, L=depth, a=t),
+        arm = calc.let(
+            "leg.lever",
+            greatest(depth - t, depth / 100),
+            "b_l",
+            "Distance between the middles of a leg's flanges, at its top",
         )
-        N = calc.let("leg_flange.force", strut_force, H=H.design, h=h, b=arm)
-        sigma = calc.let("leg_flange.stress", statics.direct_stress, F=N, A=flat.A)
+        flat = beam.flat_profile(catalog, "leg_flange", b.shown, t.shown)
+        N = calc.let(
+            "leg_flange.force",
+            H.design * sqrt(h**2 + arm**2) / arm,
+            "N_f",
+            "Design force in a leg's slanted flange",
+        )
+        sigma = calc.let(
+            "leg_flange.stress", N / flat.A, "σ_f", "Axial stress in a leg's slanted flange"
+        )
         check_nominal(calc, "leg_flange.strength", sigma, flat.steel)
         # This low category also covers the butt welds of the narrower stiffeners above.
         check_fatigue(calc, "leg_flange", sigma, repeats, LONG_ATTACHMENT)
@@ -137,8 +173,8 @@ def size_bracket(
             "leg_flange.stress_at_stop", beam.member_stress, N=N, A=flat.A, M=M_z, W=flat.W
         )
         check_ultimate(calc, "leg_flange.at_stop", sigma, flat.steel)
-        tilt = tilt_with(calc, "leg", flat.A, arm)
-        drop = calc.let("leg.drop", statics.scaled_length, k=tilt, l=case.reach)
+        tilt = tilt_with(calc, "leg", flat.A, arm, "with their flanges alone")
+        drop = calc.let("leg.drop", tilt * case.reach, "δ_l", "Drop of the hook from the legs")
         calc.check("leg.stiffness", demand=drop, capacity=allowed, source=sources.OWN)
         check_stop_plate(calc, t)
         weld.look_ahead(calc, lambda calc: shelf_weld(calc, t.shown))
@@ -151,10 +187,13 @@ def size_bracket(
     )
 
     def verify_web(calc: Calc, t: Value) -> None:
-        steel, tau = (
-            case.steel(t),
-            calc.let("leg_web.shear_stress", plate.panel_shear, F=H.design, b=toe, t=t),
+        tau = calc.let(
+            "leg_web.shear_stress",
+            H.design / (toe * t),
+            "τ",
+            "Shear stress in a leg's web, at its toe",
         )
+        steel = case.steel(t)
         limit = calc.let(
             "leg_web.shear_strength",
             plate.panel_shear_strength,
@@ -203,19 +242,13 @@ def size_bracket(
     )
     arm = calc.value("leg.lever")
     A = calc.let("leg.chord_area", chord_area, b=b, t_f=flange, h=arm, t_w=web)
-    return bracket, tilt_with(calc, "leg_with_web", A, arm)
+    return bracket, tilt_with(calc, "leg_with_web", A, arm, "with flanges and webs")
 
 
 @rule("A", source=sources.ELASTICITY)
 def chord_area(*, b: Length, t_f: Length, h: Length, t_w: Length) -> Area:
     """Area of each of two chords, h apart, that bend like flanges with a web between them"""
     return b * t_f + h * t_w / 6
-
-
-@rule("N", source=sources.STATICS)
-def strut_force(*, H: Force, h: Length, b: Length) -> Force:
-    """Force in the slanted side of a triangle h tall and b deep, pushed at its point"""
-    return H * sqrt(h**2 + b**2) / b
 
 
 @rule("σ", source=sources.STATICS)
@@ -233,12 +266,17 @@ def _size_yoke(
     calc: Calc, case: Case, couple: Couple, rollers: Rollers, leg_width: Value, leg_flange: Value
 ) -> tuple[Value, Seam]:
     """Each of its two plates is bent in its plane, between a roller and the legs."""
-    catalog, at, forces = case.catalog, case.at, couple.roller
-    half = calc.let("yoke.force", statics.shared_force, F=forces.design, n=number(2))
+    catalog, layout, forces = case.catalog, case.layout, couple.roller
+    half = calc.let(
+        "yoke.force", forces.design / 2, "P_y", "Design force of a roller on one yoke plate"
+    )
     repeats = case.repeats(calc, "yoke", forces)
     at_stop = Forces(forces.service, calc.value("slew.roller_force_at_stop"))
     N = calc.let(
-        "yoke_weld.force", statics.shared_force, F=calc.value("beam.couple_force"), n=number(2)
+        "yoke_weld.force",
+        calc.value("beam.couple_force") / 2,
+        "N_w",
+        "Design force of one yoke plate on a leg",
     )
 
     def size_weld(calc: Calc, t: Value) -> Seam:
@@ -255,18 +293,22 @@ def _size_yoke(
         )
 
     along = calc.let(
-        "yoke.force_along", statics.scaled_force, k=given("cos 30°", cos(ROLLER_ANGLE)), F=half
+        "yoke.force_along",
+        half * cos(ROLLER_ANGLE),
+        "P_x",
+        "Part of a roller's force on a yoke plate that acts along the jib",
     )
     across = calc.let(
-        "yoke.force_across", statics.scaled_force, k=given("sin 30°", sin(ROLLER_ANGLE)), F=half
+        "yoke.force_across",
+        half * sin(ROLLER_ANGLE),
+        "P_t",
+        "Part of a roller's force on a yoke plate that acts across the jib",
     )
     M = calc.let(
         "yoke.moment",
-        statics.summed_moment,
-        F_1=along,
-        a_1=at.yoke_lever,
-        F_2=across,
-        a_2=at.yoke_offset,
+        along * layout.yoke_lever + across * layout.yoke_offset,
+        "M_y",
+        "Design moment in the plane of one yoke plate",
     )
     d = mm("roller_pin.diameter", rollers.seat.bearing.bore_mm)
 
@@ -277,7 +319,7 @@ def _size_yoke(
             needed_mm=holder_for(catalog, d.shown, case.grade).screw.d_mm,
             available_mm=t.shown,
         )
-        flat = beam.flat_profile(catalog, "yoke", at.yoke_depth.shown, t.shown)
+        flat = beam.flat_profile(catalog, "yoke", layout.yoke_depth.shown, t.shown)
         axle.check_seat(calc, "yoke", forces=at_stop, plates=2, d=d, t=t, steel=flat.steel)
         in_plane = "yoke.stress_in_plane" if case.twin else "yoke.stress"
         sigma = calc.let(in_plane, beam.member_stress, N=across, A=flat.A, M=M, W=flat.W)
@@ -291,7 +333,7 @@ def _size_yoke(
                 b=leg_width,
                 t_f=leg_flange,
                 t=t,
-                y=at.beam_offset,
+                y=layout.beam_offset,
             )
         check_nominal(calc, "yoke.strength", sigma, flat.steel)
         check_at_stop(calc, "yoke", sigma, flat.steel)

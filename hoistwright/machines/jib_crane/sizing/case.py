@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from hoistwright.calc import GRAVITY, Calc, Rule, Value, given
+from hoistwright.calc.value import Term
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import BoltClass, MechanismGroup
-from hoistwright.checks import crane_loads, loads, statics
+from hoistwright.checks import crane_loads, loads
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.bolt import SCREW_CLASS
@@ -17,19 +18,19 @@ from hoistwright.checks.emergency_stop import STOP_DOUBT
 from hoistwright.checks.statics import WHOLE
 from hoistwright.checks.steel import STRUCTURAL, FatigueLoad, Strengths, strengths
 from hoistwright.inputs.schema import Design
-from hoistwright.machines.jib_crane.levers import Levers, Masses
+from hoistwright.machines.jib_crane.dimensions import Dimensions, Masses, with_symbols
 from hoistwright.machines.jib_crane.parts import ROLLER_ANGLE_DEG
 from hoistwright.machines.shared.hoist_case import recorded
 from hoistwright.machines.shared.use import hoist_use
 
 ACCIDENT = given("gamma.accident", 1.1)
 CALM = given("wind.pressure", 0, "Pa")
-LEAST_LOAD_AREA = given("wind.least_load_area", 0.5, "m**2")
+MIN_LOAD_AREA = given("wind.least_load_area", 0.5, "m**2")
 ROLLER_ANGLE = given("slew.roller_angle", ROLLER_ANGLE_DEG, "deg")
 
 
 class Wind(NamedTuple):
-    """Unfactored forces. `jib` has the trolley in it."""
+    """These forces are unfactored. That on the `jib` has the trolley in it."""
 
     pressure: Value
     jib: Value
@@ -38,13 +39,13 @@ class Wind(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Case:
-    """What every part is sized for. `at` is the layout that the pass before arrived at."""
+    """Every part is sized for this. Its `layout` is the one that the pass before arrived at."""
 
     design: Design
     catalog: Catalog
     group: MechanismGroup
     grade: BoltClass
-    at: Levers[Value]
+    layout: Dimensions[Value]
     masses: Masses
     beams: Value
     reach: Value
@@ -55,7 +56,7 @@ class Case:
     payload: Value  # the rated load's weight
     loaded: Value  # the same with the trolley
     trolley: Forces
-    level: Value  # design force on the load
+    horizontal: Value  # design force on the load
     jib_weight: Value
     own_moment: Value
     rest_moment: Value
@@ -84,7 +85,7 @@ class Case:
 
     @property
     def each_lift(self) -> FatigueLoad:
-        """For a stress that is worked out in service."""
+        """The fatigue load of a stress that is worked out in service."""
         return FatigueLoad(WHOLE, self.cycles)
 
     def steel(self, thickness: Value) -> Strengths:
@@ -98,13 +99,23 @@ class Case:
         )
 
 
-def both(
-    calc: Calc, id: str, rule: Rule[...], forces: Forces, symbol: str = "F", **others: Value
+def load_pair(
+    calc: Calc, id: str, loads: Forces, formula: Callable[[Value], Term], symbol: str, title: str
 ) -> Forces:
-    """A rule applied in service and at the design value."""
+    """Work one formula out in service and at the design value. The subscript gains an s or a d."""
     return Forces(
-        calc.let(f"{id}_in_service", rule, **{symbol: forces.service}, **others),
-        calc.let(id, rule, **{symbol: forces.design}, **others),
+        calc.let(f"{id}_in_service", formula(loads.service), f"{symbol}s", f"{title}, in service"),
+        calc.let(id, formula(loads.design), f"{symbol}d", f"{title}, design value"),
+    )
+
+
+def load_pair_by_rule(
+    calc: Calc, id: str, rule: Rule[...], loads: Forces, symbol: str, **others: Value
+) -> Forces:
+    """Apply a rule in service and at the design value. `symbol` is the rule's for the load."""
+    return Forces(
+        calc.let(f"{id}_in_service", rule, **{symbol: loads.service}, **others),
+        calc.let(id, rule, **{symbol: loads.design}, **others),
     )
 
 
@@ -112,13 +123,13 @@ def load_case(
     calc: Calc,
     design: Design,
     catalog: Catalog,
-    levers: Levers[float],
+    dimensions: Dimensions[float],
     masses: Masses,
     stop_factor: float,
 ) -> Case:
-    """The last three are what the pass before arrived at. `stop_factor` is that of a rope hoist."""
+    """The last three come from the pass before. `stop_factor` is that of a rope hoist."""
     duty, factor = design.quantity, calc.factors
-    Q, reach, gamma_g = duty("rated_load"), duty("reach"), factor["gamma.dead"]
+    Q, reach, gamma_g = duty("rated_load"), duty("reach"), factor["gamma.dead"].called("γ_g")
     gamma_h = calc.let(
         "gamma.hoist",
         crane_loads.hoisting_factor,
@@ -127,91 +138,124 @@ def load_case(
         v=duty("lift_speed"),
     )
     gamma_d = calc.let(
-        "gamma.dynamic", crane_loads.joint_factor, gamma_1=gamma_h, gamma_2=factor["gamma.travel"]
+        "gamma.dynamic",
+        gamma_h * factor["gamma.travel"].called("γ_t"),
+        "γ_d",
+        "Dynamic factor for hoisting while travelling",
     )
     k_dead = calc.let(
-        "gamma.dead_dynamic", crane_loads.joint_factor, gamma_1=gamma_g, gamma_2=gamma_d
+        "gamma.dead_dynamic", gamma_g * gamma_d, "γ_gd", "Design factor on moving own weight"
     )
 
-    m = calc.take("trolley.mass", masses.trolley_kg, "kg")
-    loaded_mass = calc.let("travel.mass", statics.total_mass, m_1=Q, m_2=m)
-    loaded = calc.let("trolley.weight", statics.weight, m=loaded_mass, g=GRAVITY)
+    m = calc.take("trolley.mass", masses.trolley_kg, "kg").called("m_t")
+    loaded_mass = calc.let(
+        "travel.mass", Q.called("m_Q") + m, "m_L", "Mass of the trolley with the rated load"
+    )
+    loaded = calc.let(
+        "trolley.weight", loaded_mass * GRAVITY, "G_L", "Weight of the trolley with the rated load"
+    )
     Q_test = calc.let("load.test_mass", loads.proof_load, k=factor["load.test_factor"], m=Q)
     phi = calc.take(
         "load.stop_factor", factor.get("load.stop_factor", stop_factor), unconfirmed=STOP_DOUBT
     )
+    braked = calc.let(
+        "trolley.braked_force", loads.braked_force, gamma_x=ACCIDENT, phi_stop=phi, F=loaded
+    )
+    working = calc.let(
+        "trolley.working_force",
+        crane_loads.factored_weight,
+        Q=Q,
+        gamma_Q=factor["gamma.load"],
+        m=m,
+        gamma_g=gamma_g,
+        g=GRAVITY,
+        gamma_d=gamma_d,
+    )
+    tested = calc.let(
+        "trolley.test_force",
+        crane_loads.proof_weight,
+        Q=Q_test,
+        m=m,
+        g=GRAVITY,
+        gamma_g=gamma_g,
+        gamma_h=gamma_h,
+    )
     F_d = calc.let(
         "trolley.force",
         crane_loads.governing_weight,
-        F_3=calc.let(
-            "trolley.braked_force", loads.braked_force, gamma_x=ACCIDENT, phi_stop=phi, F=loaded
-        ),
-        F_1=calc.let(
-            "trolley.working_force",
-            crane_loads.factored_weight,
-            Q=Q,
-            gamma_Q=factor["gamma.load"],
-            m=m,
-            gamma_g=gamma_g,
-            g=GRAVITY,
-            gamma_d=gamma_d,
-        ),
-        F_2=calc.let(
-            "trolley.test_force",
-            crane_loads.proof_weight,
-            Q=Q_test,
-            m=m,
-            g=GRAVITY,
-            gamma_g=gamma_g,
-            gamma_h=gamma_h,
-        ),
+        F_3=braked,
+        F_1=working,
+        F_2=tested,
     )
-    F_s = calc.let("trolley.force_in_service", statics.scaled_force, k=gamma_h, F=loaded)
+    F_s = calc.let(
+        "trolley.force_in_service",
+        gamma_h * loaded,
+        "F_s",
+        "Vertical force of the loaded trolley in service",
+    )
 
+    jib_mass = calc.take("jib.mass", masses.jib_kg, "kg")
+    centre = calc.take("jib.centre", masses.jib_arm_mm, "mm").called("x_g")
     G = calc.let(
-        "jib.weight", statics.weight, m=calc.take("jib.mass", masses.jib_kg, "kg"), g=GRAVITY
+        "jib.weight", jib_mass * GRAVITY, "G_j", "Weight of the jib with all that is fixed to it"
     )
     M_g = calc.let(
-        "jib.own_moment", statics.moment, F=G, a=calc.take("jib.centre", masses.jib_arm_mm, "mm")
+        "jib.own_moment", G * centre, "M_g", "Moment of the jib's own weight about the column"
     )
     slewed = calc.let("use.slewed_mass", crane_loads.slewed_mass, m=m, M_g=M_g, g=GRAVITY, a=reach)
     use = hoist_use(calc, design, catalog, m, carried=slewed)
     calc.let("slew.stress_range", crane_loads.slewing_range, phi=duty("slew_angle"))
     wind, storm = _winds(calc, design, masses)
+    payload = calc.let("load.weight", Q.called("m_Q") * GRAVITY, "G_Q", "Weight of the rated load")
+    horizontal = calc.let(
+        "load.level_force",
+        crane_loads.level_force,
+        k=factor["load.side_share"],
+        F=F_d,
+        gamma_w=factor["gamma.wind"],
+        W=wind.load,
+    )
+    M_0 = calc.let(
+        "jib.moment_at_rest",
+        M_g + loaded * reach,
+        "M_0",
+        "Moment about the column at rest, with the rated load at full reach",
+    )
+    M_s = calc.let(
+        "jib.moment_in_service",
+        gamma_h * M_g + F_s * reach,
+        "M_s",
+        "Moment about the column in service",
+    )
+    M_d = calc.let(
+        "jib.moment",
+        k_dead * M_g + F_d.called("F_d") * reach,
+        "M_d",
+        "Design moment about the column",
+    )
     return Case(
         design=design,
         catalog=catalog,
         group=use.group,
         grade=catalog.bolt_class(SCREW_CLASS),
-        at=Levers(**recorded(calc, levers)),
+        layout=Dimensions(**with_symbols(recorded(calc, dimensions))),
         masses=masses,
-        beams=calc.take("jib.beams", 2 if design.duty["hoist"] == "rope" else 1),
+        beams=calc.take("jib.beams", 2 if design.duty["hoist"] == "rope" else 1).called("n_b"),
         reach=reach,
         gamma_h=gamma_h,
         gamma_d=gamma_d,
         dead_factor=k_dead,
         trolley_mass=m,
-        payload=calc.let("load.weight", statics.weight, m=Q, g=GRAVITY),
+        payload=payload,
         loaded=loaded,
         trolley=Forces(F_s, F_d),
-        level=calc.let(
-            "load.level_force",
-            crane_loads.level_force,
-            k=factor["load.side_share"],
-            F=F_d,
-            gamma_w=factor["gamma.wind"],
-            W=wind.load,
-        ),
+        horizontal=horizontal,
         jib_weight=G,
         own_moment=M_g,
-        rest_moment=calc.let(
-            "jib.moment_at_rest", statics.combined_moment, k=WHOLE, M=M_g, F=loaded, a=reach
-        ),
+        rest_moment=M_0,
         moment=Forces(
-            calc.let(
-                "jib.moment_in_service", statics.combined_moment, k=gamma_h, M=M_g, F=F_s, a=reach
-            ),
-            calc.let("jib.moment", statics.combined_moment, k=k_dead, M=M_g, F=F_d, a=reach),
+            M_s,
+            M_d,
         ),
         wind=wind,
         storm=storm,
@@ -222,7 +266,7 @@ def load_case(
 
 
 def _winds(calc: Calc, design: Design, masses: Masses) -> tuple[Wind, Wind]:
-    """In service and in a storm, when no load hangs."""
+    """Return the wind in service, and that in a storm, when no load hangs."""
     factor, c = calc.factors, calc.factors["wind.shape"]
     c_jib, q, q_storm = factor["wind.jib_shape"], CALM, CALM
     if design.duty["outdoor"] == "yes":
@@ -235,7 +279,7 @@ def _winds(calc: Calc, design: Design, masses: Masses) -> tuple[Wind, Wind]:
         crane_loads.load_area,
         k=factor["wind.load_area"],
         Q=design.quantity("rated_load"),
-        A_0=LEAST_LOAD_AREA,
+        A_0=MIN_LOAD_AREA,
     )
     return (
         Wind(

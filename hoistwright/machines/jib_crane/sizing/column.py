@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from math import pi, sqrt
+from math import pi
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, Value, given, rule
-from hoistwright.calc.units import Modulus, Moment, Ratio, Stress
+from hoistwright.calc import GRAVITY, Calc, Value, given, greatest
+from hoistwright.calc.arithmetic import sqrt
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.names import sizes_in
 from hoistwright.catalog.rows import Tube
-from hoistwright.checks import beam, column, crane_loads, plate, runway, sources, statics, weld
-from hoistwright.checks.statics import WHOLE, check_room, mm, number
+from hoistwright.checks import beam, column, crane_loads, plate, sources, weld
+from hoistwright.checks.statics import WHOLE, check_room, mm
 from hoistwright.checks.steel import (
     LONG_ATTACHMENT,
     FatigueLoad,
@@ -30,22 +30,23 @@ from hoistwright.machines.jib_crane.sizing.shell_welds import (
     size_ring_weld,
 )
 
-LEAST_TUBE_MM = 139  # a welder must reach the diaphragm inside
+PI = given("π", pi).called("π")
+MIN_TUBE_MM = 139  # a welder must reach the diaphragm inside
 # Diameter over wall. Ribs and lugs bend a thinner wall locally, and no rule here covers that.
-MOST_SLENDER = given("column.wall_slenderness_allowed", 65)
+MAX_SLENDERNESS = given("column.wall_slenderness_allowed", 65)
 
 
 class BaseReactions(NamedTuple):
     """What the column's base passes on in one load case."""
 
     vertical: Value
-    level: Value
+    horizontal: Value
     moment: Value
     torque: Value
 
 
 class Tilts(NamedTuple):
-    """Under the rated load: from the beams, and the tilt from legs and ring."""
+    """The rated load deflects the `jib`'s beams, and tilts its `head` on legs and ring."""
 
     jib: Deflections
     head: Value
@@ -54,26 +55,38 @@ class Tilts(NamedTuple):
 def size_column(
     calc: Calc, case: Case, couple: Couple, tilts: Tilts, torque: Value
 ) -> tuple[Column, BaseReactions]:
-    """With the worst of each action at its base. All level forces act in the jib's own plane."""
+    """Size it for the worst of each base reaction. Horizontal forces act in the jib's plane."""
     catalog, duty, factor = case.catalog, case.design.quantity, calc.factors
     H = calc.let(
         "column.height",
-        statics.remaining_length,
-        L=duty("height_under_jib"),
-        a=case.at.bearing_drop,
+        greatest(
+            duty("height_under_jib") - case.layout.bearing_drop, duty("height_under_jib") / 100
+        ),
+        "h_0",
+        "Height of the column, up to the top bearing",
     )
     worst = _base_loads(calc, case, H, torque)
     calc.let(
         "column.required_modulus",
-        least_modulus,
-        M=worst.moment,
-        sigma=calc.value("jib.strength_allowed"),
+        worst.moment / calc.value("jib.strength_allowed"),
+        "W_min",
+        "Section modulus that the column needs for its moment alone",
     )
-    L_cr = calc.let("column.buckling_length", statics.scaled_length, k=number(2), l=H)
+    L_cr = calc.let(
+        "column.buckling_length", 2 * H, "L_cr", "Buckling length of the column, as a cantilever"
+    )
     shear = calc.value("top_bearing.radial_force")
-    M_rated = calc.let("column.rated_moment", statics.moment, F=case.payload, a=case.reach)
+    M_rated = calc.let(
+        "column.rated_moment",
+        case.payload * case.reach,
+        "M_Q",
+        "Moment of the rated load on the column",
+    )
     H_rated = calc.let(
-        "column.rated_couple_force", statics.couple_force, M=M_rated, a=couple.height
+        "column.rated_couple_force",
+        M_rated / couple.height,
+        "H_Q",
+        "Radial force on each slewing bearing, from the rated load",
     )
     turning = FatigueLoad(calc.value("slew.stress_range"), case.cycles)
     pin = calc.value("king_pin.diameter")
@@ -81,16 +94,26 @@ def size_column(
         "king_pin.tilt",
         column.king_pin_tilt,
         H=H_rated,
-        a=case.at.pin_lever,
+        a=case.layout.pin_lever,
         L=calc.value("king_pin.depth"),
         d=pin,
         h=couple.height,
-        E=case.steel(case.at.base_thickness).E,
+        E=case.steel(case.layout.base_thickness).E,
     )
     base = _base_tilt(calc, case, M_rated)
-    seats = calc.let("seats.tilt", runway.added_tilt, theta_0=pin_tilt, k=WHOLE, theta=base)
+    seats = calc.let(
+        "seats.tilt",
+        pin_tilt.called("θ_p") + base.called("θ_b"),
+        "θ_s",
+        "Tilt of the jib from the king pin and the base",
+        unit="%",
+    )
     others = calc.let(
-        "head_and_seats.tilt", runway.added_tilt, theta_0=tilts.head, k=WHOLE, theta=seats
+        "head_and_seats.tilt",
+        tilts.head + seats,
+        "θ_o",
+        "Tilt of the jib from all but the column's tube",
+        unit="%",
     )
     ring_mm, cap_mm, diaphragm_mm = (
         calc.value(f"{id}.thickness").shown for id in ("ring", "cap", "diaphragm")
@@ -115,8 +138,10 @@ def size_column(
         steel, A = case.steel(t), calc.let("column.area", column.tube_area, D=D, t=t)
         I = calc.let("column.inertia", column.tube_inertia, D=D, t=t)
         W = calc.let("column.section_modulus", column.tube_modulus, I=I, D=D)
-        slender = calc.let("column.wall_slenderness", statics.length_ratio, l_1=D, l_2=t)
-        calc.check("column.thin_wall", demand=slender, capacity=MOST_SLENDER, source=sources.OWN)
+        slender = calc.let(
+            "column.wall_slenderness", D / t, "k_t", "Diameter of the column over its wall"
+        )
+        calc.check("column.thin_wall", demand=slender, capacity=MAX_SLENDERNESS, source=sources.OWN)
 
         sigma = calc.let(
             "column.stress", beam.member_stress, N=worst.vertical, A=A, M=worst.moment, W=W
@@ -126,7 +151,10 @@ def size_column(
         )
         check_nominal(calc, "column.strength", sigma_v, steel)
         in_service = calc.let(
-            "column.stress_in_service", statics.bending_stress, M=case.moment.service, W=W
+            "column.stress_in_service",
+            case.moment.service / W,
+            "σ_b",
+            "Bending stress at the column's foot in service",
         )
         check_fatigue(calc, "column", in_service, turning, LONG_ATTACHMENT)
         lam = calc.let(
@@ -152,7 +180,12 @@ def size_column(
         )
         check_ultimate(calc, "column.buckling", sigma_b, steel)
         chi_x = column.shell_reduction(calc, "column", D=D, t=t, f_y=steel.f_y, E=steel.E)
-        f_x = calc.let("column.shell_strength", statics.scaled_stress, k=chi_x, sigma=steel.f_y)
+        f_x = calc.let(
+            "column.shell_strength",
+            chi_x * steel.f_y,
+            "f_x",
+            "Strength of the column's wall against shell buckling",
+        )
         check_ultimate(calc, "column.shell", sigma_b, steel._replace(f_y=f_x))
 
         bent = calc.let(
@@ -165,10 +198,21 @@ def size_column(
             I=I,
         )
         sheared = calc.let("column.shear_angle", column.tube_shear_angle, V=H_rated, E=steel.E, A=A)
-        tilt = calc.let("column.tilt", runway.added_tilt, theta_0=bent, k=WHOLE, theta=sheared)
-        tilt = calc.let("jib.tilt", runway.added_tilt, theta_0=tilt, k=WHOLE, theta=others)
+        tilt = calc.let(
+            "column.tilt",
+            bent.called("θ_b") + sheared.called("θ_v"),
+            "θ_c",
+            "Tilt of the jib from the column's bending and shear",
+            unit="%",
+        )
+        tilt = calc.let(
+            "jib.tilt", tilt + others, "θ_j", "Whole tilt of the jib under the rated load", unit="%"
+        )
         drop = calc.let(
-            "hook.deflection", runway.drop_from_tilt, delta=tilts.jib.drop, theta=tilt, a=case.reach
+            "hook.deflection",
+            tilts.jib.drop + tilt * case.reach,
+            "δ",
+            "Drop of the hook under the rated load",
         )
         calc.check(
             "hook.deflection", demand=drop, capacity=duty("max_deflection"), source=sources.OWN
@@ -176,14 +220,18 @@ def size_column(
         if tilts.jib.slope:
             slope = calc.let(
                 "trolley.slope",
-                runway.added_tilt,
-                theta_0=tilts.jib.slope,
-                k=calc.value("jib.all_over_rated"),
-                theta=tilt,
+                tilts.jib.slope.called("θ_b") + calc.value("jib.all_over_rated") * tilt,
+                "θ_t",
+                "Slope beneath the loaded trolley, on a plumb column",
+                unit="%",
             )
             lean = factor["slew.out_of_plumb"]
             slope = calc.let(
-                "trolley.slope_as_erected", runway.added_tilt, theta_0=slope, k=WHOLE, theta=lean
+                "trolley.slope_as_erected",
+                slope + lean.called("θ_0"),
+                "θ_e",
+                "Slope beneath the loaded trolley, on a column out of plumb",
+                unit="%",
             )
             calc.check(
                 "trolley.stays_put",
@@ -205,65 +253,104 @@ def size_column(
 
 def _base_tilt(calc: Calc, case: Case, M: Value) -> Value:
     """The anchors stretch with no preload, and the plate bends between two ribs."""
-    at, E = case.at, case.steel(case.at.base_thickness).E
-    n = given("layout.anchors", pi * at.anchor_circle / at.anchor_spacing)
-    F = calc.let("anchor.rated_pull", column.circle_bolt_force, M=M, n=n, D=at.anchor_circle)
+    layout, E = case.layout, case.steel(case.layout.base_thickness).E
+    n = calc.let(
+        "layout.anchors",
+        PI * layout.anchor_circle / layout.anchor_spacing,
+        "n",
+        "Number of anchors",
+    )
+    F = calc.let("anchor.rated_pull", column.circle_bolt_force, M=M, n=n, D=layout.anchor_circle)
+    stretch = calc.let(
+        "anchor.stretch",
+        column.anchor_stretch,
+        F=F,
+        L=layout.anchor_length,
+        d=layout.anchor_core,
+        E=E,
+    )
+    dish = calc.let(
+        "base_plate.deflection",
+        plate.patch_load_deflection,
+        F=F,
+        t=layout.base_thickness,
+        b=layout.anchor_spacing,
+        E=E,
+    )
     return calc.let(
         "base.tilt",
         column.base_tilt,
-        d_1=calc.let(
-            "anchor.stretch", column.anchor_stretch, F=F, L=at.anchor_length, d=at.anchor_core, E=E
-        ),
-        d_2=calc.let(
-            "base_plate.deflection",
-            plate.patch_load_deflection,
-            F=F,
-            t=at.base_thickness,
-            b=at.anchor_spacing,
-            E=E,
-        ),
-        D=at.anchor_circle,
+        d_1=stretch,
+        d_2=dish,
+        D=layout.anchor_circle,
     )
-
-
-@rule("W_min", source=sources.ELASTICITY)
-def least_modulus(*, M: Moment, sigma: Stress) -> Modulus:
-    """Section modulus that a moment needs"""
-    return M / sigma
 
 
 def _base_loads(calc: Calc, case: Case, H: Value, torque: Value) -> BaseReactions:
-    factor, gamma_g = calc.factors, calc.factors["gamma.dead"]
-    A = calc.take("column.side_area", case.at.column_diameter * H, "m**2")
-    z = calc.let(
-        "jib.side_area_level", statics.summed_length, l_1=H, l_2=calc.value("jib.side_area_height")
+    factor, gamma_g = calc.factors, calc.factors["gamma.dead"].called("γ_g")
+    A = calc.let(
+        "column.side_area",
+        case.layout.column_diameter * H,
+        "A_c",
+        "Area that the column shows to the wind",
+        unit="m**2",
     )
-    half = mm("column.half_height", H.shown / 2)
+    z = calc.let(
+        "jib.side_area_level",
+        H + calc.value("jib.side_area_height").called("z_w"),
+        "z_h",
+        "Height above the base at which the jib's horizontal force acts",
+    )
+
     G = calc.let(
         "column.weight",
-        statics.weight,
-        m=calc.take("column.mass", case.masses.column_kg, "kg"),
-        g=GRAVITY,
+        calc.take("column.mass", case.masses.column_kg, "kg") * GRAVITY,
+        "G_c",
+        "Weight of the column",
     )
     M_side = calc.value("jib.side_moment")
 
-    def standing(
-        id: str, V: Value, M: Value, level: Value, q: Value, k_dead: Value
+    def reactions(
+        id: str, V: Value, M: Value, horizontal: Value, q: Value, k_dead: Value
     ) -> BaseReactions:
+        tag, when = ("st", "in a storm") if id == "storm" else ("d", "in service")
         W = calc.let(f"{id}.column_wind", crane_loads.wind_force, A=A, q=q, c=factor["wind.shape"])
-        W = calc.let(f"{id}.column_design_wind", statics.scaled_force, k=factor["gamma.wind"], F=W)
-        M = calc.let(f"{id}.upright_moment", resultant_moment, M_1=M, k=k_dead, M_2=M_side)
+        W = calc.let(
+            f"{id}.column_design_wind",
+            factor["gamma.wind"] * W,
+            "F_wc",
+            f"Design force of the wind on the column {when}",
+        )
+        M = calc.let(
+            f"{id}.upright_moment",
+            sqrt(M**2 + (k_dead * M_side) ** 2),
+            "M_v",
+            f"Resultant moment of the vertical loads {when}",
+        )
         pushed = calc.let(
-            f"{id}.level_moment", statics.summed_moment, F_1=level, a_1=z, F_2=W, a_2=half
+            f"{id}.level_moment",
+            horizontal * z + W * H / 2,
+            "M_h",
+            f"Moment of the horizontal forces at the base {when}",
         )
         return BaseReactions(
-            calc.let(f"{id}.vertical_force", statics.combined_force, F=V, k=gamma_g, G=G),
-            calc.let(f"{id}.horizontal_force", statics.summed_force, F_1=level, F_2=W),
-            calc.let(f"{id}.moment", statics.added_moment, M_1=M, M_2=pushed),
+            calc.let(
+                f"{id}.vertical_force",
+                V + gamma_g * G,
+                f"V_{tag}",
+                f"Vertical design force on the base {when}",
+            ),
+            calc.let(
+                f"{id}.horizontal_force",
+                horizontal + W,
+                f"H_{tag}",
+                f"Horizontal design force on the base {when}",
+            ),
+            calc.let(f"{id}.moment", M + pushed, f"M_{tag}", f"Design moment on the base {when}"),
             torque,
         )
 
-    service = standing(
+    service = reactions(
         "service",
         calc.value("top_bearing.axial_force"),
         case.moment.design,
@@ -272,38 +359,47 @@ def _base_loads(calc: Calc, case: Case, H: Value, torque: Value) -> BaseReaction
         case.dead_factor,
     )
     G_t = calc.let(
-        "storm.trolley_weight", statics.scaled_force, k=gamma_g, F=calc.value("trolley.own_weight")
+        "storm.trolley_weight",
+        gamma_g * calc.value("trolley.own_weight"),
+        "G_td",
+        "Design weight of the empty trolley",
     )
     V = calc.let(
-        "storm.slewing_weight", statics.combined_force, F=G_t, k=gamma_g, G=case.jib_weight
+        "storm.slewing_weight",
+        G_t + gamma_g * case.jib_weight,
+        "V_e",
+        "Design weight of the jib with its empty trolley",
     )
     M = calc.let(
         "storm.jib_moment",
-        statics.combined_moment,
-        k=gamma_g,
-        M=case.own_moment,
-        F=G_t,
-        a=case.reach,
+        gamma_g * case.own_moment + G_t * case.reach,
+        "M_e",
+        "Design moment of the jib with its empty trolley at full reach",
     )
-    storm = standing(
+    storm = reactions(
         "storm", V, M, calc.value("storm.jib_design_force"), case.storm.pressure, gamma_g
     )
     return BaseReactions(
         calc.let(
-            "column.axial_force", statics.greater_force, F_1=service.vertical, F_2=storm.vertical
+            "column.axial_force",
+            greatest(service.vertical, storm.vertical),
+            "V_max",
+            "Greatest vertical design force on the base",
         ),
-        calc.let("column.base_shear", statics.greater_force, F_1=service.level, F_2=storm.level),
         calc.let(
-            "column.base_moment", statics.greater_moment, M_1=service.moment, M_2=storm.moment
+            "column.base_shear",
+            greatest(service.horizontal, storm.horizontal),
+            "H_max",
+            "Greatest horizontal design force on the base",
+        ),
+        calc.let(
+            "column.base_moment",
+            greatest(service.moment, storm.moment),
+            "M_max",
+            "Greatest design moment on the base",
         ),
         torque,
     )
-
-
-@rule("M", source=sources.STATICS)
-def resultant_moment(*, M_1: Moment, k: Ratio, M_2: Moment) -> Moment:
-    """Resultant of a moment and of k times another at right angles to it"""
-    return sqrt(M_1**2 + (k * M_2) ** 2)
 
 
 def _sizes(tube: Tube) -> dict[str, Value]:
@@ -316,7 +412,7 @@ def _sizes(tube: Tube) -> dict[str, Value]:
 def _tubes(calc: Calc, catalog: Catalog) -> list[Tube]:
     """A wider tube is stiffer for its mass, but all round it grows, so width counts too."""
     D_mm, t_mm = calc.pinned("column.diameter"), calc.pinned("column.wall")
-    tubes = [t for t in catalog.tubes if LEAST_TUBE_MM <= t.outer_d_mm <= MOST_SLENDER * t.t_mm]
+    tubes = [t for t in catalog.tubes if MIN_TUBE_MM <= t.outer_d_mm <= MAX_SLENDERNESS * t.t_mm]
     if D_mm or t_mm:
         diameters = [D_mm] if D_mm else sorted({tube.outer_d_mm for tube in tubes})
         walls = [t_mm] if t_mm else [row.t_mm for row in catalog.tube_walls if row.t_mm >= 4]

@@ -3,23 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from math import hypot
 
-from hoistwright.calc import GRAVITY, Calc, Value, given
+from hoistwright.calc import GRAVITY, Calc, Value, given, greatest
+from hoistwright.calc.arithmetic import sqrt
 from hoistwright.catalog.rows import Bearing, HookSize
 from hoistwright.catalog.series import R20, preferred, round_up
 from hoistwright.checks import (
     axle,
     beam,
     chain,
-    crane_loads,
-    drive,
     plate,
     reeving,
     rope_clamp,
     side_drive,
     sources,
-    statics,
     weld,
 )
 from hoistwright.checks.axle import Forces
@@ -27,7 +24,7 @@ from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.bearing import sealed_bearings
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.sheave import HALF_WRAP, axle_lever, check_tilted_bearing
-from hoistwright.checks.statics import check_room, mm, number
+from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import (
     PLAIN_PLATE,
     check_fatigue,
@@ -38,7 +35,7 @@ from hoistwright.checks.steel import (
 from hoistwright.generators.axle_holder import holder_for
 from hoistwright.generators.body import STEEL_KG_M3
 from hoistwright.generators.bought.lifting import HookBlock
-from hoistwright.machines.jib_crane.levers import RopeLevers
+from hoistwright.machines.jib_crane.dimensions import RopeDimensions
 from hoistwright.machines.jib_crane.parts import (
     FALLS,
     HOOK_CLASS,
@@ -47,7 +44,7 @@ from hoistwright.machines.jib_crane.parts import (
     RopeEnd,
     Tip,
 )
-from hoistwright.machines.jib_crane.sizing.case import ACCIDENT, Case, both
+from hoistwright.machines.jib_crane.sizing.case import ACCIDENT, Case, load_pair
 from hoistwright.machines.shared.bought_items import socket_envelope
 from hoistwright.machines.shared.hoist_case import HoistCase
 from hoistwright.machines.shared.sheaves import size_sheave_unit
@@ -55,39 +52,71 @@ from hoistwright.machines.shared.winding import size_drum_rope
 
 # Drum 1, tip sheave 2, the trolley's sheave and the block's, which each bend the other way, 4 + 4.
 BENDS = 11
+DRIVEN_ENDS = given("reeving.driven_ends", 1).called("n_d")
 BLOCK_MASSES_KG = preferred(R20, 5, 800)
-MOST_ACCELERATION = given("hoist.acceleration_allowed", 0.3, "m/s**2")
+MAX_ACCELERATION = given("hoist.acceleration_allowed", 0.3, "m/s**2")
 
 
-def hoist_case(calc: Calc, case: Case, at: RopeLevers[Value]) -> HoistCase:
+def hoist_case(calc: Calc, case: Case, layout: RopeDimensions[Value]) -> HoistCase:
     factor, Q = calc.factors, case.design.quantity("rated_load")
     hanging = calc.take("hoist.hanging_mass", case.masses.hanging_kg, "kg")
-    mass = calc.let("hoist.mass", statics.total_mass, m_1=Q, m_2=hanging)
-    weight = calc.let("hoist.weight", statics.weight, m=mass, g=GRAVITY)
+    mass = calc.let(
+        "hoist.mass",
+        Q.called("m_Q") + hanging.called("m_k"),
+        "m_h",
+        "Hoisted mass: the rated load, the hook block and the falls",
+    )
+    weight = calc.let("hoist.weight", mass * GRAVITY, "G_h", "Hoisted weight")
     falls = calc.take("reeving.falls", FALLS)
-    ratio = calc.let("reeving.ratio", reeving.reeving_ratio, n=falls, n_d=number(1))
+    ratio = calc.let(
+        "reeving.ratio",
+        falls / DRIVEN_ENDS,
+        "i",
+        "Reeving ratio: falls for each rope end on the drum",
+    )
     eta, best = reeving.rate_reeving(calc, ratio=ratio, sheaves_per_turn=1, fixed_sheaves=2)
     static = calc.let("rope.force", reeving.rope_force, G=weight, n=falls, eta=eta)
     # The trolley's design force has the test load and the emergency stop in it.
-    k = calc.let("rope.load_factor", statics.force_ratio, F_1=case.trolley.design, F_2=case.loaded)
+    k = calc.let(
+        "rope.load_factor",
+        case.trolley.design / case.loaded,
+        "k_d",
+        "Design force of the loaded trolley over its weight",
+    )
     k_load = calc.let(
         "rope.working_factor",
-        crane_loads.joint_factor,
-        gamma_1=factor["gamma.load"],
-        gamma_2=case.gamma_d,
+        factor["gamma.load"].called("γ_Q") * case.gamma_d,
+        "γ_Qd",
+        "Design factor on the load in ordinary work",
     )
-    dynamic = calc.let("rope.dynamic_force", statics.scaled_force, k=max(k, k_load), F=static)
+    dynamic = calc.let(
+        "rope.dynamic_force",
+        max(k, k_load) * static,
+        "F_dyn",
+        "Rope force with the greater of the two design factors",
+    )
+    gamma_M = factor["gamma.material"].called("γ_M")
     # The winch's rules compare with the bare yield strength, so the force bears its factor.
     peak = calc.let(
-        "rope.design_force", statics.scaled_force, k=factor["gamma.material"], F=dynamic
+        "rope.design_force",
+        gamma_M * dynamic,
+        "F_d",
+        "Design rope force for the winch, with the material's factor",
     )
+    accident = calc.let(
+        "rope.accident_factor",
+        ACCIDENT.called("γ_x") * gamma_M,
+        "γ_xM",
+        "Factor on a rope force in an accident, with the material's",
+    )
+    service = calc.let("rope.service_force", case.gamma_h * static, "F_s", "Rope force in service")
     return HoistCase(
         design=case.design,
         catalog=case.catalog,
         group=case.group,
         grade=case.grade,
         shaft_steel=SHAFT_STEEL,
-        at=at,
+        at=layout,
         rope=size_drum_rope(calc, case.catalog, case.group, static=static, peak=peak),
         drums=1,
         bends=BENDS,
@@ -98,27 +127,22 @@ def hoist_case(calc: Calc, case: Case, at: RopeLevers[Value]) -> HoistCase:
         ratio=ratio,
         efficiency=eta,
         static=static,
-        service=calc.let("rope.service_force", statics.scaled_force, k=case.gamma_h, F=static),
+        service=service,
         intact=peak,
         peak=peak,
         bearing_life=case.bearing_life,
         full_load_life=case.full_load_life,
         cycles=case.cycles,
         best_efficiency=best,
-        accident_factor=calc.let(
-            "rope.accident_factor",
-            crane_loads.joint_factor,
-            gamma_1=ACCIDENT,
-            gamma_2=factor["gamma.material"],
-        ),
+        accident_factor=accident,
     )
 
 
-def check_winch(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) -> None:
-    """What the crane asks of a winch beyond its selection: its clamps, its start and its stop."""
+def check_winch(calc: Calc, case: Case, hoist: HoistCase, layout: RopeDimensions[Value]) -> None:
+    """Check what the crane asks of a winch beyond its selection: its clamps, start and stop."""
     rope_clamp.check_screw_bending(
         calc.about("rope-clamp", remedy="Pin a larger clamp.thread or clamp.count."),
-        next(size for size in case.catalog.threads(5, 24) if size.d_mm >= at.clamp_screw.shown),
+        next(size for size in case.catalog.threads(5, 24) if size.d_mm >= layout.clamp_screw.shown),
         case.grade,
         rope=hoist.rope,
         static=hoist.static,
@@ -132,8 +156,18 @@ def check_winch(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value])
         v=case.design.quantity("lift_speed"),
         D=calc.value("drum.diameter"),
     )
-    calc.let("gearbox.ratio_needed", drive.needed_ratio, n=n, n_2=asked)
-    t = calc.let("hoist.starting_time_min", drive.least_starting_time, v=v, a=MOST_ACCELERATION)
+    calc.let(
+        "gearbox.ratio_needed",
+        n.called("n_m") / asked.called("n_d"),
+        "i_g",
+        "Gear ratio that would give exactly the lifting speed asked for",
+    )
+    t = calc.let(
+        "hoist.starting_time_min",
+        v / MAX_ACCELERATION,
+        "t_min",
+        "Shortest start that keeps the load's acceleration within its limit",
+    )
     calc.about("gear-motor", remedy="Raise factors.motor.starting_time.").check(
         "hoist.gentle_start",
         demand=t,
@@ -141,7 +175,12 @@ def check_winch(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value])
         source=sources.HANDBOOK,
     )
     T_b, T_st = calc.value("brake.torque"), calc.value("brake.static_torque")
-    helping = calc.let("brake.lifting_torque", statics.scaled_moment, k=number(-1), M=T_st)
+    helping = calc.let(
+        "brake.lifting_torque",
+        -T_st,
+        "T_up",
+        "Torque of the load in a stop from lifting, where it helps the brake",
+    )
     for way, T in (("lowering", T_st), ("lifting", helping)):
         calc.let(f"brake.{way}_time", side_drive.braking_time, J=J, n=n, T_b=T_b, T=T)
 
@@ -158,14 +197,23 @@ def size_hook_block(calc: Calc, case: Case, hoist: HoistCase, sheave_mm: float) 
 
     size = calc.select_named("hook.number", catalog.hooks, verify_hook)
     block = HookBlock(hook=size, sheave_mm=sheave_mm, rope_mm=hoist.rope.d_mm, mass_kg=0)
-    f = calc.let("rope.sag", statics.scaled_length, k=calc.factors["rope.sag_allowed"], l=L)
+    f = calc.let(
+        "rope.sag", calc.factors["rope.sag_allowed"] * L, "f", "Sag allowed in the upper rope"
+    )
     q = calc.take("rope.mass_per_length", hoist.rope.mass_kg_m, "kg/m")
     taut = calc.let("rope.taut_force", chain.sag_force, q=q, g=GRAVITY, L=L, f=f)
 
     def verify_mass(calc: Calc, m: Value) -> None:
-        G = calc.let("hook.weight", statics.weight, m=m, g=GRAVITY)
-        each = calc.let("hook.fall_force", statics.shared_force, F=G, n=hoist.ratio)
-        pull = calc.let("hook.overhaul_force", statics.scaled_force, k=hoist.efficiency, F=each)
+        G = calc.let("hook.weight", m * GRAVITY, "G_k", "Weight of the hook block")
+        each = calc.let(
+            "hook.fall_force", G / hoist.ratio, "F_k", "Pull of the empty hook block on each fall"
+        )
+        pull = calc.let(
+            "hook.overhaul_force",
+            hoist.efficiency * each,
+            "F_o",
+            "Pull of the empty hook block that reaches the upper rope",
+        )
         calc.check("hook.overhaul", demand=taut, capacity=pull, source=sources.OWN)
 
     # A block with hollowed cheeks and sheave weighs about half of its envelope.
@@ -180,14 +228,26 @@ def size_hook_block(calc: Calc, case: Case, hoist: HoistCase, sheave_mm: float) 
 
 
 def size_tip(
-    calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value], least: Value, speed: Value
+    calc: Calc,
+    case: Case,
+    hoist: HoistCase,
+    layout: RopeDimensions[Value],
+    least: Value,
+    speed: Value,
 ) -> Tip:
     """`least` is the least diameter for the rope, and `speed` that of such a sheave."""
     catalog, forces = case.catalog, hoist.scaled(calc, "tip_sheave.load", HALF_WRAP)
     on_cheek = Forces(hoist.service, hoist.peak)
-    k, D = calc.factors["sheave.side_share"], at.tip_diameter
-    thrust = both(calc, "tip_bearing.axial_force", statics.scaled_force, forces, k=k)
-    lever = calc.let("tip_axle.lever", axle_lever, L=at.tip_span, k=k, D=D)
+    k, D = calc.factors["sheave.side_share"], layout.tip_diameter
+    thrust = load_pair(
+        calc,
+        "tip_bearing.axial_force",
+        forces,
+        lambda F: k * F,
+        "F_a",
+        "Side pull at the tip sheave's rim",
+    )
+    lever = calc.let("tip_axle.lever", axle_lever, L=layout.tip_span, k=k, D=D)
 
     def verify_bearing(calc: Calc, size: Bearing) -> None:
         check_tilted_bearing(
@@ -219,17 +279,29 @@ def size_tip(
         least=least,
         bearing=size,
         load=forces.design,
-        clears=at.tip_least,
+        clears=layout.tip_least,
     )
     d, holder = mm("tip_axle.diameter", size.bore_mm), holder_for(catalog, size.bore_mm, case.grade)
-    rise = mm("tip_cheek.rise", max(at.tip_axle.shown - at.beam_depth.shown / 2, 0))
-    M = calc.let("tip_cheek.moment", statics.moment, F=hoist.peak, a=rise)
-    L_cr = mm("tip_cheek.buckling_length", 2 * hypot(at.tip_overhang.shown, rise.shown))
+    rise = calc.let(
+        "tip_cheek.rise",
+        greatest(layout.tip_axle - layout.beam_depth / 2, 0),
+        "e_a",
+        "Height of the tip sheave's axle above the beams' axis",
+    )
+    M = calc.let(
+        "tip_cheek.moment", hoist.peak * rise, "M_c", "Design moment in one cheek of the tip sheave"
+    )
+    L_cr = calc.let(
+        "tip_cheek.buckling_length",
+        2 * sqrt(layout.tip_overhang**2 + rise**2),
+        "L_cr",
+        "Buckling length of a tip cheek, as a cantilever",
+    )
     repeats, calc = case.repeats(calc, "tip_cheek", on_cheek), calc.about("tip-cheek")
 
     def verify_cheek(calc: Calc, t: Value) -> None:
         check_room(calc, "tip_cheek.thread", needed_mm=holder.screw.d_mm, available_mm=t.shown)
-        flat = beam.flat_profile(catalog, "tip_cheek", at.beam_depth.shown, t.shown)
+        flat = beam.flat_profile(catalog, "tip_cheek", layout.beam_depth.shown, t.shown)
         axle.check_seat(calc, "tip_cheek", forces=forces, plates=2, d=d, t=t, steel=flat.steel)
         beam.check_member(
             calc, "tip_cheek", flat, N=hoist.peak, M=M, buckling_length=L_cr, repeats=repeats
@@ -238,38 +310,39 @@ def size_tip(
     t = case.plate(calc, "tip_cheek", 8, verify_cheek)
     V = calc.let(
         "tip_weld.force",
-        statics.levered_force,
-        F=hoist.peak,
-        a=max(at.tip_axle, at.beam_depth),
-        b=at.beam_depth,
+        hoist.peak * greatest(layout.tip_axle, layout.beam_depth) / layout.beam_depth,
+        "V_w",
+        "Design force on one seam of a tip cheek",
     )
     seam = weld.size_seams(
         calc.also("beam"),
         catalog,
         "tip_weld",
         count=1,
-        length=at.tip_lap,
+        length=layout.tip_lap,
         V=V,
         repeats=repeats,
         sides="one",
-        walls=(edge(t.shown, fillets=1), edge(case.at.beam_flange.shown, fillets=1)),
+        walls=(edge(t.shown, fillets=1), edge(case.layout.beam_flange.shown, fillets=1)),
     )
     return Tip(sheave=sheave, cheek_mm=t.shown, weld=seam)
 
 
-def size_rope_end(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value]) -> RopeEnd:
-    """A plate between the webs, bent in its plane by the socket's pin."""
+def size_rope_end(
+    calc: Calc, case: Case, hoist: HoistCase, layout: RopeDimensions[Value]
+) -> RopeEnd:
+    """The socket's pin bends a plate between the webs, in that plate's plane."""
     catalog, forces = case.catalog, Forces(hoist.service, hoist.peak)
     d = calc.take("socket.pin", round_up(max(12, 1.8 * hoist.rope.d_mm), 2), "mm")
     depth = mm(
         "anchor_plate.depth",
-        round_up(2 * d.shown + max(2.5 * d.shown, 0.3 * at.anchor_span.shown), 10),
+        round_up(2 * d.shown + max(2.5 * d.shown, 0.3 * layout.anchor_span.shown), 10),
     )
     M = calc.let(
         "anchor_plate.moment",
         beam.mid_span_moment,
         F=hoist.peak,
-        L=at.anchor_span,
+        L=layout.anchor_span,
         N=NO_FORCE,
         e=depth,
     )
@@ -283,7 +356,12 @@ def size_rope_end(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value
             "anchor_plate.tear_out_stress", plate.tear_out_stress, F=hoist.peak, e=d, t=t
         )
         check_ultimate(calc, "anchor_plate.tear_out", sigma, flat.steel)
-        sigma = calc.let("anchor_plate.stress", statics.bending_stress, M=M, W=flat.W)
+        sigma = calc.let(
+            "anchor_plate.stress",
+            M / flat.W,
+            "σ_b",
+            "Bending stress in the plate that holds the rope's end",
+        )
         check_nominal(calc, "anchor_plate.strength", sigma, flat.steel)
         check_fatigue(calc, "anchor_plate", sigma, repeats, PLAIN_PLATE)
 
@@ -296,7 +374,7 @@ def size_rope_end(calc: Calc, case: Case, hoist: HoistCase, at: RopeLevers[Value
         length=depth,
         V=hoist.peak,
         repeats=repeats,
-        walls=(edge(t.shown, fillets=2), face(case.at.beam_web.shown)),
+        walls=(edge(t.shown, fillets=2), face(case.layout.beam_web.shown)),
     )
     socket = socket_envelope(hoist.rope.d_mm, pin_mm=d.shown, lug_mm=t.shown)
     # The pin is ordered to bear twice its range, and that must cover the design force.

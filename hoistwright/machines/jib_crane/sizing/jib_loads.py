@@ -2,23 +2,22 @@
 
 from __future__ import annotations
 
-from math import sin
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, Value, given, rule
-from hoistwright.calc.units import Angle, Force
+from hoistwright.calc import GRAVITY, Calc, Value, given
+from hoistwright.calc.arithmetic import sin
 from hoistwright.catalog.rows import ISection
-from hoistwright.checks import beam, runway, sources, statics, wheel
+from hoistwright.checks import beam, runway, wheel
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT, Profile
-from hoistwright.checks.statics import mm, number
+from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import FatigueLoad
-from hoistwright.machines.jib_crane.sizing.case import Case, both
+from hoistwright.machines.jib_crane.sizing.case import Case, load_pair
 from hoistwright.machines.jib_crane.sizing.rollers import Couple
 
 
 class TrolleyLoads(NamedTuple):
-    """What the trolley asks of the beams, and the rope's design pull on each."""
+    """The trolley asks this of the beams. `rope` is the design pull on each."""
 
     wheel: Forces
     tread_mm: float  # from the flange's edge
@@ -53,15 +52,20 @@ def section(calc: Calc, case: Case, row: ISection) -> Section:
         I_t,
         given(f"{name}.web_area", h_mm * row.tw_mm, "mm**2"),
         calc.let("jib.warping_length", runway.warping_length, I_w=I_w, I_t=I_t),
-        mm(f"{name}.flange_spacing", h_mm),
+        mm(f"{name}.flange_spacing", h_mm).called("h_f"),
         mm(f"{name}.flange", row.tf_mm),
         mm(f"{name}.web", row.tw_mm),
-        mm("jib.axis_over_bearing", case.at.bearing_drop.shown + row.h_mm / 2),
+        calc.let(
+            "jib.axis_over_bearing",
+            case.layout.bearing_drop + mm(f"{name}.depth", row.h_mm) / 2,
+            "e_b",
+            "Height of the beam's axis above the top bearing",
+        ),
     )
 
 
 class BeamLoads:
-    """The loads that no section changes."""
+    """No choice of section changes these loads."""
 
     def __init__(
         self,
@@ -71,99 +75,129 @@ class BeamLoads:
         front: Value,
         L: Value,
         depth: Value,
-        running: TrolleyLoads,
+        trolley: TrolleyLoads,
         stop_torque: Value,
     ) -> None:
-        self.case, self.front, self.L, self.depth, self.running = case, front, L, depth, running
+        self.case, self.front, self.L, self.depth, self.trolley = case, front, L, depth, trolley
         n, masses = case.beams, case.masses
 
-        def each(id: str, F: Value) -> Value:
-            return calc.let(f"beam.{id}", statics.shared_force, F=F, n=n)
+        def each(id: str, F: Value, symbol: str, what: str) -> Value:
+            return calc.let(f"beam.{id}", F / n, symbol, f"{what} on one beam")
 
-        self.F = both(calc, "beam.force", statics.shared_force, case.trolley, n=n)
-        self.H = both(calc, "beam.couple_force", statics.shared_force, couple.along, n=n)
-        self.rated, self.loaded = (
-            each("rated_force", case.payload),
-            each("loaded_force", case.loaded),
+        self.F = load_pair(
+            calc, "beam.force", case.trolley, lambda F: F / n, "F_b", "Trolley's force on one beam"
         )
+        self.H = load_pair(
+            calc,
+            "beam.couple_force",
+            couple.along,
+            lambda H: H / n,
+            "H_b",
+            "Force of the bearings' couple on one beam",
+        )
+        self.rated = each("rated_force", case.payload, "F_Q", "Weight of the rated load")
+        self.loaded = each("loaded_force", case.loaded, "F_L", "Weight of the loaded trolley")
         self.rated_H = calc.let(
             "beam.rated_couple_force",
-            statics.levered_force,
-            F=self.rated,
-            a=case.reach,
-            b=couple.height,
+            self.rated * case.reach / couple.height,
+            "H_Qb",
+            "Force of the bearings' couple on one beam, from the rated load",
         )
         # A rigid trolley rocks on one diagonal, so each side and each axle has half of its load.
         half = calc.let(
-            "trolley.half_force", statics.shared_force, F=case.trolley.design, n=number(2)
+            "trolley.half_force",
+            case.trolley.design / 2,
+            "F_a",
+            "Design force on one axle of the trolley",
         )
-        F = running.wheel.design
+        F = trolley.wheel.design
         self.lighter_wheel = calc.let(
-            "wheel.lighter_force", statics.combined_force, F=half, k=number(-1), G=F
+            "wheel.lighter_force", half - F, "F_l", "Design force on the lighter wheel of an axle"
         )
-        k = calc.let("wheel.lighter_share", statics.force_ratio, F_1=self.lighter_wheel, F_2=F)
+        k = calc.let(
+            "wheel.lighter_share",
+            self.lighter_wheel / F,
+            "k_l",
+            "Force on the lighter wheel over that on the worst",
+        )
         self.passes = FatigueLoad(
-            case.repeats(calc, "flange", running.wheel).share,
+            case.repeats(calc, "flange", trolley.wheel).share,
             calc.let("wheel.passes", wheel.equivalent_passes, N=case.cycles, k=k, N_2=case.cycles),
         )
-        self.level = each("level_force", case.level)
+        self.horizontal = each(
+            "level_force", case.horizontal, "F_hb", "Horizontal design force of the load"
+        )
         G = calc.let(
             "jib.overhang_weight",
-            statics.weight,
-            m=calc.take("jib.overhang_mass", masses.overhang_kg, "kg"),
-            g=GRAVITY,
+            calc.take("jib.overhang_mass", masses.overhang_kg, "kg") * GRAVITY,
+            "G_o",
+            "Weight of the jib beyond its root",
         )
-        G = each("overhang_weight", G)
+        G = each("overhang_weight", G, "G_ob", "Own weight beyond the root")
         self.M_g = calc.let(
             "beam.own_moment",
-            statics.moment,
-            F=G,
-            a=calc.take("jib.overhang_arm", masses.overhang_arm_mm, "mm"),
+            G * calc.take("jib.overhang_arm", masses.overhang_arm_mm, "mm"),
+            "M_gb",
+            "Moment of own weight at one beam's root",
         )
         self.V = calc.let(
-            "beam.shear_force", statics.combined_force, F=self.F.design, k=case.dead_factor, G=G
+            "beam.shear_force",
+            self.F.design + case.dead_factor * G,
+            "V_d",
+            "Design shear force at one beam's root",
         )
+        G_j = each("weight", case.jib_weight, "G_jb", "Weight of the jib")
         self.heel_V = calc.let(
             "beam.heel_force",
-            statics.combined_force,
-            F=self.F.design,
-            k=case.dead_factor,
-            G=each("weight", case.jib_weight),
+            self.F.design + case.dead_factor * G_j,
+            "V_h",
+            "Design shear force in one beam's heel",
         )
         # The wind's whole moment about the column stands in for that about the root.
         arm = calc.value("jib.side_area_arm")
+        W = each("wind_force", case.wind.jib, "F_w", "Force of the wind in service")
+        W_storm = each(
+            "storm_force", calc.value("storm.jib_design_force"), "F_stb", "Design force of a storm"
+        )
         M_wind = calc.let(
-            "beam.wind_moment", statics.moment, F=each("wind_force", case.wind.jib), a=arm
+            "beam.wind_moment", W * arm, "M_w", "Moment of the wind in service on one beam"
         )
         self.M_storm = calc.let(
-            "beam.storm_moment",
-            statics.moment,
-            F=each("storm_force", calc.value("storm.jib_design_force")),
-            a=arm,
+            "beam.storm_moment", W_storm * arm, "M_st", "Design moment of a storm on one beam"
         )
-        self.M_lead = _lead_moment(calc, case, running.rope) if case.twin else NO_MOMENT
+        self.M_lead = _lead_moment(calc, case, trolley.rope) if case.twin else NO_MOMENT
+        M_wd = calc.let(
+            "beam.design_wind_moment",
+            calc.factors["gamma.wind"] * M_wind,
+            "M_wd",
+            "Design moment of the wind in service on one beam",
+        )
         self.M_side = calc.let(
             "beam.side_moment",
-            statics.added_moment,
-            M_1=calc.let(
-                "beam.design_wind_moment",
-                statics.scaled_moment,
-                k=calc.factors["gamma.wind"],
-                M=M_wind,
-            ),
-            M_2=self.M_lead,
+            M_wd + self.M_lead,
+            "M_zw",
+            "Weak-axis moment on one beam from the wind and any rope's side pull",
         )
-        self.M_stop = calc.let("beam.stop_moment", statics.shared_moment, M=stop_torque, n=n)
+        self.M_stop = calc.let(
+            "beam.stop_moment",
+            stop_torque / n,
+            "M_zs",
+            "Weak-axis moment on one beam from the slewing torque",
+        )
 
 
 def _lead_moment(calc: Calc, case: Case, rope: Value) -> Value:
     """The upper rope sweeps along the drum, and so pulls the tip sideways."""
-    F = calc.let("jib.lead_force", side_pull, F=rope, alpha=calc.value("drum.fleet_angle"))
-    F = calc.let("beam.lead_force", statics.shared_force, F=F, n=case.beams)
-    return calc.let("beam.lead_moment", statics.moment, F=F, a=case.reach)
-
-
-@rule("F", source=sources.STATICS)
-def side_pull(*, F: Force, alpha: Angle) -> Force:
-    """Sideways part of the pull of a rope that runs off at an angle"""
-    return F * sin(alpha)
+    F = calc.let(
+        "jib.lead_force",
+        rope * sin(calc.value("drum.fleet_angle")),
+        "F_y",
+        "Side pull of the upper rope on the jib's tip",
+    )
+    F = calc.let("beam.lead_force", F / case.beams, "F_yb", "Side pull of the rope on one beam")
+    return calc.let(
+        "beam.lead_moment",
+        F * case.reach,
+        "M_zr",
+        "Weak-axis moment on one beam from the rope's side pull",
+    )

@@ -2,77 +2,98 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, given, rule
-from hoistwright.calc.units import Length
-from hoistwright.checks import beam, runway, sources, statics
-from hoistwright.checks.statics import WHOLE
+from hoistwright.calc import Calc, greatest
+from hoistwright.checks import beam, runway, sources
 from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, Section
 
-LEVEL = given("0", 0, "%")
 
-
-def check_stiffness(calc: Calc, on: BeamLoads, s: Section) -> None:
-    """By virtual work: bending and shear of the cantilever, the panel and the heel."""
-    case, F, E, I = on.case, on.rated, s.profile.steel.E, s.profile.I
-    M = calc.let("jib.rated_moment", statics.moment, F=F, a=on.L)
-    M_0 = calc.let("heel.rated_end_moment", statics.moment, F=on.rated_H, a=s.e)
-    M_h = calc.let(
-        "heel.rated_moment", statics.combined_moment, k=WHOLE, M=M_0, F=F, a=case.at.heel
+def check_stiffness(calc: Calc, loads: BeamLoads, s: Section) -> None:
+    """Virtual work gives the drop from bending and shear of cantilever, panel and heel."""
+    case, F, E, I = loads.case, loads.rated, s.profile.steel.E, s.profile.I
+    M = calc.let(
+        "jib.rated_moment", F * loads.L, "M_Q", "Moment of the rated load at one beam's root"
     )
-    V = calc.let("panel.rated_force", runway.panel_force, M_1=M, M_2=M_h, L=on.depth)
+    M_0 = calc.let(
+        "heel.rated_end_moment",
+        loads.rated_H * s.e,
+        "M_Q0",
+        "Moment in one beam over the top bearing, from the rated load",
+    )
+    M_h = calc.let(
+        "heel.rated_moment",
+        M_0 + F * case.layout.heel,
+        "M_Qh",
+        "Moment in one beam at the legs' back, from the rated load",
+    )
+    V = calc.let(
+        "panel.rated_force",
+        (M + M_h) / loads.depth,
+        "V_Q",
+        "Shear force in the web over a leg, from the rated load",
+    )
     outside = calc.let(
-        "jib.length_outside_panel", statics.remaining_length, L=case.reach, a=on.depth
+        "jib.length_outside_panel",
+        greatest(case.reach - loads.depth, case.reach / 100),
+        "L_v",
+        "Length of beam in shear, before and behind the legs",
+    )
+    heel = calc.let(
+        "heel.drop", runway.drop_from_bending, M_1=M_0, M_2=M_h, L=case.layout.heel, F=F, E=E, I=I
+    )
+    panel_bent = calc.let(
+        "panel.bending_drop",
+        runway.drop_from_reversed_bending,
+        M_1=M,
+        M_2=M_h,
+        L=loads.depth,
+        F=F,
+        E=E,
+        I=I,
+    )
+    panel_sheared = calc.let(
+        "panel.shear_drop", runway.drop_from_shear, V=V, L=loads.depth, F=F, E=E, A=s.A_w
     )
     at_root = calc.let(
         "jib.drop_from_root",
-        summed_drop,
-        d_1=calc.let(
-            "heel.drop",
-            runway.drop_from_bending,
-            M_1=M_0,
-            M_2=M_h,
-            L=case.at.heel,
-            F=F,
-            E=E,
-            I=I,
-        ),
-        d_2=calc.let(
-            "panel.bending_drop",
-            runway.drop_from_reversed_bending,
-            M_1=M,
-            M_2=M_h,
-            L=on.depth,
-            F=F,
-            E=E,
-            I=I,
-        ),
-        d_3=calc.let(
-            "panel.shear_drop", runway.drop_from_shear, V=V, L=on.depth, F=F, E=E, A=s.A_w
-        ),
+        heel.called("δ_h") + panel_bent.called("δ_pb") + panel_sheared.called("δ_pv"),
+        "δ_r",
+        "Drop of the hook from the beam behind its root",
     )
+    bent = calc.let("jib.bending_drop", beam.cantilever_deflection, F=F, L=loads.L, E=E, I=I)
+    sheared = calc.let("jib.shear_drop", runway.drop_from_shear, V=F, L=outside, F=F, E=E, A=s.A_w)
     drop = calc.let(
         "jib.deflection",
-        summed_drop,
-        d_1=calc.let("jib.bending_drop", beam.cantilever_deflection, F=F, L=on.L, E=E, I=I),
-        d_2=calc.let("jib.shear_drop", runway.drop_from_shear, V=F, L=outside, F=F, E=E, A=s.A_w),
-        d_3=at_root,
+        bent.called("δ_b") + sheared.called("δ_v") + at_root,
+        "δ_j",
+        "Drop of the hook from the beams, under the rated load",
     )
     allowed = calc.let(
         "jib.deflection_allowed",
-        statics.scaled_length,
-        k=calc.factors["jib.deflection_share"],
-        l=case.design.quantity("max_deflection"),
+        calc.factors["jib.deflection_share"]
+        * case.design.quantity("max_deflection").called("δ_max"),
+        "δ_al",
+        "Share of the hook's allowed drop that the beams may take",
     )
     calc.check("jib.stiffness", demand=drop, capacity=allowed, source=sources.OWN)
     if not case.twin:
-        M_rated = calc.let("load.moment", statics.moment, F=case.payload, a=case.reach)
-        k = calc.let("jib.all_over_rated", statics.moment_ratio, M_1=case.rest_moment, M_2=M_rated)
+        M_rated = calc.let(
+            "load.moment",
+            case.payload * case.reach,
+            "M_Q",
+            "Moment of the rated load about the column",
+        )
+        k = calc.let(
+            "jib.all_over_rated",
+            case.rest_moment / M_rated,
+            "k_0",
+            "Moment of all weight at rest over that of the rated load",
+        )
         slope = calc.let(
             "jib.slope",
             runway.trolley_slope,
-            F=on.loaded,
-            M_g=on.M_g,
-            L=on.L,
+            F=loads.loaded,
+            M_g=loads.M_g,
+            L=loads.L,
             E=E,
             I=I,
             k=k,
@@ -80,15 +101,9 @@ def check_stiffness(calc: Calc, on: BeamLoads, s: Section) -> None:
         )
         allowed = calc.let(
             "jib.slope_allowed",
-            runway.added_tilt,
-            theta_0=LEVEL,
-            k=calc.factors["jib.slope_share"],
-            theta=calc.factors["trolley.holding_slope"],
+            calc.factors["jib.slope_share"] * calc.factors["trolley.holding_slope"].called("θ_max"),
+            "θ_al",
+            "Share of the trolley's holding slope that the beam may take",
+            unit="%",
         )
         calc.check("jib.slope", demand=slope, capacity=allowed, source=sources.OWN)
-
-
-@rule("δ", source=sources.STATICS)
-def summed_drop(*, d_1: Length, d_2: Length, d_3: Length) -> Length:
-    """Sum of three drops"""
-    return d_1 + d_2 + d_3

@@ -1,15 +1,15 @@
-"""The strength of a beam: at the root, over the legs and at the heel, and its lateral buckling."""
+"""The strength of a beam: at the root, over the legs and at the heel, and its buckling."""
 
 from __future__ import annotations
 
 from functools import partial
 
-from hoistwright.calc import Calc, Value, given
+from hoistwright.calc import Calc, Value, given, greatest
 from hoistwright.catalog.rows import ISection
-from hoistwright.checks import beam, runway, statics
+from hoistwright.checks import beam, runway
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
-from hoistwright.checks.statics import WHOLE, mm
+from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import (
     COVER_PLATE,
     check_fatigue,
@@ -17,7 +17,7 @@ from hoistwright.checks.steel import (
     check_shear_fatigue,
     check_ultimate,
 )
-from hoistwright.machines.jib_crane.sizing.case import both
+from hoistwright.machines.jib_crane.sizing.case import load_pair_by_rule
 from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, Section
 
 PLACES = 9  # at which the trolley is tried, from end to end
@@ -32,41 +32,62 @@ def _tip_stress(
     )
 
 
-def _twist(calc: Calc, on: BeamLoads, row: ISection) -> Forces:
-    """Twin beams bear their wheels on one side of the web. One flange takes all the level force."""
-    e = mm(
-        "jib.wheel_offset",
-        (row.b_mm - on.running.tread_mm) / 2 if on.case.twin else 0,
-    )
+def _twist(calc: Calc, loads: BeamLoads, row: ISection) -> Forces:
+    """Twin beams have their wheels on one side of the web. One flange takes the side force."""
+    e = mm("jib.wheel_offset", (row.b_mm - loads.trolley.tread_mm) / 2 if loads.case.twin else 0)
     h = mm("jib.half_depth", row.h_mm / 2)
     return Forces(
-        calc.let("jib.torque_in_service", statics.moment, F=on.F.service, a=e),
         calc.let(
-            "jib.torque", statics.summed_moment, F_1=on.F.design, a_1=e, F_2=on.case.level, a_2=h
+            "jib.torque_in_service",
+            loads.F.service * e,
+            "T_s",
+            "Torque on one beam from its wheels, in service",
+        ),
+        calc.let(
+            "jib.torque",
+            loads.F.design * e + loads.case.horizontal * h,
+            "T_d",
+            "Design torque on one beam from its wheels and the horizontal force",
         ),
     )
 
 
-def _worst_lever(on: BeamLoads, s: Section, T: Value) -> float:
+def _worst_lever(loads: BeamLoads, s: Section, T: Value) -> float:
     """Near the root a twin beam's twist counts most, and at full reach its bending."""
-    case, span = on.case, on.case.at.tie - on.front
-    inner = min(max(case.at.approach - on.front, 0), on.L)
+    case, span = loads.case, loads.case.layout.tie - loads.front
+    inner = min(max(case.layout.approach - loads.front, 0), loads.L)
 
     def stress(x: float) -> float:
         M_f = runway.root_flange_moment(T=T, a=s.a, L=span, v=max(span - x, 0), h=s.h)
-        return on.F.design * x / s.profile.W + (on.level * x + 2 * M_f) / s.W_z
+        return loads.F.design * x / s.profile.W + (loads.horizontal * x + 2 * M_f) / s.W_z
 
-    return max((inner + (on.L - inner) * n / (PLACES - 1) for n in range(PLACES)), key=stress)
+    return max((inner + (loads.L - inner) * n / (PLACES - 1) for n in range(PLACES)), key=stress)
 
 
-def check_root(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> Value:
+def check_root(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Value:
     """The rope's pull bends the beams upwards, but no credit is taken for that."""
-    case, member, T = on.case, s.profile, _twist(calc, on, row)
+    case, member, T = loads.case, s.profile, _twist(calc, loads, row)
     if case.twin:
-        x = calc.take("jib.worst_lever", 1000 * _worst_lever(on, s, T.design), "mm")
-        span = calc.let("jib.twisted_span", statics.remaining_length, L=case.at.tie, a=on.front)
-        v = calc.let("jib.worst_place_to_tie", statics.remaining_length, L=span, a=x)
-        M_f = both(
+        x = calc.found(
+            "jib.worst_lever",
+            _worst_lever(loads, s, T.design),
+            "mm",
+            method=f"Distance from the root to the worst of {PLACES} places of the trolley",
+            inputs={"F": loads.F.design, "F_h": loads.horizontal, "T": T.design, "L": loads.L},
+        ).called("x")
+        span = calc.let(
+            "jib.twisted_span",
+            greatest(case.layout.tie - loads.front, case.layout.tie / 100),
+            "L_t",
+            "Span in torsion, from the root to the tie at the tip",
+        )
+        v = calc.let(
+            "jib.worst_place_to_tie",
+            greatest(span - x, span / 100),
+            "l_v",
+            "Distance from the trolley's worst place to the tie",
+        )
+        M_f = load_pair_by_rule(
             calc,
             "jib.flange_moment",
             runway.root_flange_moment,
@@ -78,8 +99,8 @@ def check_root(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> Value:
             h=s.h,
         )
     else:
-        x = on.L
-        M_f = both(
+        x = loads.L
+        M_f = load_pair_by_rule(
             calc,
             "jib.flange_moment",
             runway.cantilever_flange_moment,
@@ -91,41 +112,43 @@ def check_root(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> Value:
         )
     M_y = calc.let(
         "jib.worst_root_moment",
-        statics.combined_moment,
-        k=case.dead_factor,
-        M=on.M_g,
-        F=on.F.design,
-        a=x,
+        case.dead_factor * loads.M_g + loads.F.design * x,
+        "M_y",
+        "Design moment at one beam's root, with the trolley at its worst place",
+    )
+    in_wind = calc.let(
+        "jib.side_moment_in_wind",
+        loads.M_side + loads.horizontal * x,
+        "M_zi",
+        "Weak-axis design moment at the root, lifting in wind",
     )
     M_z = calc.let(
         "jib.side_moment_at_root",
-        statics.greater_moment,
-        M_1=calc.let(
-            "jib.side_moment_in_wind",
-            statics.combined_moment,
-            k=WHOLE,
-            M=on.M_side,
-            F=on.level,
-            a=x,
-        ),
-        M_2=on.M_storm,
+        greatest(in_wind, loads.M_storm),
+        "M_z",
+        "Weak-axis design moment at the root, in wind or storm",
     )
     tips = partial(_tip_stress, calc, s)
     sigma = tips(
         "jib.stress",
-        N=on.running.rope,
+        N=loads.trolley.rope,
         M_y=M_y,
         M_z=M_z,
         M_f=M_f.design,
     )
     check_nominal(calc, "jib.strength", sigma, member.steel)
-    M_z = calc.let("jib.side_moment_at_stop", statics.added_moment, M_1=on.M_stop, M_2=on.M_lead)
-    sigma = tips("jib.stress_at_stop", N=on.running.rope, M_y=M_y, M_z=M_z, M_f=M_f.design)
+    M_z = calc.let(
+        "jib.side_moment_at_stop",
+        loads.M_stop + loads.M_lead,
+        "M_z",
+        "Weak-axis design moment at the root, at a slewing stop",
+    )
+    sigma = tips("jib.stress_at_stop", N=loads.trolley.rope, M_y=M_y, M_z=M_z, M_f=M_f.design)
     check_ultimate(calc, "jib.at_stop", sigma, member.steel)
     tau = calc.let(
         "jib.shear_stress",
         runway.web_shear_stress,
-        V=on.V,
+        V=loads.V,
         A_w=s.A_w,
         T=T.design,
         t=s.t_w,
@@ -133,57 +156,64 @@ def check_root(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> Value:
     )
     check_ultimate(calc, "jib.shear", tau, member.steel)
     # Each lift at full reach, with the warping of the worst place.
-    M_s = calc.let("jib.root_moment_in_service", statics.moment, F=on.F.service, a=on.L)
+    M_s = calc.let(
+        "jib.root_moment_in_service",
+        loads.F.service * loads.L,
+        "M_ys",
+        "Moment range at one beam's root in each lift",
+    )
     sigma = tips(
         "jib.stress_in_service",
         N=NO_FORCE,
         M_y=M_s,
-        M_z=on.M_lead,
+        M_z=loads.M_lead,
         M_f=M_f.service,
     )
     check_fatigue(calc, "jib", sigma, case.each_lift, COVER_PLATE)
     return M_f.design
 
 
-def check_head(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> None:
+def check_head(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
     """Over the legs the moment reverses, since the top bearing pushes the heel up."""
-    case, member = on.case, s.profile
+    case, member = loads.case, s.profile
     M = calc.let(
         "jib.root_moment",
-        statics.combined_moment,
-        k=case.dead_factor,
-        M=on.M_g,
-        F=on.F.design,
-        a=on.L,
+        case.dead_factor * loads.M_g + loads.F.design * loads.L,
+        "M_r",
+        "Design moment at one beam's root, at full reach",
     )
     M_h = calc.let(
         "heel.moment",
-        statics.summed_moment,
-        F_1=on.heel_V,
-        a_1=case.at.heel,
-        F_2=on.H.design,
-        a_2=s.e,
+        loads.heel_V * case.layout.heel + loads.H.design * s.e,
+        "M_h",
+        "Design moment in one beam at the legs' back",
     )
-    V = calc.let("panel.force", runway.panel_force, M_1=M, M_2=M_h, L=on.depth)
+    V = calc.let(
+        "panel.force", (M + M_h) / loads.depth, "V_p", "Design shear force in the web over a leg"
+    )
     tau = calc.let(
         "panel.stress", runway.web_shear_stress, V=V, A_w=s.A_w, T=NO_MOMENT, t=s.t_w, I_t=s.I_t
     )
     # No rolled web in the table is slender enough to buckle in shear.
     check_ultimate(calc, "panel.shear", tau, member.steel)
-    repeats = case.repeats(calc, "heel", on.H)
+    repeats = case.repeats(calc, "heel", loads.H)
+    tau = calc.let("panel.shear_stress", V / s.A_w, "τ", "Mean shear stress in the web over a leg")
     check_shear_fatigue(
         calc,
         "panel",
-        calc.let("panel.shear_stress", statics.direct_stress, F=V, A=s.A_w),
+        tau,
         repeats,
     )
     M_h = calc.let(
-        "heel.moment_with_rope", statics.added_moment, M_1=M_h, M_2=on.running.rope_moment
+        "heel.moment_with_rope",
+        M_h + loads.trolley.rope_moment,
+        "M_hr",
+        "Design moment in the heel, with that of any ropes",
     )
     sigma = calc.let(
         "heel.stress",
         runway.flanges_stress,
-        N=on.H.design,
+        N=loads.H.design,
         M=M_h,
         b=mm("jib.width", row.b_mm),
         t=s.t_f,
@@ -191,7 +221,7 @@ def check_head(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> None:
     )
     check_nominal(calc, "heel.strength", sigma, member.steel)
     check_fatigue(calc, "heel", sigma, repeats, COVER_PLATE)
-    M_z, M_f = _heel_at_stop(calc, on, s)
+    M_z, M_f = _heel_at_stop(calc, loads, s)
     sigma = calc.let(
         "heel.stress_at_stop",
         runway.biaxial_buckling_stress,
@@ -203,22 +233,42 @@ def check_head(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> None:
     check_ultimate(calc, "heel.at_stop", sigma, member.steel)
 
 
-def _heel_at_stop(calc: Calc, on: BeamLoads, s: Section) -> tuple[Value, Value]:
-    """Sideways moment and warping, as the top bearing answers the stop's force from below."""
-    if on.case.twin:
+def _heel_at_stop(calc: Calc, loads: BeamLoads, s: Section) -> tuple[Value, Value]:
+    """Return the weak-axis and warping moments, as the top bearing answers a stop from below."""
+    if loads.case.twin:
         # The head plate makes a frame of the lower flanges, so the stop's radius is lever enough.
-        M_z, k = on.M_stop, given("heel.flange_share", 0.5)
+        M_z, k = loads.M_stop, given("heel.flange_share", 0.5)
     else:
-        at = on.case.at
-        F = calc.let("heel.side_force", statics.couple_force, M=on.M_stop, a=at.stop_radius)
-        M_z = calc.let("heel.side_moment", statics.moment, F=F, a=at.heel)
-        k = calc.let("heel.flange_share", statics.length_ratio, l_1=s.e, l_2=s.h)
-    return M_z, calc.let("heel.flange_moment", statics.scaled_moment, k=k, M=M_z)
+        layout = loads.case.layout
+        F = calc.let(
+            "heel.side_force",
+            loads.M_stop / layout.stop_radius,
+            "F_y",
+            "Side force of the top bearing on the heel, at a slewing stop",
+        )
+        M_z = calc.let(
+            "heel.side_moment",
+            F * layout.heel,
+            "M_zh",
+            "Weak-axis moment in the heel, at a slewing stop",
+        )
+        k = calc.let(
+            "heel.flange_share",
+            s.e / s.h,
+            "k_f",
+            "Height of the beam's axis above the top bearing, in flange spacings",
+        )
+    return M_z, calc.let(
+        "heel.flange_moment",
+        k * M_z,
+        "M_f",
+        "Warping moment in the heel's flanges, at a slewing stop",
+    )
 
 
-def check_tipping(calc: Calc, on: BeamLoads, s: Section, M_f: Value) -> None:
-    """Each beam as a cantilever from the column's axis, which is free to slew."""
-    case, member, steel = on.case, s.profile, s.profile.steel
+def check_lateral_torsional_buckling(calc: Calc, loads: BeamLoads, s: Section, M_f: Value) -> None:
+    """Each beam counts as a cantilever from the column's axis, which is free to slew."""
+    case, member, steel = loads.case, s.profile, s.profile.steel
     M_cr = calc.let(
         "jib.critical_moment",
         runway.cantilever_critical_moment,
@@ -232,7 +282,7 @@ def check_tipping(calc: Calc, on: BeamLoads, s: Section, M_f: Value) -> None:
     lam = calc.let(
         "jib.slenderness",
         beam.strut_slenderness,
-        L_cr=case.at.tie,
+        L_cr=case.layout.tie,
         A=member.A,
         I=member.I_z,
         f_y=steel.f_y,
@@ -242,7 +292,7 @@ def check_tipping(calc: Calc, on: BeamLoads, s: Section, M_f: Value) -> None:
     sigma = calc.let(
         "jib.buckling_stress",
         beam.buckling_stress,
-        N=on.running.rope,
+        N=loads.trolley.rope,
         A=member.A,
         chi=chi,
         M=calc.value("jib.root_moment"),
@@ -252,11 +302,9 @@ def check_tipping(calc: Calc, on: BeamLoads, s: Section, M_f: Value) -> None:
     )
     M_z = calc.let(
         "jib.side_moment_at_full_reach",
-        statics.combined_moment,
-        k=WHOLE,
-        M=on.M_side,
-        F=on.level,
-        a=on.L,
+        loads.M_side + loads.horizontal * loads.L,
+        "M_z",
+        "Weak-axis design moment at the root, at full reach",
     )
     sigma = calc.let(
         "jib.tipping_stress",

@@ -8,15 +8,15 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given
-from hoistwright.checks import statics, wheel
+from hoistwright.calc import Calc, Value, given, greatest
+from hoistwright.checks import wheel
 from hoistwright.machines.jib_crane.sizing.case import Case
 
 HALF_TURN = given("slew.half_turn", 180, "deg")
 
 
 class Lives(NamedTuple):
-    """Hours at full load, for the wear of treads and for the rating life of bearings."""
+    """Both are hours at full load: for the wear of treads, and the rating life of bearings."""
 
     treads: Value
     bearings: Value
@@ -25,11 +25,16 @@ class Lives(NamedTuple):
 def travel_lives(calc: Calc, case: Case) -> Lives:
     k = calc.let(
         "travel.empty_share",
-        statics.force_ratio,
-        F_1=calc.value("trolley.own_weight"),
-        F_2=case.loaded,
+        calc.value("trolley.own_weight") / case.loaded,
+        "k_e",
+        "Weight of the empty trolley over that of the loaded one",
     )
-    s = calc.let("travel.run", statics.remaining_length, L=case.reach, a=case.at.approach)
+    s = calc.let(
+        "travel.run",
+        greatest(case.reach - case.layout.approach, case.reach / 100),
+        "s",
+        "Length of the trolley's run",
+    )
     N, v = _runs(calc, case, "travel", k), case.design.quantity("travel_speed")
     return _lives(case, calc.let("travel.full_load_time", wheel.travel_time, N=N, s=s, v=v))
 
@@ -38,13 +43,16 @@ def slewing_lives(calc: Calc, case: Case) -> Lives:
     duty = case.design.quantity
     M = calc.let(
         "slew.empty_moment",
-        statics.combined_moment,
-        k=statics.WHOLE,
-        M=case.own_moment,
-        F=calc.value("trolley.own_weight"),
-        a=case.reach,
+        case.own_moment + calc.value("trolley.own_weight") * case.reach,
+        "M_e",
+        "Moment about the column with the empty trolley at full reach",
     )
-    k = calc.let("slew.empty_share", statics.moment_ratio, M_1=M, M_2=case.rest_moment)
+    k = calc.let(
+        "slew.empty_share",
+        M / case.rest_moment,
+        "k_e",
+        "Moment with the empty trolley over that with the rated load",
+    )
     T = calc.let(
         "slew.full_load_time",
         wheel.slewing_time,

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from hoistwright.calc import Calc, Value
-from hoistwright.checks import beam, runway, statics, weld
+from hoistwright.checks import beam, runway, weld
 from hoistwright.checks.parent_metal import Wall, face
-from hoistwright.checks.statics import mm, number
+from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import ROLLED_WEB, FatigueLoad, check_fatigue, check_nominal
 from hoistwright.machines.jib_crane.sizing.case import Case
 from hoistwright.model.joint import Seam
@@ -26,11 +26,21 @@ def size_cross_seams(
 
     The flange's outstands bend away, so only a width about the web bears.
     """
-    at = case.at
-    beneath = {"b": at.beam_width, "t_w": at.beam_web, "t_f": at.beam_flange, "r": at.beam_root}
-    each = calc.let(f"{id}_web.force", statics.shared_force, F=N, n=number(count))
+    layout = case.layout
+    beneath = {
+        "b": layout.beam_width,
+        "t_w": layout.beam_web,
+        "t_f": layout.beam_flange,
+        "r": layout.beam_root,
+    }
+    each = calc.let(
+        f"{id}_web.force",
+        N / count,
+        "F_w",
+        f"Design force on the beam's web beneath one seam of the {id}",
+    )
     sigma = calc.let(f"{id}_web.stress", beam.web_stress, F=each, **beneath)
-    check_nominal(calc, f"{id}_web.strength", sigma, case.steel(at.beam_flange))
+    check_nominal(calc, f"{id}_web.strength", sigma, case.steel(layout.beam_flange))
     check_fatigue(calc, f"{id}_web", sigma, repeats, ROLLED_WEB)
     t = mm(f"{id}.wall", wall.t_mm)
     return weld.size_seams(
@@ -43,5 +53,5 @@ def size_cross_seams(
         V=V,
         repeats=repeats,
         sides="both",
-        walls=(wall, face(at.beam_flange.shown)),
+        walls=(wall, face(layout.beam_flange.shown)),
     )

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from math import pi
 
-from hoistwright.calc import Calc, Value, given
+from hoistwright.calc import Calc, Value, given, greatest
 from hoistwright.catalog.rows import Bearing, Fastener
 from hoistwright.catalog.series import SHAFT_DIAMETERS_MM
-from hoistwright.checks import axle, bolt, column, plate, statics, weld
+from hoistwright.checks import axle, bolt, column, plate, sources, weld
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.bearing import (
     THRUST_FACTORS,
@@ -37,7 +37,7 @@ from hoistwright.machines.jib_crane.parts import (
     Pivot,
     housing,
 )
-from hoistwright.machines.jib_crane.sizing.case import Case, both
+from hoistwright.machines.jib_crane.sizing.case import Case, load_pair
 from hoistwright.machines.jib_crane.sizing.lives import Lives
 from hoistwright.machines.jib_crane.sizing.rollers import Couple
 from hoistwright.machines.jib_crane.sizing.shell_welds import (
@@ -62,35 +62,44 @@ def size_pivot(
     cap_screw: Fastener | None,
 ) -> Pivot:
     """The forces of stop and pinion count as if they lay in line with the couple's."""
-    catalog, at = case.catalog, case.at
-    push = calc.let("top_bearing.push", statics.summed_force, F_1=blow.stop, F_2=blow.pinion)
-    level = calc.let(
+    catalog, layout = case.catalog, case.layout
+    push = calc.let(
+        "top_bearing.push",
+        blow.stop + blow.pinion,
+        "F_sp",
+        "Force of the stop and any pinion on the top bearing",
+    )
+    horizontal = calc.let(
         "top_bearing.level_force",
-        statics.summed_force,
-        F_1=calc.value("jib.worst_level_force"),
-        F_2=push,
+        calc.value("jib.worst_level_force") + push,
+        "F_ht",
+        "Horizontal design force on the top bearing, beside the couple's",
+    )
+    H_d = calc.let(
+        "top_bearing.radial_force",
+        couple.along.design + horizontal,
+        "H_d",
+        "Radial design force on the top bearing",
     )
     H = Forces(
         couple.along.service,
-        calc.let(
-            "top_bearing.radial_force", statics.summed_force, F_1=couple.along.design, F_2=level
-        ),
+        H_d,
+    )
+    V_s = calc.let(
+        "top_bearing.axial_force_in_service",
+        case.trolley.service + case.gamma_h * case.jib_weight,
+        "V_s",
+        "Axial force on the top bearing in service",
+    )
+    V_d = calc.let(
+        "top_bearing.axial_force",
+        case.trolley.design + case.dead_factor * case.jib_weight,
+        "V_d",
+        "Axial design force on the top bearing",
     )
     V = Forces(
-        calc.let(
-            "top_bearing.axial_force_in_service",
-            statics.combined_force,
-            F=case.trolley.service,
-            k=case.gamma_h,
-            G=case.jib_weight,
-        ),
-        calc.let(
-            "top_bearing.axial_force",
-            statics.combined_force,
-            F=case.trolley.design,
-            k=case.dead_factor,
-            G=case.jib_weight,
-        ),
+        V_s,
+        V_d,
     )
     P = Forces(
         *(
@@ -100,13 +109,14 @@ def size_pivot(
             )
         )
     )
+    H_range = calc.let(
+        "king_pin.force_range",
+        calc.value("slew.stress_range") * H.service,
+        "ΔH",
+        "Range of the radial force on the king pin as the jib slews",
+    )
     turning = Forces(
-        calc.let(
-            "king_pin.force_range",
-            statics.scaled_force,
-            k=calc.value("slew.stress_range"),
-            F=H.service,
-        ),
+        H_range,
         H.design,
     )
 
@@ -139,20 +149,46 @@ def size_pivot(
     def verify_pin(calc: Calc, d: Value) -> None:
         collar_mm = max(d.shown + 2 * COLLAR_LEDGE_MM, abutment_mm(size))
         steel = turned_strengths(catalog, SHAFT_STEEL, collar_mm)
-        axle.check_axle(calc, "king_pin", d=d, forces=turning, lever=at.pin_lever, steel=steel)
+        axle.check_axle(calc, "king_pin", d=d, forces=turning, lever=layout.pin_lever, steel=steel)
 
     diameters = (*SHAFT_DIAMETERS_MM[2:], *range(170, 230, 10))
     d = calc.about("king-pin").select_size("king_pin.diameter", diameters, "mm", verify_pin)
-    depth = calc.take("king_pin.depth", PIN_DEPTH * d.shown, "mm")
-    on_cap = both(calc, "cap.force", statics.overhung_reaction, H, L=depth, a=at.pin_lever)
-    on_foot = both(calc, "diaphragm.force", statics.levered_force, H, a=at.pin_lever, b=depth)
+    depth = calc.let(
+        "king_pin.depth",
+        PIN_DEPTH * d,
+        "l_p",
+        "Depth of the king pin, from cap to diaphragm",
+        source=sources.OWN,
+    )
+    a = layout.pin_lever
+    on_cap = load_pair(
+        calc,
+        "cap.force",
+        H,
+        lambda H: H * (depth + a) / depth,
+        "R_c",
+        "Force of the king pin on the cap",
+    )
+    on_foot = load_pair(
+        calc,
+        "diaphragm.force",
+        H,
+        lambda H: H * a / depth,
+        "R_f",
+        "Force of the king pin on the diaphragm",
+    )
     weight = case.repeats(calc, "cap", V)
 
     def verify_cap(calc: Calc, t: Value) -> None:
         if cap_screw:
             check_room(calc, "cap.thread", needed_mm=cap_screw.d_mm + 4, available_mm=t.shown)
         axle.check_seat(calc, "cap", forces=on_cap, plates=1, d=d, t=t, steel=case.steel(t))
-        D = mm("cap.span", max(at.column_diameter.shown, 1.5 * d.shown))
+        D = calc.let(
+            "cap.span",
+            greatest(layout.column_diameter, 3 * d / 2),
+            "D",
+            "Diameter over which the cap spans",
+        )
         sigma = calc.let("cap.stress", column.annulus_stress, F=V.design, D=D, d=d, t=t)
         check_nominal(calc, "cap.strength", sigma, case.steel(t))
         check_fatigue(calc, "cap", sigma, weight, PLAIN_PLATE)
@@ -183,20 +219,32 @@ def size_pivot(
 def _size_head_plate(
     calc: Calc, case: Case, size: Bearing, H: Forces, V: Forces
 ) -> tuple[Fastener, Value]:
-    """The housing's screws take the level force in shear; the weight bears on the plate."""
-    catalog, at, n = case.catalog, case.at, number(HOUSING_SCREWS)
-    tipping = calc.let("housing.moment", statics.moment, F=H.design, a=at.bearing_drop)
-    tension = calc.let(
-        "housing_screw.tension", column.circle_bolt_force, M=tipping, n=n, D=at.housing_circle
+    """The housing's screws take the horizontal force in shear; the weight bears on the plate."""
+    catalog, layout, n = case.catalog, case.layout, number(HOUSING_SCREWS)
+    prying = calc.let(
+        "housing.moment",
+        H.design * layout.bearing_drop,
+        "M_h",
+        "Design moment of the radial force about the head plate",
     )
-    shear = calc.let("housing_screw.shear", statics.shared_force, F=H.design, n=n)
+    tension = calc.let(
+        "housing_screw.tension", column.circle_bolt_force, M=prying, n=n, D=layout.housing_circle
+    )
+    shear = calc.let(
+        "housing_screw.shear",
+        H.design / n.called("n"),
+        "F_v",
+        "Design shear force on one screw of the housing",
+    )
     repeats = case.repeats(calc, "head_plate", H)
 
     def verify_screw(calc: Calc, screw: Fastener) -> None:
         """Its preload keeps the joint shut, but friction is not trusted to carry the shear."""
         bolt.check_bolt(calc, "housing_screw", screw, case.grade, tension=tension, shear=shear)
         A = given("housing_screw.stress_area", screw.stress_area_mm2, "mm**2")
-        tau = calc.let("housing_screw.shear_stress", statics.direct_stress, F=shear, A=A)
+        tau = calc.let(
+            "housing_screw.shear_stress", shear / A, "τ", "Shear stress in a screw of the housing"
+        )
         check_shear_fatigue(calc, "housing_screw", tau, repeats)
         bolt.check_screw_fatigue(calc, "housing_screw_pull", screw, case.grade, tension, repeats)
         _check_housing(calc, case, size, screw, H.design, repeats)
@@ -209,37 +257,49 @@ def _size_head_plate(
     # Each half of the outer ring bears at 2/π of its radius from the middle.
     lever = mm(
         "head_plate.lever",
-        max(abs(at.beam_offset.shown - size.outer_d_mm / pi), size.outer_d_mm / 8),
+        max(abs(layout.beam_offset.shown - size.outer_d_mm / pi), size.outer_d_mm / 8),
     )
-    half = both(calc, "head_plate.half_weight", statics.shared_force, V, n=number(2))
+    half = load_pair(
+        calc,
+        "head_plate.half_weight",
+        V,
+        lambda V: V / 2,
+        "V_h",
+        "Axial force on each half of the top bearing",
+    )
     M = calc.let(
         "head_plate.moment",
-        statics.summed_moment,
-        F_1=half.design,
-        a_1=lever,
-        F_2=tension,
-        a_2=lever,
+        (half.design + tension) * lever,
+        "M_d",
+        "Design moment in the head plate",
     )
-    # A stop or a storm adds to the level force alone, so its share is not that of the weight.
+    # A stop or a storm adds to the horizontal force alone, so its share is not that of the weight.
     prised = calc.let(
-        "housing_screw.tension_in_service", statics.scaled_force, k=repeats.share, F=tension
+        "housing_screw.tension_in_service",
+        repeats.share * tension,
+        "F_ts",
+        "Tension in a screw of the housing in service",
     )
     M_s = calc.let(
         "head_plate.moment_in_service",
-        statics.summed_moment,
-        F_1=half.service,
-        a_1=lever,
-        F_2=prised,
-        a_2=lever,
+        (half.service + prised) * lever,
+        "M_s",
+        "Moment in the head plate in service",
     )
     calc = calc.about("head-plate")
 
     def verify(calc: Calc, t: Value) -> None:
         check_room(calc, "head_plate.thread", needed_mm=screw.d_mm + 8, available_mm=t.shown)
-        sigma = calc.let("head_plate.stress", plate.strip_stress, M=M, b=at.head_plate_length, t=t)
+        sigma = calc.let(
+            "head_plate.stress", plate.strip_stress, M=M, b=layout.head_plate_length, t=t
+        )
         check_nominal(calc, "head_plate.strength", sigma, case.steel(t))
         sigma = calc.let(
-            "head_plate.stress_in_service", plate.strip_stress, M=M_s, b=at.head_plate_length, t=t
+            "head_plate.stress_in_service",
+            plate.strip_stress,
+            M=M_s,
+            b=layout.head_plate_length,
+            t=t,
         )
         check_fatigue(calc, "head_plate", sigma, case.each_lift, WELDED_MEMBER)
 
@@ -254,16 +314,27 @@ def _check_housing(
     The screws before that section take half of it, which leaves room for the ring's bending.
     """
     disc = housing(case.catalog, size, calc.value("king_pin.diameter").shown, screw)
-    t, wall_mm = mm("housing.thickness", disc.thickness_mm), disc.radius_mm - size.outer_d_mm / 2
-    A = calc.take("housing.net_area", 2 * (wall_mm - screw.hole_medium_mm) * t.shown, "mm**2")
-    sigma = calc.let("housing.stress", statics.direct_stress, F=H, A=A)
+    t, wall = (
+        mm("housing.thickness", disc.thickness_mm),
+        mm("housing.wall", disc.radius_mm - size.outer_d_mm / 2).called("b"),
+    )
+    hole = mm("housing.hole", screw.hole_medium_mm).called("d_0")
+    A = calc.let(
+        "housing.net_area",
+        2 * (wall - hole) * t,
+        "A_net",
+        "Net section of the housing, at two screws' holes",
+    )
+    sigma = calc.let(
+        "housing.stress", H / A, "σ_t", "Tensile stress in the housing, at its screws' holes"
+    )
     calc = calc.about("bearing-housing")
     check_nominal(calc, "housing.strength", sigma, case.steel(t))
     check_fatigue(calc, "housing", sigma, repeats, DRILLED_SECTION)
 
 
 def size_head_weld(calc: Calc, case: Case, flange_mm: float) -> Seam:
-    """Along each flange's edges. The bearing lies below them, so its force also prises them."""
+    """The seams run along each flange's edges. The bearing lies below, so it also prises them."""
     repeats = FatigueLoad(calc.value("head_plate.service_share"), case.cycles)
     calc = calc.about("head-plate", "beam")
     seam = weld.size_seams(
@@ -271,7 +342,7 @@ def size_head_weld(calc: Calc, case: Case, flange_mm: float) -> Seam:
         case.catalog,
         "head_weld",
         count=2 * int(case.beams),
-        length=case.at.head_plate_length,
+        length=case.layout.head_plate_length,
         V=calc.value("top_bearing.radial_force"),
         M=calc.value("housing.moment"),
         repeats=repeats,

@@ -6,7 +6,7 @@ from dataclasses import replace
 from math import cos, pow
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, Value, given, rule
+from hoistwright.calc import GRAVITY, Calc, Value, given, greatest, rule
 from hoistwright.calc.units import Angle, Force, Length, Moment, Ratio, Slope
 from hoistwright.catalog.rows import Bearing
 from hoistwright.catalog.series import R20, bar_to_turn, plate_to_face, preferred, round_up
@@ -15,14 +15,13 @@ from hoistwright.checks import (
     beam,
     column,
     crane_loads,
-    reeving,
     sources,
     statics,
     wheel,
 )
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.bearing import check_bearing, spherical_bearings
-from hoistwright.checks.statics import WHOLE, check_room, mm, number
+from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import (
     FILLET_ALONG,
     STRUCTURAL,
@@ -40,15 +39,17 @@ from hoistwright.machines.jib_crane.parts import (
     SHAFT_STEEL,
     Rollers,
 )
-from hoistwright.machines.jib_crane.sizing.case import ROLLER_ANGLE, Case, both
+from hoistwright.machines.jib_crane.sizing.case import ROLLER_ANGLE, Case, load_pair
 from hoistwright.machines.jib_crane.sizing.lives import Lives
 from hoistwright.machines.jib_crane.sizing.stops import Approach, Blow
 
+# As the rollers pass, the ring's moment swings from 0.15 P·r to −0.12 P·r.
+RING_SWING = given("ring.range_over_peak", 1.8)
 MAX_STOCK_MM = 400.0  # the thickest steel whose strength is tabled
 
 
 class Couple(NamedTuple):
-    """The forces between the jib and its column: `along` the jib and `across` it at the rollers."""
+    """The jib presses on its column `along` its length, and at the rollers `across` it too."""
 
     height: Value
     along: Forces
@@ -57,7 +58,7 @@ class Couple(NamedTuple):
 
 
 class Resistance(NamedTuple):
-    """Torques about the column, and the inertia of the jib with its empty trolley."""
+    """The torques are about the column. The inertia is the jib's with its empty trolley."""
 
     steady: Value
     held: Value
@@ -80,54 +81,81 @@ def size_couple(calc: Calc, case: Case) -> Couple:
         range(int(round_up(usual_mm, 50)), 3001, 50),
         "mm",
         lambda calc, h: calc.check(
-            "bracket.room", demand=case.at.head_room, capacity=h, source=sources.FIT
+            "bracket.room", demand=case.layout.head_room, capacity=h, source=sources.FIT
         ),
-    )
-    e = calc.value("jib.side_area_height")
+    ).called("h_c")
+    e = calc.value("jib.side_area_height").called("z_w")
     M_own = calc.let(
         "jib.side_moment",
-        statics.moment,
-        F=case.jib_weight,
-        a=mm("jib.side_offset", abs(case.masses.jib_offset_mm)),
+        case.jib_weight * mm("jib.side_offset", abs(case.masses.jib_offset_mm)),
+        "M_gx",
+        "Sideways moment of the jib's own weight",
     )
-    level = calc.let(
-        "jib.level_force", statics.combined_force, F=case.level, k=gamma_w, G=case.wind.jib
+    horizontal = calc.let(
+        "jib.level_force",
+        case.horizontal + gamma_w * case.wind.jib,
+        "F_h",
+        "Horizontal design force on load and jib in service",
     )
-    storm = calc.let("storm.jib_design_force", statics.scaled_force, k=gamma_w, F=case.storm.jib)
-    worst = calc.let("jib.worst_level_force", statics.greater_force, F_1=level, F_2=storm)
+    storm = calc.let(
+        "storm.jib_design_force",
+        gamma_w * case.storm.jib,
+        "F_st",
+        "Design force of a storm on the jib",
+    )
+    worst = calc.let(
+        "jib.worst_level_force",
+        greatest(horizontal, storm),
+        "F_hd",
+        "Horizontal design force, in service or storm",
+    )
     M_x = calc.let(
-        "slew.side_moment", statics.combined_moment, k=case.dead_factor, M=M_own, F=worst, a=e
+        "slew.side_moment",
+        case.dead_factor * M_own + worst * e,
+        "M_x",
+        "Sideways design moment on the slewing bearings",
     )
-    Y = calc.let("slew.side_force", statics.couple_force, M=M_x, a=h)
-    H = both(calc, "slew.radial_force", statics.couple_force, case.moment, "M", a=h)
+    Y = calc.let("slew.side_force", M_x / h, "Y_d", "Design force on the rollers across the jib")
+    H = load_pair(
+        calc,
+        "slew.radial_force",
+        case.moment,
+        lambda M: M / h,
+        "H_r",
+        "Radial force on each slewing bearing",
+    )
 
     # The rollers only push. With no load, the jib's own weight must keep both on the ring.
     M_empty = calc.let(
         "slew.empty_side_moment",
-        statics.combined_moment,
-        k=calc.factors["gamma.dead"],
-        M=M_own,
-        F=storm,
-        a=e,
+        calc.factors["gamma.dead"] * M_own + storm * e,
+        "M_xe",
+        "Sideways design moment on the empty jib, with any storm",
     )
     needed = calc.let("roller.seating_moment", column.seating_moment, M=M_empty, alpha=ROLLER_ANGLE)
-    G = calc.let("trolley.own_weight", statics.weight, m=case.trolley_mass, g=GRAVITY)
+    G = calc.let(
+        "trolley.own_weight", case.trolley_mass * GRAVITY, "G_t", "Weight of the empty trolley"
+    )
     holding = calc.let(
         "jib.least_moment",
-        statics.combined_moment,
-        k=WHOLE,
-        M=case.own_moment,
-        F=G,
-        a=case.at.approach,
+        case.own_moment + G * case.layout.approach,
+        "M_min",
+        "Moment that seats the rollers, with the empty trolley innermost",
     )
     calc.about("roller", remedy="Lengthen reach, or pin a heavier jib.section.").check(
         "roller.seated", demand=needed, capacity=holding, source=sources.STATICS
+    )
+    Y_g = calc.let(
+        "slew.own_side_force",
+        M_own / h,
+        "Y_g",
+        "Force on the rollers across the jib, from its own weight",
     )
     P_s = calc.let(
         "slew.roller_force_in_service",
         column.roller_force,
         H=H.service,
-        Y=calc.let("slew.own_side_force", statics.couple_force, M=M_own, a=h),
+        Y=Y_g,
         alpha=ROLLER_ANGLE,
     )
     P = calc.let("slew.roller_force", column.roller_force, H=H.design, Y=Y, alpha=ROLLER_ANGLE)
@@ -136,28 +164,48 @@ def size_couple(calc: Calc, case: Case) -> Couple:
 
 def _roller_at_stop(calc: Calc, case: Case, couple: Couple, blow: Blow) -> Value:
     """Stop and pinion act below the top bearing, so the rollers take a share, from any side."""
-    at = case.at
-    below = calc.let("stop.depth", statics.remaining_length, L=at.striker_drop, a=at.bearing_drop)
+    layout = case.layout
+    below = calc.let(
+        "stop.depth",
+        greatest(layout.striker_drop - layout.bearing_drop, layout.striker_drop / 100),
+        "z_sb",
+        "Depth of a slewing stop below the top bearing",
+    )
     M = calc.let(
         "stop.tilting_moment",
-        statics.summed_moment,
-        F_1=blow.stop,
-        a_1=below,
-        F_2=blow.pinion,
-        a_2=at.pin_lever,
+        blow.stop * below + blow.pinion * layout.pin_lever,
+        "M_t",
+        "Moment of the stop and any pinion about the top bearing",
     )
-    Y = calc.let("stop.force_at_rollers", statics.couple_force, M=M, a=couple.height)
+    Y = calc.let(
+        "stop.force_at_rollers",
+        M / couple.height,
+        "Y_s",
+        "Force of the stop and any pinion on the rollers",
+    )
     more = calc.let("stop.roller_force", column.roller_force, H=Y, Y=Y, alpha=ROLLER_ANGLE)
     P = couple.roller.design
-    at_stop = calc.let("slew.roller_force_at_stop", statics.summed_force, F_1=P, F_2=more)
-    calc.let("slew.stop_factor", statics.force_ratio, F_1=at_stop, F_2=P)
+    at_stop = calc.let(
+        "slew.roller_force_at_stop",
+        P + more.called("ΔP"),
+        "P_x",
+        "Design force on a roller, at a slewing stop",
+    )
+    calc.let(
+        "slew.stop_factor",
+        at_stop / P,
+        "k_s",
+        "Force on a roller at a slewing stop over its usual design force",
+    )
     return at_stop
 
 
 def check_at_stop(calc: Calc, id: str, sigma: Value, steel: Strengths) -> None:
     """Check a stress that a roller's design force gives, with the share of stop and pinion."""
     k = calc.value("slew.stop_factor")
-    sigma = calc.let(f"{id}.stress_at_stop", statics.scaled_stress, k=k, sigma=sigma)
+    sigma = calc.let(
+        f"{id}.stress_at_stop", k * sigma, "σ_x", f"Stress in the {id}, at a slewing stop"
+    )
     check_ultimate(calc, f"{id}.at_stop", sigma, steel)
 
 
@@ -165,21 +213,32 @@ def size_rollers(
     calc: Calc, case: Case, couple: Couple, blow: Blow, lives: Lives, thickest: Value
 ) -> Rollers:
     """`thickest` is the most steel that stays tough in the cold."""
-    catalog, at = case.catalog, case.at
+    catalog, layout = case.catalog, case.layout
     forces = Forces(couple.roller.service, _roller_at_stop(calc, case, couple, blow))
-    half = both(calc, "roller_pin.force", statics.shared_force, forces, n=number(2))
+    half = load_pair(
+        calc,
+        "roller_pin.force",
+        forces,
+        lambda P: P / 2,
+        "F_p",
+        "Force on each end of a roller's pin",
+    )
 
-    def speed(calc: Calc, id: str, D: Value) -> Value:
+    def speed(calc: Calc, id: str, D: Value, roller: str) -> Value:
         return calc.let(
             id,
-            reeving.follower_speed,
-            n=case.design.quantity("slew_speed"),
-            D_1=at.ring_diameter,
-            D_2=D,
+            case.design.quantity("slew_speed") * layout.ring_diameter / D,
+            "n_r",
+            f"Speed of {roller}",
         )
 
     def verify_bearing(calc: Calc, size: Bearing) -> None:
-        n = speed(calc, "roller_bearing.speed", mm("roller.diameter_least", 1.3 * size.outer_d_mm))
+        n = speed(
+            calc,
+            "roller_bearing.speed",
+            mm("roller.diameter_least", 1.3 * size.outer_d_mm),
+            "the smallest roller round this bearing",
+        )
         check_bearing(
             calc.also("/jib/roller-*/bearing"),
             "roller_bearing",
@@ -193,7 +252,7 @@ def size_rollers(
             turned_strengths(catalog, SHAFT_STEEL, size.bore_mm),
         )
         axle.check_axle(
-            calc, "roller_pin", d=d, forces=half, lever=at.roller_pin_lever, steel=steel
+            calc, "roller_pin", d=d, forces=half, lever=layout.roller_pin_lever, steel=steel
         )
 
     size = calc.about("roller-pin").select_named(
@@ -208,9 +267,9 @@ def size_rollers(
         wheel.check_rim(calc, "roller", size, row[0])
         check_room(calc, "roller.hub", needed_mm=seat.length_mm, available_mm=row[1])
         D_e = calc.let(
-            "roller.contact_diameter", wheel.contact_diameter, D_1=D, D_2=at.ring_diameter
+            "roller.contact_diameter", wheel.contact_diameter, D_1=D, D_2=layout.ring_diameter
         )
-        n = speed(calc, "roller.speed", D)
+        n = speed(calc, "roller.speed", D, "a roller")
         wheel.check_crane_wheel(calc, "roller", forces, D=D_e, b=b, speed=n, life=lives.treads)
 
     pinned_D, pinned_b = calc.pinned("roller.diameter"), calc.pinned("roller.width")
@@ -234,18 +293,19 @@ def _with_ring(
     calc: Calc, case: Case, couple: Couple, roller_mm: float, seat: BearingSeat, thickest: Value
 ) -> Rollers:
     """The ring alone keeps the column round; no credit is taken for the tube's wall."""
-    catalog, D, least_mm = case.catalog, case.at.column_diameter, seat.length_mm + RING_MARGIN_MM
-    repeats = case.repeats(calc, "ring", couple.roller)
-    # As the rollers pass, the ring's moment swings from 0.15 P·r to −0.12 P·r.
-    passing = FatigueLoad(
-        calc.let(
-            "ring.range_share",
-            crane_loads.joint_factor,
-            gamma_1=repeats.share,
-            gamma_2=given("1.8", 1.8),
-        ),
-        case.cycles,
+    catalog, D, least_mm = (
+        case.catalog,
+        case.layout.column_diameter,
+        seat.length_mm + RING_MARGIN_MM,
     )
+    repeats = case.repeats(calc, "ring", couple.roller)
+    swing = calc.let(
+        "ring.range_share",
+        repeats.share * RING_SWING,
+        "r_σ",
+        "Stress range in the ring as the rollers pass, over its design stress",
+    )
+    passing = FatigueLoad(swing, case.cycles)
 
     sizes = statics.sizes_in_mm("ring.thickness", "ring.width")
 
@@ -260,7 +320,7 @@ def _with_ring(
         stock_mm = bar_to_turn(outside_mm) if from_bar else plate_to_face(b.shown)
         check_room(calc, "ring.stock", needed_mm=stock_mm, available_mm=MAX_STOCK_MM)
         flat = flat._replace(steel=strengths(catalog, STRUCTURAL, min(stock_mm, MAX_STOCK_MM)))
-        r = mm("ring.radius", (D.shown + t.shown) / 2)
+        r = calc.let("ring.radius", (D + t) / 2, "r", "Mean radius of the running ring")
         M = calc.let(
             "ring.moment",
             column.ring_moment,
@@ -276,7 +336,10 @@ def _with_ring(
         check_at_stop(calc, "ring", sigma, flat.steel)
         check_fatigue(calc, "ring", sigma, passing, FILLET_ALONG)
         H = calc.let(
-            "ring.rated_force", statics.levered_force, F=case.payload, a=case.reach, b=couple.height
+            "ring.rated_force",
+            case.payload * case.reach / couple.height,
+            "H_Q",
+            "Force of the rollers on the ring, from the rated load",
         )
         calc.let("ring.tilt", column.ring_tilt, H=H, r=r, h=couple.height, E=flat.steel.E, I=flat.I)
 
@@ -294,14 +357,24 @@ def _with_ring(
     return Rollers(diameter_mm=roller_mm, seat=seat, ring_mm=t_mm, ring_width_mm=b_mm)
 
 
-def friction_torque(calc: Calc, case: Case, id: str, couple: Couple, place: Value) -> Value:
-    """With the rated load at a place on the jib."""
-    factor, at, mu = calc.factors, case.at, calc.factors["slew.bearing_friction"]
+def friction_torque(
+    calc: Calc, case: Case, id: str, couple: Couple, place: Value, where: str
+) -> Value:
+    """Return the torque that resists slewing, with the rated load at a `place` on the jib."""
+    factor, layout, mu = calc.factors, case.layout, calc.factors["slew.bearing_friction"]
     M = calc.let(
-        f"{id}.moment", statics.combined_moment, k=WHOLE, M=case.own_moment, F=case.loaded, a=place
+        f"{id}.moment",
+        case.own_moment + case.loaded * place,
+        "M",
+        f"Moment about the column with the rated load {where}",
     )
-    H = calc.let(f"{id}.couple", statics.couple_force, M=M, a=couple.height)
-    D, d = at.roller_diameter, at.roller_bore
+    H = calc.let(
+        f"{id}.couple",
+        M / couple.height,
+        "H",
+        f"Radial force on each slewing bearing with the rated load {where}",
+    )
+    D, d = layout.roller_diameter, layout.roller_bore
     F_r = calc.let(
         f"{id}.rolling_force",
         wheel.rolling_force,
@@ -311,18 +384,18 @@ def friction_torque(calc: Calc, case: Case, id: str, couple: Couple, place: Valu
         d=d,
         D=D,
     )
-    V = calc.let(f"{id}.weight", statics.summed_force, F_1=case.loaded, F_2=case.jib_weight)
+    V = calc.let(f"{id}.weight", case.loaded + case.jib_weight, "V", "Weight on the top bearing")
     return calc.let(
         f"{id}.torque",
         slewing_friction,
         F_r=F_r,
-        D=at.ring_diameter,
+        D=layout.ring_diameter,
         D_r=D,
         alpha=ROLLER_ANGLE,
         mu=mu,
         H=H,
         V=V,
-        d=at.journal_diameter,
+        d=layout.journal_diameter,
         theta=factor["slew.out_of_plumb"],
         M=M,
     )
@@ -347,28 +420,42 @@ def slewing_friction(
 
 
 def resistance(calc: Calc, case: Case, couple: Couple) -> Resistance:
-    friction = friction_torque(calc, case, "slew_friction", couple, case.reach)
+    friction = friction_torque(calc, case, "slew_friction", couple, case.reach, "at full reach")
     arm = calc.value("jib.side_area_arm")
     wind = calc.let(
         "slew.wind_torque",
-        statics.summed_moment,
-        F_1=case.wind.load,
-        a_1=case.reach,
-        F_2=case.wind.jib,
-        a_2=arm,
+        case.wind.load.called("F_wQ") * case.reach + case.wind.jib.called("F_wj") * arm,
+        "T_w",
+        "Torque of the wind in service on load and jib",
     )
-    storm = calc.let("slew.storm_torque", statics.moment, F=case.storm.jib, a=arm)
+    storm = calc.let(
+        "slew.storm_torque", case.storm.jib * arm, "T_st", "Torque of a storm on the jib"
+    )
     lean = calc.let(
         "slew.lean_torque",
-        statics.scaled_moment,
-        k=calc.factors["slew.out_of_plumb"],
-        M=case.rest_moment,
+        calc.factors["slew.out_of_plumb"].called("θ_0") * case.rest_moment,
+        "T_l",
+        "Torque from a column that is out of plumb",
     )
-    driving = calc.let("slew.driving_torque", statics.added_moment, M_1=wind, M_2=lean)
+    driving = calc.let(
+        "slew.driving_torque", wind + lean, "T_wl", "Torque with which wind and lean drive the jib"
+    )
     J_0 = calc.take("jib.inertia", case.masses.jib_inertia_kg_m2, "kg*m**2")
+    steady = calc.let(
+        "slew.steady_torque",
+        friction.called("T_f") + wind,
+        "T_r",
+        "Torque to slew steadily against friction and wind",
+    )
+    held = calc.let(
+        "slew.held_torque",
+        greatest(driving, storm),
+        "T_h",
+        "Torque to hold the jib, in service or storm",
+    )
     return Resistance(
-        steady=calc.let("slew.steady_torque", statics.added_moment, M_1=friction, M_2=wind),
-        held=calc.let("slew.held_torque", statics.greater_moment, M_1=driving, M_2=storm),
+        steady=steady,
+        held=held,
         inertia=calc.let(
             "slew.empty_inertia",
             crane_loads.slewing_inertia,
@@ -380,18 +467,25 @@ def resistance(calc: Calc, case: Case, couple: Couple) -> Resistance:
 
 
 def check_hand_slewing(calc: Calc, case: Case, couple: Couple, resisting: Resistance) -> Approach:
-    """In calm air, pushing on the load at either end of the jib."""
-    inner = friction_torque(calc, case, "inner_friction", couple, case.at.approach)
+    """A hand pushes on the load in calm air, at either end of the jib."""
+    inner = friction_torque(calc, case, "inner_friction", couple, case.layout.approach, "innermost")
+    outer_force = calc.let(
+        "slew.outer_hand_force",
+        calc.value("slew_friction.torque") / case.reach,
+        "F_o",
+        "Hand force to slew the load at full reach",
+    )
+    inner_force = calc.let(
+        "slew.inner_hand_force",
+        inner / case.layout.approach,
+        "F_i",
+        "Hand force to slew the load at the innermost hook",
+    )
     F = calc.let(
         "slew.hand_force",
-        statics.greater_force,
-        F_1=calc.let(
-            "slew.outer_hand_force",
-            statics.couple_force,
-            M=calc.value("slew_friction.torque"),
-            a=case.reach,
-        ),
-        F_2=calc.let("slew.inner_hand_force", statics.couple_force, M=inner, a=case.at.approach),
+        greatest(outer_force, inner_force),
+        "F_h",
+        "Greatest hand force to slew the load",
     )
     allowed, remedy = (
         case.design.quantity("hand_force"),
@@ -401,19 +495,29 @@ def check_hand_slewing(calc: Calc, case: Case, couple: Couple, resisting: Resist
         "slew.by_hand", demand=F, capacity=allowed, source=sources.OWN
     )
     # A sudden push doubles; and the wind drives a free jib against its stop.
+    sudden = calc.let("slew.sudden_push", 2 * allowed, "F_p", "Effect of a sudden push by hand")
     pushed = calc.let(
-        "slew.pushed_torque",
-        statics.moment,
-        F=calc.let("slew.sudden_push", statics.scaled_force, k=number(2), F=allowed),
-        a=case.reach,
+        "slew.pushed_torque", sudden * case.reach, "T_p", "Torque of a sudden push at full reach"
     )
     blown = calc.let(
-        "slew.blown_torque", statics.scaled_moment, k=calc.factors["gamma.wind"], M=resisting.held
+        "slew.blown_torque",
+        calc.factors["gamma.wind"] * resisting.held,
+        "T_hd",
+        "Design torque of the wind and lean on a held jib",
+    )
+    usual = calc.let(
+        "slew.hand_torque", allowed * case.reach, "T_u", "Torque of a steady push at full reach"
+    )
+    peak = calc.let(
+        "slew.peak_torque_on_column",
+        greatest(pushed, blown),
+        "T_max",
+        "Peak slewing torque, from a push or the wind",
     )
     return Approach(
         inertia=resisting.inertia,
         speed=case.design.quantity("slew_speed"),
-        usual=calc.let("slew.hand_torque", statics.moment, F=allowed, a=case.reach),
+        usual=usual,
         accidental=pushed,
-        least=calc.let("slew.peak_torque_on_column", statics.greater_moment, M_1=pushed, M_2=blown),
+        least=peak,
     )

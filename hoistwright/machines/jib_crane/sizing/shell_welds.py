@@ -39,7 +39,7 @@ def _size(
         calc,
         case.catalog,
         id,
-        d=case.at.column_diameter,
+        d=case.layout.column_diameter,
         count=count,
         design=weld.RingLoads(NO_MOMENT, torque, calc.value(force)),
         service=weld.RingLoads(NO_MOMENT, NO_MOMENT, calc.value(f"{force}_in_service")),

@@ -10,7 +10,6 @@ from hoistwright.catalog.series import SHAFT_DIAMETERS_MM
 from hoistwright.checks import (
     bolt,
     shaft,
-    statics,
 )
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.side_drive import (
@@ -18,7 +17,7 @@ from hoistwright.checks.side_drive import (
     Driving,
     size_side_gear_unit,
 )
-from hoistwright.checks.statics import WHOLE, mm
+from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import (
     STRUCTURAL,
     strengths,
@@ -28,11 +27,11 @@ from hoistwright.machines.jib_crane.parts import (
     SHAFT_STEEL,
     SideDrive,
 )
-from hoistwright.machines.jib_crane.sizing.case import Case, both
+from hoistwright.machines.jib_crane.sizing.case import Case, load_pair
 
 
 class Mounting(NamedTuple):
-    """A gear motor's screws, its shaft's height over them, and its wheel's place beyond them."""
+    """These are the spacings of a gear motor's screws, and its shaft's and wheel's places."""
 
     foot: Value
     width: Value
@@ -41,13 +40,24 @@ class Mounting(NamedTuple):
 
 
 def size_side_gear(
-    calc: Calc, case: Case, id: str, load: Driven, driving: Driving, forces: Forces, on: Mounting
+    calc: Calc,
+    case: Case,
+    id: str,
+    load: Driven,
+    driving: Driving,
+    forces: Forces,
+    mounting: Mounting,
 ) -> SideDrive:
     """`driving` has the peak of every case, and `forces` are those on the overhung wheel."""
     unit = size_side_gear_unit(calc, id, load, driving)
-    catalog, M = (
-        case.catalog,
-        both(calc, f"{id}_shaft.moment", statics.moment, forces, a=on.overhang),
+    catalog = case.catalog
+    M = load_pair(
+        calc,
+        f"{id}_shaft.moment",
+        forces,
+        lambda F: F * mounting.overhang,
+        "M_b",
+        f"Bending moment in the {id} drive's shaft",
     )
 
     def key_mm(d: Value) -> float:
@@ -73,24 +83,26 @@ def size_side_gear(
     d = calc.about(f"{id}-shaft").select_size(
         f"{id}_shaft.diameter", SHAFT_DIAMETERS_MM, "mm", verify
     )
-    tipping = calc.let(
+    overturning = calc.let(
         f"{id}_screw.tipping",
-        statics.combined_moment,
-        k=WHOLE,
-        M=driving.peak,
-        F=forces.design,
-        a=on.height,
+        driving.peak.called("T_max") + forces.design * mounting.height,
+        "M_o",
+        f"Overturning moment on the feet of the {id} gear unit",
     )
     tension = calc.let(
         f"{id}_screw.tension",
         bolt.overhung_foot_tension,
-        M=tipping,
-        b=on.foot,
-        L=on.width,
-        a=on.overhang,
+        M=overturning,
+        b=mounting.foot,
+        L=mounting.width,
+        a=mounting.overhang,
     )
     shear = calc.let(
-        f"{id}_screw.shear", bolt.overhung_foot_shear, F=forces.design, L=on.width, a=on.overhang
+        f"{id}_screw.shear",
+        bolt.overhung_foot_shear,
+        F=forces.design,
+        L=mounting.width,
+        a=mounting.overhang,
     )
     repeats = case.repeats(calc, f"{id}_screw", forces)
 

@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-from math import cos, radians
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given, rule
+from hoistwright.calc import Calc, Value, given, greatest, rule
+from hoistwright.calc.arithmetic import cos
 from hoistwright.calc.units import Force, Inertia, Length, Moment, Ratio
 from hoistwright.checks import (
     bolt,
     column,
     crane_loads,
-    drive,
     gear,
     plate,
-    reeving,
     sources,
-    statics,
     weld,
 )
 from hoistwright.checks.axle import Forces
@@ -27,7 +24,7 @@ from hoistwright.checks.side_drive import (
     Driving,
     size_side_drive,
 )
-from hoistwright.checks.statics import check_room, mm, number
+from hoistwright.checks.statics import check_room, number
 from hoistwright.checks.steel import (
     WELDED_MEMBER,
     FatigueLoad,
@@ -35,22 +32,24 @@ from hoistwright.checks.steel import (
     check_ultimate,
     strengths,
 )
-from hoistwright.machines.jib_crane.levers import RopeLevers
+from hoistwright.machines.jib_crane.dimensions import RopeDimensions
 from hoistwright.machines.jib_crane.parts import (
     RING_SCREWS,
     SHAFT_STEEL,
     SideDrive,
     SlewDrive,
 )
-from hoistwright.machines.jib_crane.sizing.case import Case, both
+from hoistwright.machines.jib_crane.sizing.case import Case, load_pair
 from hoistwright.machines.jib_crane.sizing.rollers import Resistance
 from hoistwright.machines.jib_crane.sizing.side_gear import Mounting, size_side_gear
 from hoistwright.machines.jib_crane.sizing.stops import Approach
 from hoistwright.model.joint import Seam
 
+PRESSURE_ANGLE = given("slew_gear.pressure_angle", 20, "deg")
+
 
 class SlewMotor(NamedTuple):
-    """What is known of the drive before the stops are, and how it runs the jib into them."""
+    """This much of the drive is known before the stops are sized."""
 
     load: Driven
     driving: Driving
@@ -58,11 +57,14 @@ class SlewMotor(NamedTuple):
 
 
 def size_slew_motor(
-    calc: Calc, case: Case, at: RopeLevers[Value], resisting: Resistance
+    calc: Calc, case: Case, layout: RopeDimensions[Value], resisting: Resistance
 ) -> SlewMotor:
     catalog, factor = case.catalog, calc.factors
     i = calc.let(
-        "slew_gear.ratio", statics.length_ratio, l_1=at.gear_diameter, l_2=at.pinion_diameter
+        "slew_gear.ratio",
+        layout.gear_diameter / layout.pinion_diameter,
+        "i_s",
+        "Ratio of the gear ring to its pinion",
     )
     J = calc.let(
         "slew.inertia",
@@ -75,33 +77,55 @@ def size_slew_motor(
     load = Driven(
         speed=calc.let(
             "pinion.speed",
-            reeving.follower_speed,
-            n=n,
-            D_1=at.gear_diameter,
-            D_2=at.pinion_diameter,
+            n * layout.gear_diameter / layout.pinion_diameter,
+            "n_1",
+            "Speed of the pinion for the slewing speed asked for",
         ),
-        steady=calc.let("pinion.steady_torque", statics.shared_moment, M=resisting.steady, n=i),
-        held=calc.let("pinion.held_torque", statics.shared_moment, M=resisting.held, n=i),
-        inertia=calc.let("pinion.inertia", statics.geared_inertia, J=J, i=i),
-        rigid=calc.let("pinion.empty_inertia", statics.geared_inertia, J=resisting.inertia, i=i),
+        steady=calc.let(
+            "pinion.steady_torque",
+            resisting.steady / i,
+            "T_1r",
+            "Torque on the pinion to slew steadily",
+        ),
+        held=calc.let(
+            "pinion.held_torque", resisting.held / i, "T_1h", "Torque on the pinion to hold the jib"
+        ),
+        inertia=calc.let(
+            "pinion.inertia", J / i**2, "J_1", "Inertia of the loaded jib at the pinion"
+        ),
+        rigid=calc.let(
+            "pinion.empty_inertia",
+            resisting.inertia / i**2,
+            "J_1e",
+            "Inertia of the empty jib at the pinion",
+        ),
         time=factor["slew.start_time"],
     )
     calc = calc.about("slewing-gear-motor", remedy="Change slew_speed.")
     driving = size_side_drive(calc, catalog, "slew", load)
+    J_shaft = calc.value("slew.inertia_at_shaft")
     approach = Approach(
         inertia=calc.let(
             "stop.inertia",
-            inertia_about_column,
-            J_e=resisting.inertia,
-            J=calc.value("slew.inertia_at_shaft"),
-            J_0=load.inertia,
-            i=i,
+            resisting.inertia.called("J_e") + (J_shaft - load.inertia) * i**2,
+            "J_s",
+            "Inertia that a stop meets: the empty jib and its drive's rotor",
         ),
-        speed=calc.let("slew.speed", drive.output_speed, n=driving.speed, i_g=i),
+        speed=calc.let(
+            "slew.speed", driving.speed / i, "n_j", "Slewing speed that the drive gives"
+        ),
         usual=NO_MOMENT,  # the limit switch cuts the motor off
-        accidental=calc.let("slew.stall_on_column", statics.scaled_moment, k=i, M=driving.stall),
+        accidental=calc.let(
+            "slew.stall_on_column",
+            i * driving.stall,
+            "T_m",
+            "Torque of the stalled slewing motor about the column",
+        ),
         least=calc.let(
-            "slew.blown_torque", statics.scaled_moment, k=factor["gamma.wind"], M=resisting.held
+            "slew.blown_torque",
+            factor["gamma.wind"] * resisting.held,
+            "T_hd",
+            "Design torque of the wind and lean on a held jib",
         ),
     )
     return SlewMotor(load, driving, approach)
@@ -121,7 +145,7 @@ def jolted_torque(
 def size_slew_drive(
     calc: Calc,
     case: Case,
-    at: RopeLevers[Value],
+    layout: RopeDimensions[Value],
     resisting: Resistance,
     motor: SlewMotor,
     *,
@@ -140,17 +164,31 @@ def size_slew_drive(
             T=driving.stall,
             F=calc.value("slew_buffer.crushing_force"),
             F_0=calc.value("stop.driving_force"),
-            r=case.at.stop_radius,
+            r=case.layout.stop_radius,
             J_r=driving.rotor,
             i=i,
             J=approach.inertia,
         )
-        peak = calc.let("slew.worst_torque", statics.greater_moment, M_1=driving.peak, M_2=jolt)
+        peak = calc.let(
+            "slew.worst_torque",
+            greatest(driving.peak, jolt.called("T_j")),
+            "T_1d",
+            "Design torque on the pinion, from motor, brake or stop",
+        )
         driving = driving._replace(peak=peak)
-    T = calc.let("slew.peak_torque_on_column", statics.scaled_moment, k=i, M=driving.peak)
-    radius = mm("slew_gear.radius", at.gear_diameter.shown / 2)
-    tooth = both(
-        calc, "slew_gear.force", statics.couple_force, Forces(resisting.steady, T), "M", a=radius
+    T = calc.let(
+        "slew.peak_torque_on_column",
+        i * driving.peak,
+        "T_max",
+        "Peak torque of the slewing drive about the column",
+    )
+    tooth = load_pair(
+        calc,
+        "slew_gear.force",
+        Forces(resisting.steady, T),
+        lambda T: 2 * T / layout.gear_diameter,
+        "F_t",
+        "Tangential force on the slewing gear's teeth",
     )
     K, E = factor["slew_gear.load_factor"], strengths(catalog, SHAFT_STEEL, 100).E
 
@@ -158,12 +196,22 @@ def size_slew_drive(
         check_room(
             calc,
             "pinion.room",
-            needed_mm=at.pinion_hub.shown,
+            needed_mm=layout.pinion_hub.shown,
             available_mm=(gear.PINION_TEETH - 3) * m.shown,
         )
-        b, d_1 = (
-            calc.take("slew_gear.width", gear.FACE_MODULES * m.shown, "mm"),
-            calc.take("pinion.diameter", gear.PINION_TEETH * m.shown, "mm"),
+        b = calc.let(
+            "slew_gear.width",
+            gear.FACE_MODULES * m.called("m"),
+            "b",
+            "Face width of the slewing gear",
+            source=sources.OWN,
+        )
+        d_1 = calc.let(
+            "pinion.diameter",
+            gear.PINION_TEETH * m.called("m"),
+            "d_1",
+            "Pitch diameter of the pinion",
+            source=sources.OWN,
         )
         sigma = calc.let("slew_gear.root_stress", gear.root_stress, K=K, F=tooth.design, b=b, m=m)
         calc.check(
@@ -179,7 +227,7 @@ def size_slew_drive(
             F=tooth.service,
             b=b,
             d_1=d_1,
-            d_2=at.gear_diameter,
+            d_2=layout.gear_diameter,
             E=E,
         )
         calc.check(
@@ -192,14 +240,17 @@ def size_slew_drive(
     module = calc.about("pinion", "gear-ring").select_size(
         "slew_gear.module", gear.MODULES_MM, "mm", verify
     )
-    normal = both(
+    normal = load_pair(
         calc,
         "pinion.force",
-        statics.scaled_force,
         tooth,
-        k=given("1/cos 20°", 1 / cos(radians(20))),
+        lambda F: F / cos(PRESSURE_ANGLE),
+        "F_n",
+        "Normal force on the pinion's teeth",
     )
-    mounting = Mounting(at.slew_foot, at.slew_width, at.slew_height, at.pinion_overhang)
+    mounting = Mounting(
+        layout.slew_foot, layout.slew_width, layout.slew_height, layout.pinion_overhang
+    )
     side = size_side_gear(calc, case, "slew", load, driving, normal, mounting)
     shear = calc.let(
         "ring_screw.shear",
@@ -207,7 +258,7 @@ def size_slew_drive(
         V=normal.design,
         T=T,
         n=number(RING_SCREWS),
-        D=at.gear_circle,
+        D=layout.gear_circle,
     )
     screw = bolt.size_bolt(
         calc.about("gear-ring").also("/ring-screw-*"),
@@ -217,7 +268,7 @@ def size_slew_drive(
         tension=NO_FORCE,
         shear=shear,
     )
-    plate_mm, seam = _size_tail_plate(calc.about("tail-plate"), case, at, side, normal)
+    plate_mm, seam = _size_tail_plate(calc.about("tail-plate"), case, layout, side, normal)
     sized = SlewDrive(
         gear=side, module_mm=module.shown, ring_screw=screw, plate_mm=plate_mm, weld=seam
     )
@@ -225,33 +276,42 @@ def size_slew_drive(
 
 
 def _size_tail_plate(
-    calc: Calc, case: Case, at: RopeLevers[Value], side: SideDrive, pinion: Forces
+    calc: Calc, case: Case, layout: RopeDimensions[Value], side: SideDrive, pinion: Forces
 ) -> tuple[float, Seam]:
     """The pinion works below the jib, so the welds round the lower flanges carry most."""
     # The pinion pushes one way with the load, and the other on the way back.
     share = case.repeats(calc, "tail_plate", pinion).share
-    repeats = FatigueLoad(
-        calc.let(
-            "tail_plate.range_share", crane_loads.joint_factor, gamma_1=share, gamma_2=number(2)
-        ),
-        case.cycles,
+    both_ways = calc.let(
+        "tail_plate.range_share",
+        2 * share,
+        "r_σ",
+        "Stress range in the tail plate, out and back, over its design stress",
     )
-    between = mm("tail_plate.span", 2 * case.at.beam_offset.shown)
-    on_beam = {
-        "pull": calc.let(
-            "tail_plate.force", statics.couple_force, M=calc.value("slew_screw.tipping"), a=between
-        ),
-        "push": calc.let("tail_plate.push", statics.shared_force, F=pinion.design, n=case.beams),
-    }
-    N, V = (
-        calc.let(
-            f"tail_weld.{name}",
-            statics.overhung_reaction,
-            F=F,
-            L=at.beam_depth,
-            a=at.pinion_overhang,
-        )
-        for name, F in on_beam.items()
+    repeats = FatigueLoad(both_ways, case.cycles)
+    between = calc.let(
+        "tail_plate.span",
+        2 * case.layout.beam_offset,
+        "L_p",
+        "Span of the tail plate between the beams",
+    )
+    pull = calc.let(
+        "tail_plate.force",
+        calc.value("slew_screw.tipping") / between,
+        "F_x",
+        "Pull of the tail plate on each beam, from the gear unit's moment",
+    )
+    push = calc.let(
+        "tail_plate.push",
+        pinion.design / case.beams,
+        "F_y",
+        "Side force of the pinion on each beam",
+    )
+    overhung = (layout.beam_depth + layout.pinion_overhang) / layout.beam_depth
+    N = calc.let(
+        "tail_weld.pull", pull * overhung, "R_x", "Pull of the tail plate on a lower flange"
+    )
+    V = calc.let(
+        "tail_weld.push", push * overhung, "R_y", "Side force of the tail plate on a lower flange"
     )
 
     def size_weld(calc: Calc, t: Value) -> Seam:
@@ -260,12 +320,12 @@ def _size_tail_plate(
             case.catalog,
             "tail_weld",
             count=2,
-            length=case.at.beam_width,
+            length=case.layout.beam_width,
             N=N,
             V=V,
             repeats=repeats,
             sides="round",
-            walls=(edge(case.at.beam_flange.shown, fillets=2), face(t.shown)),
+            walls=(edge(case.layout.beam_flange.shown, fillets=2), face(t.shown)),
         )
 
     def verify(calc: Calc, t: Value) -> None:
@@ -277,9 +337,3 @@ def _size_tail_plate(
 
     t = case.plate(calc, "tail_plate", 12, verify)
     return t.shown, size_weld(calc, t)
-
-
-@rule("J", source=sources.STATICS)
-def inertia_about_column(*, J_e: Inertia, J: Inertia, J_0: Inertia, i: Ratio) -> Inertia:
-    """Inertia J_e, with what a drive that turns i times as fast adds to J_0"""
-    return J_e + (J - J_0) * i**2

@@ -5,10 +5,10 @@ from __future__ import annotations
 from math import sqrt
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, rule
-from hoistwright.calc.units import Force, Inertia, Length, Mass, Moment, Stress
+from hoistwright.calc import Calc, Value, greatest, rule
+from hoistwright.calc.units import Force, Length, Moment, Stress
 from hoistwright.catalog.rows import Fastener
-from hoistwright.checks import beam, bolt, column, drive, plate, sources, statics, weld
+from hoistwright.checks import beam, bolt, column, drive, plate, sources, weld
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.buffer import (
     BUFFER_PRESSURE,
@@ -19,13 +19,13 @@ from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import WHOLE, check_room, mm, number
 from hoistwright.checks.steel import check_ultimate
 from hoistwright.machines.jib_crane.parts import (
-    BUFFER_STROKE,
     LUG_MARGIN_MM,
     MIN_SHELF_MM,
     striker_cover,
 )
 from hoistwright.machines.jib_crane.sizing.case import Case
 from hoistwright.machines.jib_crane.sizing.end_stops import (
+    buffer_stroke,
     load_swing,
     pushed_in_force,
     run_in_force,
@@ -37,7 +37,7 @@ SLEW_BUFFERS_MM = (30, 40, 50, 60, 75, 100, 125, 150)
 
 
 class Approach(NamedTuple):
-    """The jib as it meets a stop, with torques about the column.
+    """The jib meets a stop like this. Torques are about the column.
 
     `usual` pushes it on in ordinary use, and `accidental` at the most. No torque between jib and
     column is taken as less than `least`.
@@ -51,17 +51,11 @@ class Approach(NamedTuple):
 
 
 class Blow(NamedTuple):
-    """The greatest forces of a stop and of the pinion on the jib, and the column's torque."""
+    """A stop and the pinion put at most these forces on the jib, and this torque on the column."""
 
     stop: Value
     pinion: Value
     torque: Value
-
-
-@rule("m", source=sources.STATICS)
-def mass_at_radius(*, J: Inertia, r: Length) -> Mass:
-    """Mass at a radius that has the same inertia"""
-    return J / r**2
 
 
 @rule("σ_v", source=sources.ELASTICITY)
@@ -76,33 +70,73 @@ def size_slew_buffer(calc: Calc, case: Case, approach: Approach) -> tuple[Value 
     The wind in service helps to drive the jib in. The load swings on, and pulls when the jolt is
     over.
     """
-    r, wind = case.at.stop_radius, calc.value("slew.driving_torque")
-    pressed = calc.let("stop.pressing_force", statics.couple_force, M=approach.least, a=r)
+    r, wind = case.layout.stop_radius, calc.value("slew.driving_torque")
+    pressed = calc.let(
+        "stop.pressing_force",
+        approach.least / r,
+        "F_p",
+        "Force that presses the standing jib on a stop",
+    )
     if case.design.quantity("slew_angle").shown >= 360:
         return None, pressed
 
-    def speed_at(id: str, radius: Value) -> Value:
-        D = mm(f"{id}.diameter", 2 * radius.shown)
+    def speed_at(id: str, radius: Value, what: str) -> Value:
+        D = calc.let(f"{id}.diameter", 2 * radius, "D", f"Diameter of the circle swept by {what}")
         return calc.let(f"{id}.speed", drive.lifting_speed, n=approach.speed, D=D, i=WHOLE)
 
-    m, v = (
-        calc.let("stop.moving_mass", mass_at_radius, J=approach.inertia, r=r),
-        speed_at("stop", r),
+    m = calc.let(
+        "stop.moving_mass",
+        approach.inertia / r**2,
+        "m_s",
+        "Mass at a stop's radius that has the jib's inertia",
     )
-    usual = calc.let("stop.usual_force", statics.couple_force, M=approach.usual, a=r)
-    T = calc.let("stop.driving_torque", statics.added_moment, M_1=approach.accidental, M_2=wind)
-    driven = calc.let("stop.driving_force", statics.couple_force, M=T, a=r)
-    swing = load_swing(calc, case, "stop", speed_at("slewing_load", case.reach))
-    T = calc.let("stop.swing_torque", statics.combined_moment, k=WHOLE, M=T, F=swing, a=case.reach)
-    swung = calc.let("stop.force_with_swing", statics.couple_force, M=T, a=r)
+    v = speed_at("stop", r, "the striker")
+    usual = calc.let(
+        "stop.usual_force",
+        approach.usual / r,
+        "F_u",
+        "Force that drives the jib into a stop in ordinary use",
+    )
+    T = calc.let(
+        "stop.driving_torque",
+        approach.accidental + wind,
+        "T_x",
+        "Torque that drives the jib into a stop in an accident, with the wind",
+    )
+    driven = calc.let(
+        "stop.driving_force", T / r, "F_x", "Force that drives the jib into a stop in an accident"
+    )
+    swing = load_swing(calc, case, "stop", speed_at("slewing_load", case.reach, "the load"))
+    T = calc.let(
+        "stop.swing_torque",
+        T + swing * case.reach,
+        "T_sw",
+        "Torque on a stop as the load swings on",
+    )
+    swung = calc.let(
+        "stop.force_with_swing", T / r, "F_sw", "Force on a stop as the load swings on"
+    )
 
     running_in, push = run_in_force, None
     if not case.twin:
-        T = calc.let("stop.pushing_torque", statics.added_moment, M_1=approach.usual, M_2=wind)
-        running_in, push = pushed_in_force, calc.let("stop.push", statics.couple_force, M=T, a=r)
+        T = calc.let(
+            "stop.pushing_torque",
+            approach.usual + wind,
+            "T_uw",
+            "Torque of a steady push by hand, with the wind",
+        )
+        running_in, push = (
+            pushed_in_force,
+            calc.let(
+                "stop.push",
+                T / r,
+                "F_uw",
+                "Force on a stop from a steady push by hand, with the wind",
+            ),
+        )
 
     def verify(calc: Calc, d: Value) -> None:
-        s = mm("slew_buffer.stroke", BUFFER_STROKE * d.shown)
+        s = buffer_stroke(calc, "slew_buffer", d)
         h = mm("slew_buffer.height", buffer_height_mm(d.shown))
         F = calc.let(
             "slew_buffer.force", running_in, F=usual, m=m, v=v, p=BUFFER_PRESSURE, d=d, s=s
@@ -113,20 +147,31 @@ def size_slew_buffer(calc: Calc, case: Case, approach: Approach) -> tuple[Value 
     d = calc.about("/slew-buffer-*", remedy="Lower slew_speed.").select_size(
         "slew_buffer.diameter", SLEW_BUFFERS_MM, "mm", verify
     )
-    slow = calc.let("stop.slow_force", statics.greater_force, F_1=pressed, F_2=swung)
-    s = mm("slew_buffer.stroke", BUFFER_STROKE * d.shown)
+    slow = calc.let(
+        "stop.slow_force",
+        greatest(pressed, swung),
+        "F_sl",
+        "Greatest force on a stop without a jolt",
+    )
+    s = buffer_stroke(calc, "slew_buffer", d)
     jolt = calc.let(
         "stop.elastic_force", running_in, F=push or driven, m=m, v=v, p=BUFFER_PRESSURE, d=d, s=s
     )
     if jolt > calc.value("slew_buffer.rated_force"):
         jolt = calc.value("slew_buffer.crushing_force")
-    return d, calc.let("stop.force", statics.greater_force, F_1=slow, F_2=jolt)
+    return d, calc.let("stop.force", greatest(slow, jolt), "F_sd", "Design force on a slewing stop")
 
 
 def size_lug(calc: Calc, case: Case, buffer: Value, F: Value) -> Value:
     """It hangs from the cap, since the tube's wall is too thin to take any of its moment."""
-    side = calc.take("lug.side", buffer.shown + LUG_MARGIN_MM, "mm")
-    M = calc.let("lug.moment", statics.moment, F=F, a=mm("lug.lever", side.shown / 2))
+    side = calc.let(
+        "lug.side",
+        buffer + mm("lug.margin", LUG_MARGIN_MM).called("c"),
+        "b_l",
+        "Side of a stop's square lug",
+        source=sources.OWN,
+    )
+    M = calc.let("lug.moment", F * side / 2, "M_l", "Design moment at the root of a stop's lug")
     stud = buffer_thread(case.catalog, buffer.shown)
 
     def verify(calc: Calc, t: Value) -> None:
@@ -140,7 +185,12 @@ def size_lug(calc: Calc, case: Case, buffer: Value, F: Value) -> Value:
 
 def check_cap_at_lug(calc: Calc, case: Case, lug: Value, t: Value) -> None:
     """The cap's overhang takes the lug's moment, half on each side of it."""
-    b = calc.let("cap.width_at_lug", statics.scaled_length, k=number(2), l=calc.value("lug.side"))
+    b = calc.let(
+        "cap.width_at_lug",
+        2 * calc.value("lug.side"),
+        "b_c",
+        "Width of the cap that takes a lug's moment",
+    )
     sigma = calc.let("cap.stress_at_stop", plate.strip_stress, M=calc.value("lug.moment"), b=b, t=t)
     check_ultimate(calc, "cap.at_stop", sigma, case.steel(t))
     weld.look_ahead(calc, lambda calc: size_lug_weld(calc, case, lug.shown, t.shown))
@@ -149,15 +199,21 @@ def check_cap_at_lug(calc: Calc, case: Case, lug: Value, t: Value) -> None:
 def size_lug_weld(calc: Calc, case: Case, lug_mm: float, cap_mm: float) -> Seam:
     """Each of the two fillets to the cap has one force of the couple, and half of the blow."""
     M, t = calc.value("lug.moment"), mm("lug.thickness", lug_mm)
-    N = calc.let("lug_weld.force", statics.couple_force, M=M, a=t)
-    half = calc.let("lug_weld.push", statics.shared_force, F=calc.value("stop.force"), n=number(2))
+    N = calc.let("lug_weld.force", M / t, "F_M", "Force on each fillet of a lug, from its moment")
+    half = calc.let(
+        "lug_weld.push",
+        calc.value("stop.force") / 2,
+        "F_V",
+        "Force on each fillet of a lug, from the blow itself",
+    )
+    total = calc.let("lug_weld.total", N + half, "F_w", "Design force on one fillet of a lug")
     return weld.size_seams(
         calc.about("stop-lug", "cap"),
         case.catalog,
         "lug_weld",
         count=1,
         length=calc.value("lug.side"),
-        N=calc.let("lug_weld.total", statics.summed_force, F_1=N, F_2=half),
+        N=total,
         repeats=None,
         walls=(edge(lug_mm, fillets=2), face(cap_mm)),
     )
@@ -168,28 +224,40 @@ def size_striker(calc: Calc, case: Case, F: Value) -> tuple[Fastener, Value]:
 
     The buffer presses at about its middle, above the shelf, and so also rolls it off.
     """
-    catalog, at = case.catalog, case.at
+    catalog, layout = case.catalog, case.layout
+    M = calc.let(
+        "striker.nose_moment", F * layout.striker_nose, "M_n", "Design moment in the striker's nose"
+    )
     sigma = calc.let(
         "striker.stress",
         nose_stress,
-        M=calc.let("striker.nose_moment", statics.moment, F=F, a=at.striker_nose),
+        M=M,
         V=F,
-        b=at.striker_neck,
-        t=at.striker_thickness,
+        b=layout.striker_neck,
+        t=layout.striker_thickness,
     )
     calc = calc.about("striker", remedy="Pin a larger slew_buffer.diameter, or lower slew_speed.")
-    check_ultimate(calc, "striker.strength", sigma, case.steel(at.striker_thickness))
+    check_ultimate(calc, "striker.strength", sigma, case.steel(layout.striker_thickness))
+    T = calc.let(
+        "striker.moment",
+        F * layout.striker_lever,
+        "T_s",
+        "Design moment of a stop about the striker's screws",
+    )
     shear = calc.let(
         "striker_screw.shear",
         column.circle_bolt_shear,
         V=F,
-        T=calc.let("striker.moment", statics.moment, F=F, a=at.striker_lever),
+        T=T,
         n=number(2),
-        D=at.striker_pitch,
+        D=layout.striker_pitch,
     )
-    rise = mm("striker.rise", at.striker_thickness.shown / 2)
+
     tension = calc.let(
-        "striker_screw.tension", statics.levered_force, F=F, a=rise, b=at.striker_pitch
+        "striker_screw.tension",
+        F * (layout.striker_thickness / 2) / layout.striker_pitch,
+        "F_t",
+        "Design tension in a screw of the striker",
     )
     screw = bolt.size_bolt(
         calc.also("/jib/striker-screw-*"),
@@ -202,8 +270,18 @@ def size_striker(calc: Calc, case: Case, F: Value) -> tuple[Fastener, Value]:
 
     def verify_shelf(calc: Calc, t: Value) -> None:
         steel, d = case.steel(t), mm("striker_screw.diameter", screw.d_mm)
-        arm = calc.let("shelf.rise", statics.summed_length, l_1=rise, l_2=mm("t/2", t.shown / 2))
-        pull = calc.let("shelf.force", statics.levered_force, F=F, a=arm, b=at.striker_pitch)
+        arm = calc.let(
+            "shelf.rise",
+            (layout.striker_thickness.called("t_s") + t) / 2,
+            "e_s",
+            "Height of the striker's middle above the shelf's",
+        )
+        pull = calc.let(
+            "shelf.force",
+            F * arm / layout.striker_pitch,
+            "F_t",
+            "Design pull of a striker's screw on the shelf",
+        )
         sigma = calc.let("shelf.stress", plate.anchor_plate_stress, F=pull, t=t)
         check_ultimate(calc, "shelf.strength", sigma, steel)
         # A screw lies three quarters of a washer from the edge, which leaves about d beside it.
@@ -216,12 +294,28 @@ def size_striker(calc: Calc, case: Case, F: Value) -> tuple[Fastener, Value]:
 def size_shelf_weld(
     calc: Calc, case: Case, F: Value, *, width: Value, shelf_mm: float, flange_mm: float
 ) -> Seam:
-    """Along a leg's back flange. Twin legs take the stop's moment as a couple."""
-    at, N = case.at, NO_FORCE
-    M = calc.let("shelf.moment", statics.moment, F=F, a=calc.value("stop.to_leg"))
+    """The seams run along a leg's back flange. Twin legs take the stop's moment as a couple."""
+    layout, N = case.layout, NO_FORCE
+    M = calc.let(
+        "shelf.moment",
+        F * calc.value("stop.to_leg"),
+        "M_s",
+        "Design moment of a stop about the legs' back",
+    )
     if case.twin:
-        between = mm("shelf.span", 2 * at.beam_offset.shown)
-        N, M = calc.let("shelf_weld.force", statics.couple_force, M=M, a=between), beam.NO_MOMENT
+        between = calc.let(
+            "shelf.span", 2 * layout.beam_offset, "L_s", "Span of the shelf between the legs"
+        )
+        N, M = (
+            calc.let(
+                "shelf_weld.force",
+                M / between,
+                "N_w",
+                "Pull of the shelf on each leg, from a stop's moment",
+            ),
+            beam.NO_MOMENT,
+        )
+    V = calc.let("shelf_weld.push", F / case.beams, "V_w", "Side force of the shelf on each leg")
     return weld.size_seams(
         calc.about("shelf", "back-flange"),
         case.catalog,
@@ -230,7 +324,7 @@ def size_shelf_weld(
         length=width,
         N=N,
         M=M,
-        V=calc.let("shelf_weld.push", statics.shared_force, F=F, n=case.beams),
+        V=V,
         repeats=None,
         walls=(edge(shelf_mm, fillets=2), face(flange_mm)),
     )

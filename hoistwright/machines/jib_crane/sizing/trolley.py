@@ -8,7 +8,7 @@ from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Length, Rotation, Speed
 from hoistwright.catalog.rows import Bearing, Fastener, HollowSection
 from hoistwright.catalog.series import R20, preferred
-from hoistwright.checks import axle, beam, bolt, plate, reeving, sources, statics, weld, wheel
+from hoistwright.checks import axle, beam, bolt, plate, reeving, sources, weld, wheel
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.bearing import sealed_bearings
@@ -27,7 +27,7 @@ from hoistwright.checks.wheel import EDGE_BREAK_MM, select_wheel
 from hoistwright.generators.bearing_seat import BearingSeat, bearing_seat
 from hoistwright.generators.bought.lifting import least_fall_mm
 from hoistwright.generators.sheave_unit import SheaveUnit
-from hoistwright.machines.jib_crane.levers import RopeLevers
+from hoistwright.machines.jib_crane.dimensions import RopeDimensions
 from hoistwright.machines.jib_crane.parts import (
     EAR_MM,
     SHAFT_STEEL,
@@ -35,7 +35,7 @@ from hoistwright.machines.jib_crane.parts import (
     PushGear,
     Trolley,
 )
-from hoistwright.machines.jib_crane.sizing.case import Case, both
+from hoistwright.machines.jib_crane.sizing.case import Case, load_pair
 from hoistwright.machines.jib_crane.sizing.lives import Lives
 from hoistwright.machines.shared.hoist_case import HoistCase
 from hoistwright.machines.shared.sheaves import size_sheave_unit
@@ -49,22 +49,27 @@ def travelling_sheave_speed(*, n_h: Rotation, v: Speed, D: Length) -> Rotation:
 
 
 def wheel_forces(calc: Calc, case: Case) -> Forces:
-    return both(
-        calc, "wheel.force", statics.shared_force, case.trolley, n=calc.factors["wheel.loaded"]
+    n = calc.factors["wheel.loaded"].called("n_w")
+    return load_pair(
+        calc, "wheel.force", case.trolley, lambda F: F / n, "F_w", "Force on the worst wheel"
     )
 
 
 def size_wheels(
-    calc: Calc, case: Case, at: RopeLevers[Value], forces: Forces, lives: Lives
+    calc: Calc, case: Case, layout: RopeDimensions[Value], forces: Forces, lives: Lives
 ) -> tuple[float, BearingSeat]:
     catalog, v = case.catalog, case.design.quantity("travel_speed")
     # The axle's middle is selected later, so its bar is taken as the thickest that it can be.
     steel = turned_strengths(catalog, SHAFT_STEEL, sealed_bearings(catalog, 20)[-1].bore_mm)
     # A skewed trolley bears on one flange alone.
     k = calc.factors["load.side_share"]
-    thrust = Forces(
-        calc.let("wheel_bearing.axial_force", statics.scaled_force, k=k, F=case.loaded), case.level
+    skew = calc.let(
+        "wheel_bearing.axial_force",
+        k * case.loaded,
+        "F_as",
+        "Side force on a wheel's flange in service",
     )
+    thrust = Forces(skew, case.horizontal)
 
     def verify(calc: Calc, row: tuple[Bearing, float]) -> None:
         size, D = row[0], mm("wheel.diameter", row[1])
@@ -89,12 +94,12 @@ def size_wheels(
         d = mm("wheel_seat.diameter", size.bore_mm)
         M = calc.let(
             "wheel.tilting_moment",
-            statics.moment,
-            F=thrust.design,
-            a=mm("wheel.radius", D.shown / 2),
+            thrust.design * D / 2,
+            "M_t",
+            "Design moment of the side force at a wheel's rim",
         )
         axle.check_crane_axle(
-            calc, "wheel_seat", d=d, forces=forces, lever=at.wheel_lever, steel=steel, tilting=M
+            calc, "wheel_seat", d=d, forces=forces, lever=layout.wheel_lever, steel=steel, tilting=M
         )
 
     size, D_mm = select_wheel(calc, sealed_bearings(catalog, 15), preferred(R20, 63, 400), verify)
@@ -105,7 +110,7 @@ def size_trolley_sheave(
     calc: Calc,
     case: Case,
     hoist: HoistCase,
-    at: RopeLevers[Value],
+    layout: RopeDimensions[Value],
     *,
     on_wheel: Forces,
     wheel_seat: BearingSeat,
@@ -114,12 +119,14 @@ def size_trolley_sheave(
     lives: Lives,
 ) -> SheaveUnit:
     catalog, forces = case.catalog, hoist.scaled(calc, "sheave.load", QUARTER_WRAP)
-    thrust = both(
+    k = calc.factors["sheave.side_share"]
+    thrust = load_pair(
         calc,
         "sheave_bearing.axial_force",
-        statics.scaled_force,
         forces,
-        k=calc.factors["sheave.side_share"],
+        lambda F: k * F,
+        "F_a",
+        "Side pull at a trolley sheave's rim",
     )
     v = case.design.quantity("travel_speed")
     n = calc.let("sheave_bearing.speed", travelling_sheave_speed, n_h=speed, v=v, D=least)
@@ -134,11 +141,11 @@ def size_trolley_sheave(
             size,
             forces=forces,
             thrust=thrust,
-            D=at.sheave_diameter,
+            D=layout.sheave_diameter,
             speed=n,
             life=lives.bearings,
         )
-        # The worst wheel's share covers the rope's level pull too, which the side plates take.
+        # The worst wheel's share covers the rope's horizontal pull too, which the side plates take.
         d, steel = (
             calc.take("axle.diameter", size.bore_mm, "mm"),
             turned_strengths(catalog, SHAFT_STEEL, size.bore_mm),
@@ -148,7 +155,7 @@ def size_trolley_sheave(
             "axle",
             d=d,
             forces=on_wheel,
-            lever=at.axle_lever,
+            lever=layout.axle_lever,
             steel=steel,
             tilting=calc.value("wheel.tilting_moment"),
         )
@@ -171,7 +178,7 @@ def size_trolley_frame(
     calc: Calc,
     case: Case,
     hoist: HoistCase,
-    at: RopeLevers[Value],
+    layout: RopeDimensions[Value],
     *,
     sheave: SheaveUnit,
     wheels: tuple[float, BearingSeat],
@@ -180,15 +187,39 @@ def size_trolley_frame(
     """`pull` is the chain's, in service and at the buffer."""
     catalog, rope = case.catalog, Forces(hoist.service, hoist.peak)
     d = mm("axle.diameter", sheave.seat.bearing.bore_mm)
-    half = both(calc, "side_plate.force", statics.shared_force, rope, n=number(2))
+    half = load_pair(
+        calc, "side_plate.force", rope, lambda F: F / 2, "N_p", "Pull of the rope on one side plate"
+    )
     # The frame is pulled both ways, but each end of the chain only one.
     swing = calc.let(
-        "arm.pull_range", statics.scaled_force, k=number(2), F=calc.value("travel.calm_force")
+        "arm.pull_range",
+        2 * calc.value("travel.calm_force"),
+        "ΔF",
+        "Range of the chain's pull on the trolley, out and back",
     )
     both_ways = Forces(max(swing, pull.service), pull.design)
-    M_side = both(calc, "side_plate.moment", statics.moment, both_ways, a=at.chain_height)
-    M_side = both(calc, "side_plate.moment_each", statics.shared_moment, M_side, "M", n=number(2))
-    twist = calc.let("arm.twist", statics.moment, F=pull.design, a=case.at.beam_offset)
+    M_side = load_pair(
+        calc,
+        "side_plate.moment",
+        both_ways,
+        lambda F: F * layout.chain_height,
+        "M_c",
+        "Moment of the chain on both side plates",
+    )
+    M_side = load_pair(
+        calc,
+        "side_plate.moment_each",
+        M_side,
+        lambda M: M / 2,
+        "M_p",
+        "Moment of the chain on one side plate",
+    )
+    twist = calc.let(
+        "arm.twist",
+        pull.design * case.layout.beam_offset,
+        "T_a",
+        "Design torque of the chain's pull on the trolley's post",
+    )
 
     def verify_side(calc: Calc, t: Value) -> None:
         flat = beam.flat_profile(catalog, "side_plate", 2 * d.shown + 30, t.shown, d.shown)
@@ -207,7 +238,12 @@ def size_trolley_frame(
 
     side = case.plate(calc.about("side-plate"), "side_plate", 8, verify_side)
     calc, repeats = calc.about("post", "arm"), case.repeats(calc, "arm", both_ways)
-    M = calc.let("arm.moment", statics.moment, F=pull.design, a=at.chain_height)
+    M = calc.let(
+        "arm.moment",
+        pull.design * layout.chain_height,
+        "M_a",
+        "Design moment of the chain's pull at the post's foot",
+    )
 
     def verify_arm(calc: Calc, section: HollowSection) -> None:
         check_room(
@@ -266,13 +302,23 @@ def size_trolley_frame(
             calc, "tension_screw", size, case.grade, tension=pull.design, shear=NO_FORCE
         )
         A = given("tension_screw.stress_area", size.stress_area_mm2, "mm**2")
-        sigma = calc.let("tension_screw.stress", statics.direct_stress, F=pull.design, A=A)
+        sigma = calc.let(
+            "tension_screw.stress",
+            pull.design / A,
+            "σ_t",
+            "Tensile stress in the chain's tension screw",
+        )
         check_fatigue(calc, "tension_screw", sigma, one_way, THREAD)
 
     screw = calc.about("tension-screw").select_named(
         "tension_screw.thread", catalog.threads(10, 20), verify_screw
     )
-    M_ear = calc.let("ear.moment", statics.moment, F=pull.design, a=mm("ear.lever", EAR_MM / 2))
+    M_ear = calc.let(
+        "ear.moment",
+        pull.design * mm("ear.width", EAR_MM) / 2,
+        "M_e",
+        "Design moment in an ear that holds the chain's end",
+    )
 
     def verify_ear(calc: Calc, t: Value) -> None:
         sigma = calc.let("ear.stress", plate.strip_stress, M=M_ear, b=mm("ear.width", EAR_MM), t=t)

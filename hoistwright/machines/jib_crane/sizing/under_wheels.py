@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, given
+from hoistwright.calc import Calc, greatest
 from hoistwright.catalog.rows import ISection
-from hoistwright.checks import beam, runway, statics
+from hoistwright.checks import beam, runway
 from hoistwright.checks.beam import NO_MOMENT
 from hoistwright.checks.statics import mm, number
 from hoistwright.checks.steel import ROLLED_WEB, check_fatigue, check_ultimate
 from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, Section
 
 
-def check_flange(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> None:
-    """Beneath the inner wheels, with the most that own weight and twist add anywhere."""
-    case, member, F = on.case, s.profile, on.running.wheel
-    n, b = mm("wheel.from_edge", on.running.tread_mm / 2), mm("jib.width", row.b_mm)
+def check_flange(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
+    """Check it beneath the inner wheels, with the most that own weight and twist add anywhere."""
+    case, member, F = loads.case, s.profile, loads.trolley.wheel
+    n, b = mm("wheel.from_edge", loads.trolley.tread_mm / 2), mm("jib.width", row.b_mm)
     mu = calc.let("flange.wheel_position", runway.wheel_position, n=n, b=b, t_w=s.t_w)
     sigma_x = calc.let(
         "flange.stress_along", runway.flange_stress_along, F=F.design, t=s.t_f, mu=mu
@@ -25,35 +25,44 @@ def check_flange(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> None:
     sigma_0 = calc.let(
         "flange.stress_at_web", runway.flange_stress_at_web, F=F.design, t=s.t_f, mu=mu
     )
-    if case.at.wheelbase < 1.5 * b:
+    if case.layout.wheelbase < 1.5 * b:
         # Wheels so close bend the same piece of flange, as if one bore the load of both.
-        k = given("flange.pair_over_wheel", calc.factors["wheel.loaded"] / 2)
+        k = calc.let(
+            "flange.pair_over_wheel",
+            calc.factors["wheel.loaded"].called("n_w") / 2,
+            "k_p",
+            "Force on a pair of wheels over that on the worst",
+        )
         sigma_y = calc.let(
-            "flange.stress_across_of_both", statics.scaled_stress, k=k, sigma=sigma_y
+            "flange.stress_across_of_both",
+            k * sigma_y,
+            "σ_yp",
+            "Stress across the flange beneath two close wheels",
         )
     M_y = calc.let(
         "flange.beam_moment",
-        statics.combined_moment,
-        k=case.dead_factor,
-        M=on.M_g,
-        F=F.design,
-        a=case.at.wheelbase,
+        case.dead_factor * loads.M_g + F.design * case.layout.wheelbase,
+        "M_yw",
+        "Design moment in the beam at the inner wheels",
     )
     M_y = calc.let(
         "flange.worst_beam_moment",
-        statics.greater_moment,
-        M_1=M_y,
-        M_2=on.running.rope_moment,
+        greatest(M_y, loads.trolley.rope_moment),
+        "M_y",
+        "Design moment in the beam at the wheels, or that of any ropes if greater",
     )
-    span, T = (
-        calc.let("flange.span", statics.remaining_length, L=case.at.tie, a=on.front),
-        calc.value("jib.torque"),
+    span = calc.let(
+        "flange.span",
+        greatest(case.layout.tie - loads.front, case.layout.tie / 100),
+        "L_t",
+        "Span of the flange between the root and the outer stop",
     )
+    T = calc.value("jib.torque")
     M_f = calc.let("flange.warping_moment", runway.span_flange_moment, T=T, a=s.a, L=span, h=s.h)
     sigma = calc.let(
         "flange.beam_stress",
         runway.flange_tip_stress,
-        N=on.running.rope,
+        N=loads.trolley.rope,
         A=member.A,
         M_y=M_y,
         W_y=member.W,
@@ -70,29 +79,54 @@ def check_flange(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> None:
         sigma_y=sigma_y,
     )
     check_ultimate(calc, "flange.strength", sigma, member.steel)
-    check_fatigue(calc, "flange", sigma, on.passes, ROLLED_WEB)
+    check_fatigue(calc, "flange", sigma, loads.passes, ROLLED_WEB)
 
 
-def check_web(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> None:
-    """At its lower root, where wheels that don't balance each other twist the flange.
+def check_web(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
+    """Check its lower root, where wheels that don't balance each other twist the flange.
 
     A twin beam has its wheels on one side, the lighter one behind the worst. A lone beam has that
     one opposite the worst, and the other way round at the second axle.
     """
-    case, member, F = on.case, s.profile, on.running.wheel.design
-    b, e = mm("jib.width", row.b_mm), mm("wheel.offset", (row.b_mm - on.running.tread_mm) / 2)
+    case, member, F = loads.case, s.profile, loads.trolley.wheel.design
+    b, e = mm("jib.width", row.b_mm), mm("wheel.offset", (row.b_mm - loads.trolley.tread_mm) / 2)
     if case.twin:
-        hanging, T = F, calc.let("web.wheel_torque", statics.moment, F=F, a=e)
-        T_2 = calc.let("web.second_torque", statics.moment, F=on.lighter_wheel, a=e)
-    else:
-        hanging = calc.let("web.axle_force", statics.summed_force, F_1=F, F_2=on.lighter_wheel)
-        odd = calc.let(
-            "web.unbalanced_force", statics.combined_force, F=F, k=number(-1), G=on.lighter_wheel
+        hanging, T = (
+            F,
+            calc.let("web.wheel_torque", F * e, "T_1", "Torque of the worst wheel about the web"),
         )
-        T = calc.let("web.wheel_torque", statics.moment, F=odd, a=e)
-        T_2 = calc.let("web.second_torque", statics.scaled_moment, k=number(-1), M=T)
+        T_2 = calc.let(
+            "web.second_torque",
+            loads.lighter_wheel * e,
+            "T_2",
+            "Torque of the lighter wheel about the web",
+        )
+    else:
+        hanging = calc.let(
+            "web.axle_force",
+            F + loads.lighter_wheel,
+            "F_a",
+            "Design force of both wheels of an axle",
+        )
+        odd = calc.let(
+            "web.unbalanced_force",
+            F - loads.lighter_wheel,
+            "ΔF",
+            "Difference between the forces on the two wheels of an axle",
+        )
+        T = calc.let(
+            "web.wheel_torque", odd * e, "T_1", "Torque of one axle's unequal wheels about the web"
+        )
+        T_2 = calc.let(
+            "web.second_torque", -T, "T_2", "Opposite torque of the second axle about the web"
+        )
     # Stiffeners stand only at the ends of the trolley's run. No panel counts as shorter than deep.
-    a = mm("web.panel", max(calc.value("flange.span").shown, row.h_mm))
+    a = calc.let(
+        "web.panel",
+        greatest(calc.value("flange.span"), mm("jib.depth", row.h_mm)),
+        "a",
+        "Length of web between stiffeners",
+    )
     eta = calc.let(
         "web.restraint",
         runway.web_restraint,
@@ -102,7 +136,13 @@ def check_web(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> None:
         I_t=calc.let("flange.torsion_constant", runway.flange_torsion_constant, b=b, t=s.t_f),
     )
     T = calc.let(
-        "web.torque", runway.torque_with_neighbour, T=T, T_2=T_2, s=case.at.wheelbase, a=a, eta=eta
+        "web.torque",
+        runway.torque_with_neighbour,
+        T=T,
+        T_2=T_2,
+        s=case.layout.wheelbase,
+        a=a,
+        eta=eta,
     )
     bent = calc.let("web.bending_stress", runway.web_bending_stress, T=T, a=a, t_w=s.t_w, eta=eta)
     r = mm("jib.root_radius", row.r_mm)
@@ -115,12 +155,12 @@ def check_web(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> None:
     sigma_x = calc.let(
         "web.beam_stress",
         beam.member_stress,
-        N=on.running.rope,
+        N=loads.trolley.rope,
         A=member.A,
         M=calc.value("flange.worst_beam_moment"),
         W=member.W,
     )
-    tau = calc.let("web.shear_stress", statics.direct_stress, F=on.V, A=s.A_w)
+    tau = calc.let("web.shear_stress", loads.V / s.A_w, "τ", "Mean shear stress in the web")
     sigma = calc.let(
         "web.stress", runway.web_root_stress, sigma_x=sigma_x, sigma_z=sigma_z, tau=tau
     )
@@ -129,4 +169,4 @@ def check_web(calc: Calc, on: BeamLoads, s: Section, row: ISection) -> None:
         sigma_z = calc.let(
             "web.reversed_stress", runway.local_web_stress, sigma=pulled, k=number(2), sigma_T=bent
         )
-    check_fatigue(calc, "web", sigma_z, on.passes, ROLLED_WEB)
+    check_fatigue(calc, "web", sigma_z, loads.passes, ROLLED_WEB)

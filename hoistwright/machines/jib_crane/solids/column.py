@@ -30,7 +30,7 @@ class Column(ColumnBody):
         "Half the column, cut in the jib's plane: tube, base plate, ribs, running ring, cap and "
         "diaphragm, as one steel with no weld beads, bolt holes or stop lugs.",
         "The rollers press on the ring, and the king pin's forces act on the bores of cap and "
-        "diaphragm. All level forces act in the jib's plane; the slewing torque is left out.",
+        "diaphragm. All horizontal forces act in the jib's plane; the slewing torque is left out.",
         "Under the design load the base plate stands on its anchors alone, each a spring beneath "
         "a washer, with no grout and no preload. For the tilt its underside is held fast.",
     )
@@ -53,41 +53,43 @@ class Column(ColumnBody):
             self.design_cases[STORM] = crane.storm
         self.worst = list(self.design_cases)[-1]
 
-    def _from_jib(self, on: Actions) -> tuple[float, float, float]:
-        """Weight, level force and moment, at the top bearing."""
+    def _from_jib(self, actions: Actions) -> tuple[float, float, float]:
+        """Return the weight, horizontal force and moment at the top bearing."""
         crane, own = self.crane, self.crane.jib_weight()
-        level = on.level + crane.wind_on_jib(on)
-        moment = on.trolley * crane.reach + on.dead * own.force * own.at[0]
-        moment += level * crane.values["jib.side_area_height"].shown
-        return on.trolley + on.dead * own.force, level, moment
+        horizontal = actions.horizontal + crane.wind_on_jib(actions)
+        moment = actions.trolley * crane.reach + actions.dead * own.force * own.at[0]
+        moment += horizontal * crane.values["jib.side_area_height"].shown
+        return actions.trolley + actions.dead * own.force, horizontal, moment
 
-    def _wind(self, on: Actions) -> float:
-        return on.wind_pa * self.crane.factors["wind.shape"] * 2 * self.R * self.bearing_z * 1e-6
+    def _wind(self, actions: Actions) -> float:
+        return (
+            actions.wind_pa * self.crane.factors["wind.shape"] * 2 * self.R * self.bearing_z * 1e-6
+        )
 
-    def _foot_moment(self, on: Actions) -> float:
-        _, level, moment = self._from_jib(on)
-        return moment + (level + self._wind(on) / 2) * self.bearing_z
+    def _foot_moment(self, actions: Actions) -> float:
+        _, horizontal, moment = self._from_jib(actions)
+        return moment + (horizontal + self._wind(actions) / 2) * self.bearing_z
 
     def at_pin(self, grid: Grid) -> Array:
-        """A unit force along the jib at the top bearing."""
+        """Apply a unit force along the jib at the top bearing."""
         upper, lower = (float(np.mean(bore[2])) for bore in self.bores)
         prised = (self.bearing_z - upper) / (upper - lower)
         cap, diaphragm = (Patch(grid, bore).spread(X) for bore in self.bores)
         return (1 + prised) * cap - prised * diaphragm
 
     def _at_roller(self, grid: Grid) -> Array:
-        """One whose part along the jib is a unit force."""
+        """Apply a roller's force whose part along the jib is a unit force."""
         angle = self.roller_angle
         return Patch(grid, self.roller).spread((1, sin(angle) / cos(angle), 0))
 
-    def head_forces(self, grid: Grid, weight: float, level: float, moment: float) -> Array:
+    def head_forces(self, grid: Grid, weight: float, horizontal: float, moment: float) -> Array:
         couple, collar = moment / self.couple_arm, Patch(grid, self.bores[0]).spread(-Z)
         pin, roller = self.at_pin(grid), self._at_roller(grid)
-        return np.asarray((couple + level) * pin - couple * roller + weight * collar) / 2
+        return np.asarray((couple + horizontal) * pin - couple * roller + weight * collar) / 2
 
     @property
     def washers(self) -> list[Region]:
-        """Each as the square of its own area, on the plate's top."""
+        """Each washer is a square of its own area, on the plate's top."""
         side = sqrt(pi) / 2 * np.ptp(self.crane.box("anchor-washer-1")[0])
         r = self.anchor_radius
         arc = side * self.R / r / float(self.arc_scale(np.array(r)))
@@ -112,9 +114,11 @@ class Column(ColumnBody):
         rated = self.head_forces(grid, crane.payload, 0, crane.payload * crane.reach)
         cases = {RATED: LoadCase(forces=rated, clamps=(*cut, Clamp((ALL, ALL, about(0)))))}
         own = G * sum(crane.parts[path].item.mass_kg for path in crane.named("column/"))
-        for name, on in self.design_cases.items():
-            spread = tube.spread(self._wind(on) * X - crane.factors["gamma.dead"] * own * Z) / 2
-            forces = self.head_forces(grid, *self._from_jib(on)) + spread
+        for name, actions in self.design_cases.items():
+            spread = (
+                tube.spread(self._wind(actions) * X - crane.factors["gamma.dead"] * own * Z) / 2
+            )
+            forces = self.head_forces(grid, *self._from_jib(actions)) + spread
             cases[name] = LoadCase(forces=forces, clamps=cut, supports=tuple(self._anchors(grid)))
         return cases
 

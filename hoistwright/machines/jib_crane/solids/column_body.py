@@ -61,17 +61,17 @@ class ColumnBody:
 
     @property
     def snipes(self) -> list[Region]:
-        """The corners cut from the ribs. They are square here, and so singular."""
+        """The corners cut from the ribs are square here, and so singular."""
         r, z = (self.R, self.R + self.snipe), (self.height[0], self.height[0] + self.snipe)
         return [(r, about(arc, self.rib_mm), z) for arc in self.rib_arcs]
 
     def rib_share(self, z: Array) -> Array:
-        """Of a rib's width that is left at a height."""
+        """Return the share of a rib's width that is left at a height."""
         heights = (self.height[0] + self.snipe, self.rib_top)
         return np.asarray(np.interp(z, heights, (1, self.snipe / self.rib_width)))
 
     def arc_scale(self, r: Array) -> Array:
-        """Between two ribs, which stay as thick further out."""
+        """Scale the arc between two ribs, which stay as thick further out."""
         return np.asarray((self.pitch - self.rib_mm * self.R / r) / (self.pitch - self.rib_mm))
 
     def _shape(self, places: Array) -> Array:

@@ -26,16 +26,16 @@ class Weight(NamedTuple):
 
 
 class Actions(NamedTuple):
-    """Factored: the trolley's weight, the level force on it, and factors on weight and wind."""
+    """The trolley's weight and horizontal force are factored. The rest are factors."""
 
     trolley: float
-    level: float
+    horizontal: float
     dead: float
     wind_pa: float
 
 
 class Crane:
-    """In millimetres and newtons, with the jib along +X."""
+    """Sizes are in millimetres and forces in newtons, with the jib along +X."""
 
     def __init__(self, solution: Solution) -> None:
         self.design, self.values = solution.design, solution.sizing.values
@@ -59,7 +59,7 @@ class Crane:
         return [path for path in self.parts if path.startswith(start)]
 
     def jib_weight(self, x: Range = (-inf, inf)) -> Weight:
-        """Of what slews within a stretch of the jib, less the trolley."""
+        """Weigh what slews within a stretch of the jib, less the trolley."""
         return _summed(self._slewing(x))
 
     def _slewing(self, x: Range) -> Iterable[Weight]:
@@ -72,7 +72,7 @@ class Crane:
 
     @cached_property
     def service(self) -> Actions:
-        """Hoisting while travelling, or the proof test or an emergency stop if that is worse."""
+        """The crane hoists in travel, or has its proof test or an emergency stop if worse."""
         k, Q, own = self.factors, self.payload, G * self.values["trolley.mass"]
         speed = self.design.quantity("lift_speed")
         hoisting = k["gamma.hoist_base"] + k["gamma.hoist_slope"] * speed
@@ -83,8 +83,10 @@ class Crane:
             ACCIDENT * self.values["load.stop_factor"] * (Q + own),
         )
         wind = self._wind_pa("wind.pressure")
-        level = k["load.side_share"] * trolley + wind * k["wind.shape"] * self.values["wind.area"]
-        return Actions(trolley, level, dynamic * dead, wind)
+        horizontal = (
+            k["load.side_share"] * trolley + wind * k["wind.shape"] * self.values["wind.area"]
+        )
+        return Actions(trolley, horizontal, dynamic * dead, wind)
 
     @cached_property
     def storm(self) -> Actions:
@@ -92,8 +94,8 @@ class Crane:
         trolley = dead * G * self.values["trolley.mass"]
         return Actions(trolley, 0, dead, self._wind_pa("wind.storm_pressure"))
 
-    def wind_on_jib(self, on: Actions) -> float:
-        return on.wind_pa * self.factors["wind.jib_shape"] * self.values["jib.side_area"]
+    def wind_on_jib(self, actions: Actions) -> float:
+        return actions.wind_pa * self.factors["wind.jib_shape"] * self.values["jib.side_area"]
 
     def _wind_pa(self, key: str) -> float:
         outdoors = self.design.duty["outdoor"] == "yes"

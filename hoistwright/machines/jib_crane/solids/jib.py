@@ -14,7 +14,7 @@ from hoistwright.fea.solids.pictures import contours
 from hoistwright.fea.solids.reading import Field
 from hoistwright.fea.solids.study import Fields, Reading, greatest_stress
 from hoistwright.machines.jib_crane.solids.crane import RATED, SERVICE
-from hoistwright.machines.jib_crane.solids.jib_body import LEVEL, UPRIGHT
+from hoistwright.machines.jib_crane.solids.jib_body import HORIZONTAL, VERTICAL
 from hoistwright.machines.jib_crane.solids.jib_cases import LoadedJib
 
 
@@ -29,8 +29,9 @@ class Jib(LoadedJib):
             "The beams, legs, stiffeners, cross plates, head plate and yoke, as one steel with no "
             "weld beads, snipes or holes. What else is welded on counts only by its weight.",
             "It rests on a rigid top bearing and two rigid rollers. The trolley bears evenly on "
-            "four wheels, and its level force acts on one flange. The torque of the level forces "
-            "is taken out over the legs; the run into a slewing stop is left out.",
+            "four wheels, and its horizontal force acts on one flange. The torque of the "
+            "horizontal forces is taken out over the legs; the run into a slewing stop is left "
+            "out.",
             *(rope if self.twin else ()),
         )
 
@@ -59,7 +60,7 @@ class Jib(LoadedJib):
             (
                 "bracket",
                 "the legs and the other plates",
-                (*legs, *UPRIGHT, *LEVEL, "tip-cheek"),
+                (*legs, *VERTICAL, *HORIZONTAL, "tip-cheek"),
                 "leg_flange.at_stop_allowed",
                 ("leg_flange.strength", "leg_web.shear", "yoke.strength"),
             ),
@@ -71,7 +72,7 @@ class Jib(LoadedJib):
             yield greatest_stress(id, what, peaks, hand, checks)
 
     def in_flanges(self, field: Field, x: float) -> tuple[float, float]:
-        """The greatest stress along a beam: a flange's mean at its outer face, and at its tip."""
+        """Return the greatest stresses along a beam: a flange's mean outside, and its tip's."""
         h = self.section.h_mm
         sections = (
             np.abs(np.array(field.section((about(x), across, z), 1))[:, 0, 0])
@@ -113,7 +114,7 @@ class Jib(LoadedJib):
             "heel.stress_at_stop",
             MPA * tip,
             "At a flange's outer corner. The hand bends the heel sideways only at a stop, so "
-            "that must cover the level forces in service too",
+            "that must cover the horizontal forces in service too",
             ("heel.at_stop",),
         )
         middle = about(float(np.mean(self.leg_web)))

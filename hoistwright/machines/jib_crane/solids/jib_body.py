@@ -15,8 +15,8 @@ from hoistwright.generators.plate import Disc, Plate
 from hoistwright.machines.jib_crane.solids.crane import Crane
 
 FRAME = "jib/frame/"
-UPRIGHT = ("back-stiffener", "front-stiffener", "cross-plate", "inner-stop", "outer-stop")
-LEVEL = ("head-plate", "shelf", "upper-yoke-plate", "lower-yoke-plate")
+VERTICAL = ("back-stiffener", "front-stiffener", "cross-plate", "inner-stop", "outer-stop")
+HORIZONTAL = ("head-plate", "shelf", "upper-yoke-plate", "lower-yoke-plate")
 
 
 class JibBody:
@@ -35,8 +35,10 @@ class JibBody:
         self.flange_mm = crane.recipe(self._first("front-flange"), Plate).thickness_mm
         self.front = self.leg_web[1] + self.flange_mm
         self.toe = max(corner.x_mm for corner in self._outline(web) if corner.y_mm < 0)
-        self.yokes = [crane.box(FRAME + role) for role in LEVEL[2:]]
-        edge = {(c.y_mm, c.x_mm) for c in self._outline(FRAME + LEVEL[2]) if c.x_mm < self.heel[0]}
+        self.yokes = [crane.box(FRAME + role) for role in HORIZONTAL[2:]]
+        edge = {
+            (c.y_mm, c.x_mm) for c in self._outline(FRAME + HORIZONTAL[2]) if c.x_mm < self.heel[0]
+        }
         self._yoke_y, self._yoke_x = np.array(sorted(edge)).T
         # A square of the same area stands for each root fillet.
         self.fillet = section.r_mm * sqrt(1 - pi / 4)
@@ -50,7 +52,7 @@ class JibBody:
         return outline
 
     def yoke_scale(self, y: Array) -> Array:
-        """A yoke plate's depth at a place, over its greatest."""
+        """Return a yoke plate's depth at a place, over its greatest."""
         edge = np.interp(y, self._yoke_y, self._yoke_x)
         return np.asarray((self.heel[0] - edge) / (self.heel[0] - self._yoke_x.min()))
 
@@ -58,7 +60,7 @@ class JibBody:
         x, y, z = places.T
         (start, end), rise = self.leg_web, self.leg_z[1] - self.leg_z[0]
         taper, down = end - start - self.toe, np.maximum(self.underside - z, 0)
-        # Measured level, the slanted flange is thicker.
+        # Measured horizontally, the slanted flange is thicker.
         thicker = (hypot(taper, rise) / rise - 1) * np.minimum(down / self.flange_mm, 1)
         moved = thicker * np.maximum(x - end, 0)
         moved -= taper * down / rise * np.clip((x - start) / (end - start), 0, 1)
@@ -70,7 +72,7 @@ class JibBody:
         return about(trolley, self.crane.values["layout.wheelbase"].shown)
 
     def flanges(self, y: float) -> tuple[Region, Region]:
-        """The lower and the upper one of the beam whose web is at y."""
+        """Return the lower and the upper flange of the beam whose web is at y."""
         across, (low, high) = about(y, self.section.b_mm), self.clear_web
         return (self.length, across, (self.underside, low)), (self.length, across, (high, self.top))
 
@@ -97,7 +99,7 @@ class JibBody:
     def body(self) -> Body:
         crane, h, b = self.crane, self.section.h_mm, self.section.b_mm
         blocks = [block for y in self.webs for block in self._beam(y)]
-        for roles, across in ((UPRIGHT, 0), (LEVEL, 2), (("tip-cheek",), 1)):
+        for roles, across in ((VERTICAL, 0), (HORIZONTAL, 2), (("tip-cheek",), 1)):
             for role in roles:
                 for path in crane.named(FRAME + role):
                     x, y, z = crane.box(path)

@@ -41,7 +41,7 @@ class LoadedJib(JibBody):
         ]
 
     def seats(self, roller: Region) -> list[Region]:
-        """Where a roller's pin bears on both yoke plates."""
+        """A roller's pin bears on both yoke plates here."""
         (x0, x1), y, _ = roller
         scale, heel = float(self.yoke_scale(np.mean(y, keepdims=True))[0]), self.heel[0]
         x = (heel - (heel - x0) / scale, heel - (heel - x1) / scale)
@@ -69,19 +69,19 @@ class LoadedJib(JibBody):
         return tuple(map(Support, patterns))
 
     def on_wheels(self, grid: Grid, x: float) -> Array:
-        """A unit weight."""
+        """Put a unit weight on the wheels."""
         return Patch(grid, *self.wheels(x)).spread(-Z)
 
-    def weights(self, grid: Grid, on: Actions, x: float) -> Array:
-        forces = on.trolley * self.on_wheels(grid, x)
+    def weights(self, grid: Grid, actions: Actions, x: float) -> Array:
+        forces = actions.trolley * self.on_wheels(grid, x)
         for stretch in ((ALL[0], self.front), (self.front, ALL[1])):
             own = self.crane.jib_weight(stretch)
-            forces += self._beams(grid, stretch).carrying(-on.dead * own.force * Z, own.at)
+            forces += self._beams(grid, stretch).carrying(-actions.dead * own.force * Z, own.at)
         return forces
 
-    def _level_forces(self, grid: Grid, on: Actions, x: float) -> Array:
-        forces = Patch(grid, *self.wheels(x)[:2]).spread(on.level * Y)
-        forces += self._webs(grid, ALL).spread(self.crane.wind_on_jib(on) * Y)
+    def _horizontal_forces(self, grid: Grid, actions: Actions, x: float) -> Array:
+        forces = Patch(grid, *self.wheels(x)[:2]).spread(actions.horizontal * Y)
+        forces += self._webs(grid, ALL).spread(self.crane.wind_on_jib(actions) * Y)
         slewing = np.cross(grid.nodes, forces).sum(axis=0) * Z
         over_legs = self._beams(grid, (self.heel[0], self.front))
         return forces + over_legs.carrying(0 * X, 0 * X, -slewing)
@@ -111,7 +111,7 @@ class LoadedJib(JibBody):
         forces = {RATED: crane.payload * self.on_wheels(grid, crane.reach)}
         for name, x in self.trolley_at.items():
             forces[name] = self.weights(grid, crane.service, x)
-            forces[name] += self._level_forces(grid, crane.service, x)
+            forces[name] += self._horizontal_forces(grid, crane.service, x)
             if self.twin:
                 forces[name] += self._rope(grid, on_axis=name == AT_ROOT)
         return {name: LoadCase(forces=each, supports=supports) for name, each in forces.items()}

@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 from typing import Generic, NamedTuple
 
+from hoistwright.calc import Value
 from hoistwright.machines.shared.hoist_case import DrumLevers, T
 
 
 @dataclass(frozen=True, kw_only=True)
-class Levers(Generic[T]):
-    """In millimetres from the layout, and as Values for the checks. Places are along the jib."""
+class Dimensions(Generic[T]):
+    """The layout gives them in millimetres, and checks take Values. Places are along the jib."""
 
     bearing_drop: T  # of the top bearing's middle below the jib
     heel: T  # back of the legs
@@ -51,8 +52,8 @@ class Levers(Generic[T]):
 
 
 @dataclass(frozen=True, kw_only=True)
-class RopeLevers(DrumLevers[T]):
-    rope_arm: T  # of both level ropes together, above the beams' axis
+class RopeDimensions(DrumLevers[T]):
+    rope_arm: T  # of both horizontal ropes together, above the beams' axis
     tip_axle: T  # above the beams' underside
     tip_least: T  # sheave that lifts the upper rope clear of the chain
     tip_diameter: T
@@ -84,7 +85,7 @@ class RopeLevers(DrumLevers[T]):
     pad_overhang: T
     pad_length: T
     least_pad: T  # that the layout builds, however thin a one would hold
-    least_seat: T  # likewise
+    least_seat: T  # that the layout builds
     pinion_diameter: T
     pinion_hub: T
     pinion_overhang: T
@@ -95,8 +96,53 @@ class RopeLevers(DrumLevers[T]):
     slew_height: T
 
 
+# The symbols by which the report's formulas show them.
+SYMBOLS = {
+    "bearing_drop": "z_b",
+    "heel": "x_h",
+    "approach": "x_min",
+    "tie": "x_t",
+    "beam_offset": "y_b",
+    "wheelbase": "s_w",
+    "hook_depth": "z_k",
+    "column_diameter": "D_c",
+    "ring_diameter": "D_r",
+    "pin_lever": "a_p",
+    "yoke_lever": "a_y",
+    "yoke_offset": "e_y",
+    "stop_radius": "r_s",
+    "striker_lever": "a_s",
+    "striker_pitch": "p_s",
+    "striker_drop": "z_s",
+    "striker_nose": "l_n",
+    "anchor_circle": "D_a",
+    "anchor_spacing": "s_a",
+    "tip_axle": "z_a",
+    "beam_depth": "h_b",
+    "tip_overhang": "x_a",
+    "bearer_spacing": "s_b",
+    "bearer_overhang": "a_b",
+    "lead_height": "h_r",
+    "upright_height": "h_d",
+    "chain_height": "h_c",
+    "pad_overhang": "a_p",
+    "pad_length": "l_p",
+    "pinion_diameter": "d_1",
+    "gear_diameter": "d_2",
+    "pinion_overhang": "a_1",
+    "sprocket_overhang": "a_s",
+}
+
+
+def with_symbols(dimensions: dict[str, Value]) -> dict[str, Value]:
+    return {
+        name: value.called(SYMBOLS[name]) if name in SYMBOLS else value
+        for name, value in dimensions.items()
+    }
+
+
 class Masses(NamedTuple):
-    """Weighed from the model. The jib is all that slews, less the trolley and what hangs on it."""
+    """The model gives these. The jib is all that slews, less the trolley and what hangs on it."""
 
     trolley_kg: float = 0
     hanging_kg: float = 0  # the part of that which the rope lifts
@@ -113,8 +159,8 @@ class Masses(NamedTuple):
     side_height_mm: float = 0  # above the top bearing
 
 
-def first_levers(reach_mm: float) -> tuple[Levers[float], RopeLevers[float]]:
-    """A start for the first pass, before there is any layout. No result rests on it."""
+def first_dimensions(reach_mm: float) -> tuple[Dimensions[float], RopeDimensions[float]]:
+    """Guess a layout for the first pass, before there is one. No result rests on it."""
     head = {
         "approach": 0.6 * reach_mm,
         "tie": 1.1 * reach_mm,
@@ -130,9 +176,9 @@ def first_levers(reach_mm: float) -> tuple[Levers[float], RopeLevers[float]]:
         ("hub_diameter", "clamp_screw", "sprocket_hub", "pinion_hub", "drum_dip"), 1.0
     )
     return (
-        Levers(**{field.name: 50.0 for field in fields(Levers)} | head),
-        RopeLevers(
-            **{field.name: 50.0 for field in fields(RopeLevers)}
+        Dimensions(**{field.name: 50.0 for field in fields(Dimensions)} | head),
+        RopeDimensions(
+            **{field.name: 50.0 for field in fields(RopeDimensions)}
             | long
             | small
             | {"gear_diameter": 400}
