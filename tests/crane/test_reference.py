@@ -1,6 +1,6 @@
 """The product's rules and arithmetic reproduce a published calculation of a pillar jib crane.
 
-Each rule or step is fed the thesis's inputs and upstream values (`reference.toml`), never our results.
+Each is fed the thesis's inputs and upstream values (`reference.toml`), never our results.
 A term that the thesis doesn't have is zero, and a factor that it doesn't have is one.
 """
 

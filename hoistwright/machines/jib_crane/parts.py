@@ -134,7 +134,9 @@ class Trolley:
     wheel_mm: float
     wheel_seat: BearingSeat
     side_plate_mm: float
+    side_half_depth_mm: float  # above the axles, and below them
     end_plate_mm: float
+    end_plate_top_mm: float  # above the axles
     end_weld: Seam
     arm: HollowSection
     arm_weld: Seam
@@ -245,6 +247,19 @@ class Parts:
     stops: Stops | None
     column: Column
     base: Base
+
+
+def leg_width_mm(section: ISection) -> float:
+    return section.b_mm - 2 * LEDGE_MM
+
+
+def leg_toe_mm(depth_mm: float) -> float:
+    return round(TOE_SHARE * depth_mm)
+
+
+def stiffener_snipe_mm(section: ISection) -> float:
+    """A plate between a beam's flanges loses this much at each corner, to clear the root."""
+    return round_up(section.r_mm + 2)
 
 
 def striker_cover(buffer_mm: float) -> float:

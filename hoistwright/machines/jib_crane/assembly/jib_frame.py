@@ -16,7 +16,11 @@ from hoistwright.generators.plate import Hole
 from hoistwright.machines.jib_crane.assembly import groups
 from hoistwright.machines.jib_crane.layout.head import Head
 from hoistwright.machines.jib_crane.layout.runway import Runway
-from hoistwright.machines.jib_crane.parts import HOUSING_SCREWS, TOE_SHARE
+from hoistwright.machines.jib_crane.parts import (
+    HOUSING_SCREWS,
+    leg_toe_mm,
+    stiffener_snipe_mm,
+)
 from hoistwright.machines.shared.bought_items import buffer_item
 from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import Seam, Weld
@@ -68,7 +72,7 @@ def web_outline(
     section: ISection, near: float, far: float, *, both_webs: bool
 ) -> tuple[Corner, ...]:
     """The plate lies between the flanges, snipped at the web. Its datum is the underside."""
-    low, high, s = section.tf_mm, section.h_mm - section.tf_mm, round_up(section.r_mm + 2)
+    low, high, s = section.tf_mm, section.h_mm - section.tf_mm, stiffener_snipe_mm(section)
     at_near = ((near + s, high), (near, high - s), (near, low + s), (near + s, low))
     at_far = ((far - s, low), (far, low + s), (far, high - s), (far - s, high))
     return tuple(
@@ -176,7 +180,7 @@ def jib_frame(run: Runway, fittings: Fittings) -> Item:
 def _legs(kit: Kit, head: Head) -> Iterator[Instance]:
     bracket, z, half = head.parts.bracket, head.underside, head.leg_width / 2
     t, height = bracket.flange_mm, head.underside - head.leg_bottom
-    top, toe = bracket.depth_mm - 2 * t, round(TOE_SHARE * bracket.depth_mm)
+    top, toe = bracket.depth_mm - 2 * t, leg_toe_mm(bracket.depth_mm)
     outline = tuple(Corner(x, y) for x, y in ((0, 0), (0, -height), (toe, -height), (top, 0)))
     slant = hypot(top - toe, height)
     web = kit.plate(3, "Leg web", outline, bracket.web_mm)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from math import floor, sqrt
+from math import sqrt
 
 from hoistwright.catalog.series import round_up
 from hoistwright.checks.bolt import SCREW_CLASS
@@ -125,7 +125,7 @@ def _tension_screws(run: RopeRunway) -> Iterator[Instance]:
 def _frame(run: RopeRunway) -> Item:
     kit, sized = run.kit.for_group(groups.TROLLEY_FRAME, RED), run.gear.trolley
     unit, b, t, ear_t = sized.sheave, sized.arm.b_mm, sized.side_plate_mm, sized.ear_mm
-    x, half, depth = run.wheelbase / 2, run.half_length, run.side_half_depth
+    x, half, depth = run.wheelbase / 2, run.half_length, sized.side_half_depth_mm
     # Each guard pin stands over the middle of its sheave's wrap.
     rise = round(unit.guard_circle_mm / sqrt(2), 1)
     top, shoulder = (
@@ -147,7 +147,7 @@ def _frame(run: RopeRunway) -> Item:
     end = kit.plate(
         2,
         "End plate",
-        box_outline(-b / 2, b / 2, -depth, floor(min(depth, unit.radius_mm - unit.rope_mm - 5))),
+        box_outline(-b / 2, b / 2, -depth, sized.end_plate_top_mm),
         sized.end_plate_mm,
     )
     pin = unit.guard_pin(kit, 7, "Guard pin", b)

@@ -18,7 +18,6 @@ from hoistwright.generators.drive_envelopes import gear_motor
 from hoistwright.generators.kit import Kit
 from hoistwright.generators.outline import Point, polar
 from hoistwright.machines.jib_crane.parts import (
-    LEDGE_MM,
     LUG_MARGIN_MM,
     MIN_SHELF_MM,
     PIN_DEPTH,
@@ -32,6 +31,7 @@ from hoistwright.machines.jib_crane.parts import (
     SlewDrive,
     Stops,
     housing,
+    leg_width_mm,
     striker_cover,
 )
 from hoistwright.machines.shared.bought_items import buffer_height_mm
@@ -268,7 +268,7 @@ class Head:
 
     @property
     def leg_width(self) -> float:
-        return self.parts.section.b_mm - 2 * LEDGE_MM
+        return leg_width_mm(self.parts.section)
 
     @property
     def leg_bottom(self) -> float:

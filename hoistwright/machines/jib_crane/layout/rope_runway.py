@@ -60,10 +60,6 @@ class RopeRunway(Runway):
         """The falls hang parallel, a sheave's diameter apart."""
         return 4 * self.sheave_radius
 
-    @property
-    def side_half_depth(self) -> float:
-        return self.gear.trolley.sheave.seat.bearing.bore_mm + 15
-
     @cached_property
     def half_length(self) -> float:
         trolley = self.gear.trolley
@@ -78,7 +74,7 @@ class RopeRunway(Runway):
     @cached_property
     def highest_hook(self) -> float:
         trolley = self.gear.trolley
-        lowest = self.axle_z - max(trolley.sheave.rim_radius_mm, self.side_half_depth)
+        lowest = self.axle_z - max(trolley.sheave.rim_radius_mm, trolley.side_half_depth_mm)
         block_top = min(self.head.underside, lowest) - OVERTRAVEL_MM - 20
         return floor((block_top - self.gear.block.height_mm) / 5) * 5
 

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import NamedTuple
+
 from hoistwright.calc import Calc, Value, greatest
-from hoistwright.catalog.rows import ImpactQuality
+from hoistwright.catalog.rows import Fastener, ImpactQuality
 from hoistwright.checks import sources
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
@@ -21,9 +24,10 @@ from hoistwright.machines.jib_crane.sizing.base import size_base
 from hoistwright.machines.jib_crane.sizing.bed import size_bed
 from hoistwright.machines.jib_crane.sizing.bracket import size_bracket, size_depth
 from hoistwright.machines.jib_crane.sizing.case import Case
-from hoistwright.machines.jib_crane.sizing.column import Tilts, size_column
+from hoistwright.machines.jib_crane.sizing.column import size_column
 from hoistwright.machines.jib_crane.sizing.drives import size_travel
 from hoistwright.machines.jib_crane.sizing.end_stops import (
+    TrolleyBuffer,
     check_cross_plate,
     check_end_stop,
     size_pushed_buffer,
@@ -40,6 +44,7 @@ from hoistwright.machines.jib_crane.sizing.jib_loads import TrolleyLoads
 from hoistwright.machines.jib_crane.sizing.lives import slewing_lives, travel_lives
 from hoistwright.machines.jib_crane.sizing.pivot import size_head_weld, size_pivot
 from hoistwright.machines.jib_crane.sizing.rollers import (
+    Couple,
     check_hand_slewing,
     resistance,
     size_couple,
@@ -48,6 +53,7 @@ from hoistwright.machines.jib_crane.sizing.rollers import (
 from hoistwright.machines.jib_crane.sizing.slew_drive import size_slew_drive, size_slew_motor
 from hoistwright.machines.jib_crane.sizing.stops import (
     Blow,
+    Stopping,
     size_lug,
     size_lug_weld,
     size_slew_buffer,
@@ -66,6 +72,26 @@ from hoistwright.machines.shared.winch import size_winch
 QUALITIES = ("J0", "J2", "NL")
 
 
+class _Gear(NamedTuple):
+    """Either kind of hoist, with its travel and slewing, asks this of the steelwork."""
+
+    parts: RopeGear | PushGear
+    trolley: TrolleyLoads
+    buffer: TrolleyBuffer
+    check_stop_plate: Callable[[Calc, Value], None]  # that holds the buffer, for a thickness
+    stopping: Stopping
+    inside_legs_mm: float
+    slewing_torque: Value = NO_MOMENT
+    pinion_force: Value = NO_FORCE
+    cap_screw: Fastener | None = None
+
+
+class _RopeHoist(NamedTuple):
+    parts: RopeGear
+    trolley: TrolleyLoads
+    buffer: TrolleyBuffer
+
+
 def size_parts(calc: Calc, case: Case, rope_dimensions: RopeDimensions[float]) -> Parts:
     grading = _size_quality(calc, case)
     thickest = calc.take(
@@ -75,91 +101,127 @@ def size_parts(calc: Calc, case: Case, rope_dimensions: RopeDimensions[float]) -
         unconfirmed="thickness limits of EN 1993-1-10",
     )
     couple = size_couple(calc, case)
-    resisting, on_wheel = resistance(calc, case, couple), wheel_forces(calc, case)
-    gear: RopeGear | PushGear
-    if case.twin:
-        layout = RopeDimensions(**with_symbols(recorded(calc, rope_dimensions)))
-        motor = size_slew_motor(calc, case, layout, resisting)
-        slew_buffer, push = size_slew_buffer(calc, case, motor.approach)
-        slew, driven, pinion = size_slew_drive(
-            calc, case, layout, resisting, motor, stops=bool(slew_buffer)
+    gear = (
+        _driven_gear(calc, case, couple, rope_dimensions)
+        if case.twin
+        else _hand_gear(calc, case, couple)
+    )
+    blow, lives, buffer = _blow(calc, case, gear), slewing_lives(calc, case), gear.stopping.buffer
+    rollers = size_rollers(calc, case, couple, blow, lives, thickest)
+    lug = size_lug(calc, case, buffer.diameter, blow.stop) if buffer else None
+    pivot = size_pivot(calc, case, couple, blow, lives, lug=lug, cap_screw=gear.cap_screw)
+    stops = None
+    if buffer and lug:
+        striker = size_striker(calc, case, blow.stop)
+        stops = Stops(
+            buffer_mm=buffer.diameter.shown,
+            lug_mm=lug.thickness_mm,
+            lug_weld=size_lug_weld(calc, case, lug.lug, lug.thickness_mm, pivot.parts.cap_mm),
+            screw=striker.screw,
+            shelf_mm=striker.shelf_mm,
         )
-        gear, trolley = _size_rope_gear(calc, case, layout, on_wheel, slew)
-        end, cap_screw, buffer_mm = gear.end, slew.ring_screw, gear.travel.buffer_mm
-        inside_legs_mm = end.plate_depth_mm + end.socket.length_mm + 80
-    else:
-        gear, cap_screw, inside_legs_mm = push_gear(calc, case), None, 150
-        buffer_mm, driven, pinion = size_pushed_buffer(calc, case), NO_MOMENT, NO_FORCE
-        trolley = TrolleyLoads(on_wheel, gear.tread_mm, buffer_mm, gear.wheel_mm + 20, 0)
-        approach = check_hand_slewing(calc, case, couple, resisting)
-        slew_buffer, push = size_slew_buffer(calc, case, approach)
+    depth = size_depth(calc, case, gear.inside_legs_mm)
+    jib = size_jib(calc, case, couple, depth, gear.trolley, blow.torque, pivot.head_plate)
+    head_weld = size_head_weld(calc, case, pivot.head_plate, jib.section.tf_mm)
+    shelf_mm = stops.shelf_mm if stops else None
+    bracket = size_bracket(
+        calc, case, couple, depth, jib, rollers, blow.stop, shelf_mm, gear.check_stop_plate
+    )
+    head_tilt = _head_tilt(calc, case, jib.deflections.drop, legs=bracket.tilt, ring=rollers.tilt)
+    column = size_column(
+        calc,
+        case,
+        couple,
+        jib,
+        pivot,
+        ring_mm=rollers.parts.ring_mm,
+        head_tilt=head_tilt,
+        torque=blow.torque,
+    )
+    return Parts(
+        grade=case.grade,
+        grading=grading,
+        gear=gear.parts,
+        buffer_mm=gear.buffer.diameter_mm,
+        section=jib.section,
+        head_weld=head_weld,
+        bracket=bracket.parts,
+        rollers=rollers.parts,
+        pivot=pivot.parts,
+        stops=stops,
+        column=column.parts,
+        base=size_base(calc, case, column.parts.tube, column.reactions),
+    )
+
+
+def _driven_gear(
+    calc: Calc, case: Case, couple: Couple, dimensions: RopeDimensions[float]
+) -> _Gear:
+    resisting, on_wheel = resistance(calc, case, couple), wheel_forces(calc, case)
+    layout = RopeDimensions(**with_symbols(recorded(calc, dimensions)))
+    motor = size_slew_motor(calc, case, layout, resisting)
+    stopping = size_slew_buffer(calc, case, motor.approach)
+    slew = size_slew_drive(calc, case, layout, resisting, motor, stopping.buffer)
+    gear, trolley, buffer = _size_rope_gear(calc, case, layout, on_wheel, slew.parts)
+    return _Gear(
+        parts=gear,
+        trolley=trolley,
+        buffer=buffer,
+        check_stop_plate=lambda calc, t: check_cross_plate(
+            calc, case, layout, buffer.design_force, t
+        ),
+        stopping=stopping,
+        inside_legs_mm=gear.end.plate_depth_mm + gear.end.socket.length_mm + 80,
+        slewing_torque=slew.torque,
+        pinion_force=slew.pinion_force,
+        cap_screw=slew.parts.ring_screw,
+    )
+
+
+def _hand_gear(calc: Calc, case: Case, couple: Couple) -> _Gear:
+    resisting, on_wheel = resistance(calc, case, couple), wheel_forces(calc, case)
+    gear, buffer = push_gear(calc, case), size_pushed_buffer(calc, case)
+    approach = check_hand_slewing(calc, case, couple, resisting)
+    return _Gear(
+        parts=gear,
+        trolley=TrolleyLoads(on_wheel, gear.tread_mm, buffer.diameter_mm, gear.wheel_mm + 20, 0),
+        buffer=buffer,
+        check_stop_plate=lambda calc, t: check_end_stop(calc, case, buffer.design_force, t),
+        stopping=size_slew_buffer(calc, case, approach),
+        inside_legs_mm=150,
+    )
+
+
+def _blow(calc: Calc, case: Case, gear: _Gear) -> Blow:
+    F = gear.stopping.force
     stopped = calc.let(
         "stop.moment",
-        push * case.layout.stop_radius,
+        F * case.layout.stop_radius,
         "T_s",
         "Torque of a stop's force about the column",
     )
     torque = calc.let(
         "stop.torque",
-        greatest(stopped, driven),
+        greatest(stopped, gear.slewing_torque),
         "T_d",
         "Design torque on the column, from a stop or the drive",
     )
-    blow, lives = Blow(push, pinion, torque), slewing_lives(calc, case)
-    rollers = size_rollers(calc, case, couple, blow, lives, thickest)
-    lug = size_lug(calc, case, slew_buffer, push) if slew_buffer else None
-    pivot = size_pivot(calc, case, couple, blow, lives, lug=lug, cap_screw=cap_screw)
-    stops = None
-    if slew_buffer and lug:
-        screw, shelf = size_striker(calc, case, push)
-        stops = Stops(
-            buffer_mm=slew_buffer.shown,
-            lug_mm=lug.shown,
-            lug_weld=size_lug_weld(calc, case, lug.shown, pivot.cap_mm),
-            screw=screw,
-            shelf_mm=shelf.shown,
-        )
-    depth = size_depth(calc, case, inside_legs_mm)
-    section, deflections = size_jib(calc, case, couple, depth, trolley, torque)
-    head_weld = size_head_weld(calc, case, section.tf_mm)
+    return Blow(F, gear.pinion_force, torque)
 
-    def check_stop_plate(calc: Calc, t: Value) -> None:
-        if case.twin:
-            check_cross_plate(calc, case, layout, t)
-        else:
-            check_end_stop(calc, case, t)
 
-    shelf_mm = stops.shelf_mm if stops else None
-    bracket, leg_tilt = size_bracket(
-        calc, case, couple, depth, section, rollers, push, shelf_mm, check_stop_plate
-    )
+def _head_tilt(calc: Calc, case: Case, drop: Value, *, legs: Value, ring: Value) -> Value:
     calc.let(
         "jib.drop_on_bearings",
-        deflections.drop + leg_tilt * case.reach,
+        drop + legs * case.reach,
         "δ_b",
         "Drop of the hook from the beams and legs alone",
     )
-    head_tilt = calc.let(
+    return calc.let(
         "head.tilt",
-        leg_tilt + calc.value("ring.tilt"),
+        legs + ring.called("θ_r"),
         "θ_h",
         "Tilt of the jib from the legs and the running ring",
         unit="%",
-    )
-    column, worst = size_column(calc, case, couple, Tilts(deflections, head_tilt), torque)
-    return Parts(
-        grade=case.grade,
-        grading=grading,
-        gear=gear,
-        buffer_mm=buffer_mm,
-        section=section,
-        head_weld=head_weld,
-        bracket=bracket,
-        rollers=rollers,
-        pivot=pivot,
-        stops=stops,
-        column=column,
-        base=size_base(calc, case, column.tube, worst),
     )
 
 
@@ -180,16 +242,12 @@ def _size_quality(calc: Calc, case: Case) -> Grading:
 
 
 def _size_rope_gear(
-    calc: Calc,
-    case: Case,
-    layout: RopeDimensions[Value],
-    on_wheel: Forces,
-    slew: SlewDrive,
-) -> tuple[RopeGear, TrolleyLoads]:
+    calc: Calc, case: Case, layout: RopeDimensions[Value], on_wheel: Forces, slew: SlewDrive
+) -> _RopeHoist:
     """Size all that a rope hoist adds, and find what its trolley asks of the beams."""
-    hoist = hoist_case(calc, case, layout)
+    hoist, rope = hoist_case(calc, case, layout)
     winch, on_winch = size_winch(calc, hoist, safety_brakes=False)
-    check_winch(calc, case, hoist, layout)
+    check_winch(calc, case, hoist, layout, on_winch.drum_diameter)
     least = hoist.least_diameter(calc, "sheave")
     # A sheave is chosen after its bearing, so the life is that on the smallest one allowed.
     speed = calc.let(
@@ -206,26 +264,49 @@ def _size_rope_gear(
         hoist,
         layout,
         on_wheel=on_wheel,
-        wheel_seat=wheels[1],
+        wheels=wheels,
         least=least,
         speed=speed,
         lives=lives,
     )
-    travel, pull = size_travel(calc, case, hoist, layout, wheels, lives)
+    travel = size_travel(calc, case, hoist, layout, wheels, lives)
     gear = RopeGear(
         rope=hoist.rope,
         block=size_hook_block(calc.about("hook-block"), case, hoist, sheave.diameter_mm),
         winch=winch,
-        bed=size_bed(calc, case, hoist, layout),
+        bed=size_bed(calc, case, hoist, layout, on_winch.torque),
         trolley=size_trolley_frame(
-            calc, case, hoist, layout, sheave=sheave, wheels=wheels, pull=pull
+            calc,
+            case,
+            hoist,
+            layout,
+            sheave=sheave,
+            wheels=wheels,
+            pull=travel.pull,
+            calm_pull=travel.calm_pull,
+            buffer_force=travel.buffer.design_force,
         ),
         tip=size_tip(calc, case, hoist, layout, least, speed),
         end=size_rope_end(calc.about("anchor-plate"), case, hoist, layout),
-        travel=travel,
+        travel=travel.parts,
         slew=slew,
     )
-    rope = calc.value("rope.dynamic_force")
+
+    trolley = _rope_trolley_loads(
+        calc, case, layout, gear, on_wheel, rope, calc.value("drum.fleet_angle")
+    )
+    return _RopeHoist(gear, trolley, travel.buffer)
+
+
+def _rope_trolley_loads(
+    calc: Calc,
+    case: Case,
+    layout: RopeDimensions[Value],
+    gear: RopeGear,
+    on_wheel: Forces,
+    rope: Value,
+    fleet_angle: Value,
+) -> TrolleyLoads:
     both_ropes = calc.let(
         "jib.rope_moment",
         rope * layout.rope_arm,
@@ -235,15 +316,15 @@ def _size_rope_gear(
     on_each = calc.let(
         "beam.rope_moment", both_ropes / case.beams, "M_rb", "Moment of the ropes on one beam"
     )
-    trolley = TrolleyLoads(
+    return TrolleyLoads(
         wheel=on_wheel,
-        tread_mm=wheels[1].length_mm - WHEEL_PLAY_MM,
+        tread_mm=gear.trolley.wheel_seat.length_mm - WHEEL_PLAY_MM,
         buffer_mm=0,
-        depth_mm=wheels[0] + 6,
-        above_root_mm=wheels[0] / 2
-        + sheave.radius_mm
+        depth_mm=gear.trolley.wheel_mm + 6,
+        above_root_mm=gear.trolley.wheel_mm / 2
+        + gear.trolley.sheave.radius_mm
         + max(gear.end.socket.width_mm / 2 - 10, gear.end.plate_mm / 2 + 8),
         rope=rope,
         rope_moment=on_each,
+        fleet_angle=fleet_angle,
     )
-    return gear, trolley

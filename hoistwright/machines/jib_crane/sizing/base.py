@@ -33,8 +33,178 @@ class _Anchors(NamedTuple):
     circle_mm: float
 
 
+class _Ribs(NamedTuple):
+    thickness_mm: float
+    width: Value
+    plate_diameter_mm: float
+    foot_weld: Seam
+
+
+class _RibBack(NamedTuple):
+    height_mm: float
+    weld: Seam
+
+
+class _SizedAnchors(NamedTuple):
+    row: _Anchors
+    pull: Forces  # on the worst one, without prying
+    spacing_mm: float
+
+
 def size_base(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> Base:
     """No weight is counted on to hold it down, and no preload to ease the anchors' fatigue."""
+    anchors, pull, spacing_mm = _size_anchors(calc, case, tube, worst)
+    # As the jib slews, plate and ribs are pulled up and pressed down in turn.
+    share = calc.let(
+        "base.range_share",
+        case.repeats(calc, "base", pull).share * case.slewing_range,
+        "r_σ",
+        "Stress range in the base as the jib slews, over its design stress",
+    )
+    repeats = FatigueLoad(share, case.cycles)
+
+    def verify_plate(calc: Calc, t: Value) -> None:
+        sigma = calc.let("base_plate.stress", plate.anchor_plate_stress, F=pull.design, t=t)
+        check_nominal(calc, "base_plate.strength", sigma, case.steel(t))
+        check_fatigue(calc, "base_plate", sigma, repeats, WELDED_MEMBER)
+
+    t_plate = case.plate(calc.about("base-plate"), "base_plate", 12, verify_plate)
+    e = mm("rib.lever", max(anchors.circle_mm - tube.outer_d_mm, 0) / 2)
+
+    calc = calc.about("rib")
+    rib_mm, b, diameter_mm, foot_weld = _size_ribs(
+        calc, case, tube, anchors, pull, repeats, e=e, t_plate=t_plate, spacing_mm=spacing_mm
+    )
+    back = _size_rib_back(calc, case, tube, pull, repeats, e=e, b=b, rib_mm=rib_mm)
+    return Base(
+        anchor=anchors.size,
+        anchors=anchors.number,
+        circle_mm=anchors.circle_mm,
+        diameter_mm=diameter_mm,
+        plate_mm=t_plate.shown,
+        rib_mm=rib_mm,
+        rib_width_mm=b.shown,
+        rib_height_mm=back.height_mm,
+        foot_weld=foot_weld,
+        back_weld=back.weld,
+    )
+
+
+def _size_rib_back(
+    calc: Calc,
+    case: Case,
+    tube: Tube,
+    pull: Forces,
+    repeats: FatigueLoad,
+    *,
+    e: Value,
+    b: Value,
+    rib_mm: float,
+) -> _RibBack:
+    """A rib `b` wide gets as tall as its seams to the tube must be long."""
+    catalog = case.catalog
+    M = calc.let(
+        "rib.moment", pull.design * e, "M_r", "Design moment of an anchor's pull on a rib's back"
+    )
+
+    def size_back_weld(calc: Calc, h: Value) -> Seam:
+        return weld.size_seams(
+            calc.also("tube"),
+            catalog,
+            "rib_back_weld",
+            count=2,
+            length=mm("rib.back_seam", h.shown - SNIPE_MM),
+            V=pull.design,
+            M=M,
+            repeats=repeats,
+            walls=(edge(rib_mm, fillets=2), face(tube.t_mm)),
+        )
+
+    def verify_height(calc: Calc, h: Value) -> None:
+        check_room(calc, "rib.slope", needed_mm=RIB_SLOPES[0] * b.shown, available_mm=h.shown)
+        weld.look_ahead(calc, lambda calc: size_back_weld(calc, h))
+
+    heights = [round_up(slope * b.shown, 10) for slope in RIB_SLOPES]
+    h = calc.select_size("rib.height", heights, "mm", verify_height)
+    return _RibBack(h.shown, size_back_weld(calc, h))
+
+
+def _size_ribs(
+    calc: Calc,
+    case: Case,
+    tube: Tube,
+    anchors: _Anchors,
+    pull: Forces,
+    repeats: FatigueLoad,
+    *,
+    e: Value,
+    t_plate: Value,
+    spacing_mm: float,
+) -> _Ribs:
+    """Select their thickness and the plate's diameter. The anchors lie `e` from the tube."""
+    catalog, washer_mm = case.catalog, anchors.size.washer_outer_d_mm
+
+    def width(diameter_mm: float) -> Value:
+        return mm("rib.width", max(floor((diameter_mm - tube.outer_d_mm) / 2 - 10), 2 * SNIPE_MM))
+
+    def size_foot_weld(calc: Calc, t: Value, b: Value) -> Seam:
+        # An anchor off the middle of the rib's foot loads that end of it most.
+        off_middle = calc.let(
+            "rib.foot_offset",
+            abs(e - (b + SNIPE) / 2),
+            "e_f",
+            "Offset of an anchor from the middle of a rib's foot",
+        )
+        M = calc.let(
+            "rib.foot_moment",
+            pull.design * off_middle,
+            "M_f",
+            "Design moment on the seams at a rib's foot",
+        )
+        return weld.size_seams(
+            calc.also("base-plate"),
+            catalog,
+            "rib_foot_weld",
+            count=2,
+            length=mm("rib.foot_seam", b.shown - SNIPE_MM),
+            N=pull.design,
+            M=M,
+            repeats=repeats,
+            walls=(edge(t.shown, fillets=2), face(t_plate.shown)),
+        )
+
+    def verify_rib(calc: Calc, row: tuple[float, float]) -> None:
+        """Each takes one anchor's whole pull, though the tube takes some of it."""
+        t, b = mm("rib.thickness", row[0]), width(row[1])
+        check_room(calc, "rib.outstand", needed_mm=b.shown / 14, available_mm=t.shown)
+        check_room(
+            calc, "rib.washer_room", needed_mm=washer_mm + t.shown + 20, available_mm=spacing_mm
+        )
+        check_room(
+            calc,
+            "base_plate.washer_room",
+            needed_mm=anchors.circle_mm + washer_mm + 20,
+            available_mm=row[1],
+        )
+        h = mm("rib.least_height", RIB_SLOPES[0] * b.shown)
+        sigma = calc.let("rib.stress", column.rib_stress, F=pull.design, e=e, b=b, h=h, t=t)
+        check_nominal(calc, "rib.strength", sigma, case.steel(t))
+        check_fatigue(calc, "rib", sigma, repeats, WELDED_MEMBER)
+        weld.look_ahead(calc, lambda calc: size_foot_weld(calc, t, b))
+
+    rib_mm, diameter_mm = calc.select(
+        "rib",
+        _ribs(calc, catalog, tube, anchors),
+        verify_rib,
+        sizes=statics.sizes_in_mm("rib.thickness", "base_plate.diameter"),
+        label=lambda row: "{:g} mm on a plate Ø{:g}".format(*row),
+    )
+    b = width(diameter_mm)
+    foot_weld = size_foot_weld(calc, mm("rib.thickness", rib_mm), b)
+    return _Ribs(rib_mm, b, diameter_mm, foot_weld)
+
+
+def _size_anchors(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> _SizedAnchors:
     catalog, k = case.catalog, calc.factors["anchor.prying"]
 
     def verify_anchors(calc: Calc, row: _Anchors) -> None:
@@ -85,117 +255,7 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> Base:
         label=lambda row: f"{row.number} × {row.size.designation} on Ø{row.circle_mm:g}",
     )
     pull = Forces(calc.value("anchor.pull_in_service"), calc.value("anchor.pull"))
-    # As the jib slews, plate and ribs are pulled up and pressed down in turn.
-    share = calc.let(
-        "base.range_share",
-        case.repeats(calc, "base", pull).share * calc.value("slew.stress_range"),
-        "r_σ",
-        "Stress range in the base as the jib slews, over its design stress",
-    )
-    repeats = FatigueLoad(share, case.cycles)
-
-    def verify_plate(calc: Calc, t: Value) -> None:
-        sigma = calc.let("base_plate.stress", plate.anchor_plate_stress, F=pull.design, t=t)
-        check_nominal(calc, "base_plate.strength", sigma, case.steel(t))
-        check_fatigue(calc, "base_plate", sigma, repeats, WELDED_MEMBER)
-
-    t_plate = case.plate(calc.about("base-plate"), "base_plate", 12, verify_plate)
-    spacing_mm, washer_mm = calc.value("anchor.spacing").shown, anchors.size.washer_outer_d_mm
-    e = mm("rib.lever", max(anchors.circle_mm - tube.outer_d_mm, 0) / 2)
-
-    def width(diameter_mm: float) -> Value:
-        return mm("rib.width", max(floor((diameter_mm - tube.outer_d_mm) / 2 - 10), 2 * SNIPE_MM))
-
-    def size_foot_weld(calc: Calc, t: Value, b: Value) -> Seam:
-        # An anchor off the middle of the rib's foot loads that end of it most.
-        off_middle = calc.let(
-            "rib.foot_offset",
-            abs(e - (b + SNIPE) / 2),
-            "e_f",
-            "Offset of an anchor from the middle of a rib's foot",
-        )
-        M = calc.let(
-            "rib.foot_moment",
-            pull.design * off_middle,
-            "M_f",
-            "Design moment on the seams at a rib's foot",
-        )
-        return weld.size_seams(
-            calc.also("base-plate"),
-            catalog,
-            "rib_foot_weld",
-            count=2,
-            length=mm("rib.foot_seam", b.shown - SNIPE_MM),
-            N=pull.design,
-            M=M,
-            repeats=repeats,
-            walls=(edge(t.shown, fillets=2), face(t_plate.shown)),
-        )
-
-    def verify_rib(calc: Calc, row: tuple[float, float]) -> None:
-        """Each takes one anchor's whole pull, though the tube takes some of it."""
-        t, b = mm("rib.thickness", row[0]), width(row[1])
-        check_room(calc, "rib.outstand", needed_mm=b.shown / 14, available_mm=t.shown)
-        check_room(
-            calc, "rib.washer_room", needed_mm=washer_mm + t.shown + 20, available_mm=spacing_mm
-        )
-        check_room(
-            calc,
-            "base_plate.washer_room",
-            needed_mm=anchors.circle_mm + washer_mm + 20,
-            available_mm=row[1],
-        )
-        h = mm("rib.least_height", RIB_SLOPES[0] * b.shown)
-        sigma = calc.let("rib.stress", column.rib_stress, F=pull.design, e=e, b=b, h=h, t=t)
-        check_nominal(calc, "rib.strength", sigma, case.steel(t))
-        check_fatigue(calc, "rib", sigma, repeats, WELDED_MEMBER)
-        weld.look_ahead(calc, lambda calc: size_foot_weld(calc, t, b))
-
-    calc = calc.about("rib")
-    rib_mm, diameter_mm = calc.select(
-        "rib",
-        _ribs(calc, catalog, tube, anchors),
-        verify_rib,
-        sizes=statics.sizes_in_mm("rib.thickness", "base_plate.diameter"),
-        label=lambda row: "{:g} mm on a plate Ø{:g}".format(*row),
-    )
-    b = width(diameter_mm)
-    foot_weld = size_foot_weld(calc, mm("rib.thickness", rib_mm), b)
-    M = calc.let(
-        "rib.moment", pull.design * e, "M_r", "Design moment of an anchor's pull on a rib's back"
-    )
-
-    def size_back_weld(calc: Calc, h: Value) -> Seam:
-        return weld.size_seams(
-            calc.also("tube"),
-            catalog,
-            "rib_back_weld",
-            count=2,
-            length=mm("rib.back_seam", h.shown - SNIPE_MM),
-            V=pull.design,
-            M=M,
-            repeats=repeats,
-            walls=(edge(rib_mm, fillets=2), face(tube.t_mm)),
-        )
-
-    def verify_height(calc: Calc, h: Value) -> None:
-        check_room(calc, "rib.slope", needed_mm=RIB_SLOPES[0] * b.shown, available_mm=h.shown)
-        weld.look_ahead(calc, lambda calc: size_back_weld(calc, h))
-
-    heights = [round_up(slope * b.shown, 10) for slope in RIB_SLOPES]
-    h = calc.select_size("rib.height", heights, "mm", verify_height)
-    return Base(
-        anchor=anchors.size,
-        anchors=anchors.number,
-        circle_mm=anchors.circle_mm,
-        diameter_mm=diameter_mm,
-        plate_mm=t_plate.shown,
-        rib_mm=rib_mm,
-        rib_width_mm=b.shown,
-        rib_height_mm=h.shown,
-        foot_weld=foot_weld,
-        back_weld=size_back_weld(calc, h),
-    )
+    return _SizedAnchors(anchors, pull, calc.value("anchor.spacing").shown)
 
 
 def _ribs(calc: Calc, catalog: Catalog, tube: Tube, anchors: _Anchors) -> list[tuple[float, float]]:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, greatest, rule
 from hoistwright.calc.arithmetic import cos, sin, sqrt
 from hoistwright.calc.units import Area, Force, Length, Stress
-from hoistwright.catalog.rows import ISection
 from hoistwright.catalog.series import round_up
 from hoistwright.checks import axle, beam, plate, sources, weld, wheel
 from hoistwright.checks.axle import Forces
@@ -17,17 +17,54 @@ from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import (
     LONG_ATTACHMENT,
     WELDED_MEMBER,
+    FatigueLoad,
     check_fatigue,
     check_nominal,
     check_ultimate,
     design_strength,
 )
 from hoistwright.generators.axle_holder import holder_for
-from hoistwright.machines.jib_crane.parts import LEDGE_MM, TOE_SHARE, Bracket, Rollers
+from hoistwright.machines.jib_crane.parts import (
+    Bracket,
+    leg_toe_mm,
+    leg_width_mm,
+    stiffener_snipe_mm,
+)
 from hoistwright.machines.jib_crane.sizing.case import ROLLER_ANGLE, Case
-from hoistwright.machines.jib_crane.sizing.rollers import Couple, check_at_stop, usual_bracket_mm
+from hoistwright.machines.jib_crane.sizing.jib import SizedJib
+from hoistwright.machines.jib_crane.sizing.rollers import Couple, SizedRollers, usual_bracket_mm
 from hoistwright.machines.jib_crane.sizing.stops import size_shelf_weld
 from hoistwright.model.joint import LIGHT_FILLET, Seam
+
+
+class SizedBracket(NamedTuple):
+    parts: Bracket
+    tilt: Value  # of the jib from its legs, under the rated load
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Leg:
+    """A leg has this outline and these loads, whatever the thickness of its plates."""
+
+    jib: SizedJib
+    couple: Couple
+    length: Value
+    depth: Value
+    width: Value
+    toe: Value
+    stop_lever: Value  # from a slewing stop to its back
+    repeats: FatigueLoad
+
+
+class _Flange(NamedTuple):
+    thickness: Value
+    lever: Value
+    force: Value
+
+
+class _Plate(NamedTuple):
+    thickness: Value
+    weld: Seam
 
 
 def size_depth(calc: Calc, case: Case, needed_mm: float) -> Value:
@@ -53,138 +90,112 @@ def size_bracket(
     case: Case,
     couple: Couple,
     depth: Value,
-    section: ISection,
-    rollers: Rollers,
+    jib: SizedJib,
+    rollers: SizedRollers,
     stop_force: Value,
     shelf_mm: float | None,
     check_stop_plate: Callable[[Calc, Value], None],
-) -> tuple[Bracket, Value]:
+) -> SizedBracket:
     """Size the legs as trusses, and find the jib's tilt from them under the rated load.
 
     The plates that hold the trolley's buffers are as thick as those flanges. A shelf with no
     thickness meets no stop.
     """
-    catalog, layout = case.catalog, case.layout
-    H = Forces(calc.value("beam.couple_force_in_service"), calc.value("beam.couple_force"))
+    layout, section = case.layout, jib.section
     h = calc.let(
         "leg.length",
         couple.height + layout.bearing_drop,
         "h_l",
         "Length of a leg, from the beam to the rollers",
     )
-    b, repeats = mm("leg.width", section.b_mm - 2 * LEDGE_MM), case.repeats(calc, "leg", H)
     to_leg = calc.let(
         "stop.to_leg",
         greatest(layout.heel - layout.stop_radius, layout.heel / 100),
         "a_l",
         "Distance from a slewing stop to the legs' back",
     )
-    stop = calc.let(
-        "leg.stop_force",
-        stop_force * (depth + to_leg) / depth,
-        "R_s",
-        "Side force of a slewing stop on the legs' back flanges",
+    leg = _Leg(
+        jib=jib,
+        couple=couple,
+        length=h,
+        depth=depth,
+        width=mm("leg.width", leg_width_mm(section)),
+        toe=mm("leg.toe", leg_toe_mm(depth.shown)).called("b_t"),
+        stop_lever=to_leg,
+        repeats=case.repeats(calc, "leg", jib.loads.H),
     )
-    M_z = calc.let(
-        "leg.side_moment",
-        stop * layout.striker_drop + couple.across * h,
-        "M_z",
-        "Sideways design moment at the top of the legs, at a slewing stop",
-    )
-    M_z = calc.let(
-        "leg.side_moment_each",
-        M_z / case.beams,
-        "M_zl",
-        "Sideways design moment at the top of one leg",
-    )
-    allowed = calc.let(
-        "leg.deflection_allowed",
-        calc.factors["bracket.deflection_share"]
-        * case.design.quantity("max_deflection").called("δ_max"),
-        "δ_al",
-        "Share of the hook's allowed drop that the legs may take",
-    )
-
-    toe = mm("leg.toe", round(TOE_SHARE * depth.shown)).called("b_t")
-
-    def size_web_weld(calc: Calc, web_mm: float, flange_mm: float) -> Seam:
-        walls = edge(web_mm, fillets=2), face(flange_mm)
-        return weld.size_seams(
-            calc.also("back-flange", "front-flange"),
-            catalog,
-            "leg_weld",
-            count=2,
-            length=toe,
-            V=H.design,
-            repeats=repeats,
-            walls=walls,
-        )
+    M_z = _side_moment(calc, case, leg, stop_force)
 
     def shelf_weld(calc: Calc, flange_mm: float) -> Seam:
         if not shelf_mm:
             return replace(LIGHT_FILLET, sides="both")
         return size_shelf_weld(
-            calc, case, stop_force, width=b, shelf_mm=shelf_mm, flange_mm=flange_mm
+            calc,
+            case,
+            stop_force,
+            lever=to_leg,
+            width=leg.width,
+            shelf_mm=shelf_mm,
+            flange_mm=flange_mm,
         )
 
-    def tilt_with(calc: Calc, id: str, A: Value, arm: Value, counted: str) -> Value:
-        sway = calc.let(
-            f"{id}.sway",
-            wheel.braced_bay_sway,
-            V=calc.value("beam.rated_couple_force"),
-            H=h,
-            b=arm,
-            E=beam.profile(catalog, section).steel.E,
-            A_d=A,
-            A_c=A,
-        )
-        k = calc.let(
-            f"{id}.length_ratio",
-            h / couple.height,
-            "k_l",
-            "Length of a leg over the distance between the bearings",
-        )
-        return calc.let(
-            f"{id}.tilt", k * sway, "θ_l", f"Tilt of the jib from its legs, {counted}", unit="%"
-        )
-
-    def verify_flange(calc: Calc, t: Value) -> None:
-        check_room(calc, "leg_flange.outstand", needed_mm=b.shown / 22, available_mm=t.shown)
-        arm = calc.let(
-            "leg.lever",
-            greatest(depth - t, depth / 100),
-            "b_l",
-            "Distance between the middles of a leg's flanges, at its top",
-        )
-        flat = beam.flat_profile(catalog, "leg_flange", b.shown, t.shown)
-        N = calc.let(
-            "leg_flange.force",
-            H.design * sqrt(h**2 + arm**2) / arm,
-            "N_f",
-            "Design force in a leg's slanted flange",
-        )
-        sigma = calc.let(
-            "leg_flange.stress", N / flat.A, "σ_f", "Axial stress in a leg's slanted flange"
-        )
-        check_nominal(calc, "leg_flange.strength", sigma, flat.steel)
-        # This low category also covers the butt welds of the narrower stiffeners above.
-        check_fatigue(calc, "leg_flange", sigma, repeats, LONG_ATTACHMENT)
-        sigma = calc.let(
-            "leg_flange.stress_at_stop", beam.member_stress, N=N, A=flat.A, M=M_z, W=flat.W
-        )
-        check_ultimate(calc, "leg_flange.at_stop", sigma, flat.steel)
-        tilt = tilt_with(calc, "leg", flat.A, arm, "with their flanges alone")
-        drop = calc.let("leg.drop", tilt * case.reach, "δ_l", "Drop of the hook from the legs")
-        calc.check("leg.stiffness", demand=drop, capacity=allowed, source=sources.OWN)
+    def check_attached(calc: Calc, t: Value) -> None:
         check_stop_plate(calc, t)
         weld.look_ahead(calc, lambda calc: shelf_weld(calc, t.shown))
 
-    flange = case.plate(
-        calc.about("back-flange", "front-flange", "stiffener"),
-        "leg_flange",
-        8,
-        verify_flange,
+    flange, arm, flange_force = _size_flange(calc, case, leg, M_z, check_attached)
+
+    calc = calc.about("leg-web")
+    web, web_weld = _size_web(calc, case, leg, flange)
+    # The two stiffeners over a flange pass its force to the beam's web.
+    stiffener_weld = weld.size_seams(
+        calc.about("stiffener", "beam"),
+        case.catalog,
+        "stiffener_weld",
+        count=4,
+        length=mm(
+            "stiffener.seam", section.h_mm - 2 * (section.tf_mm + stiffener_snipe_mm(section))
+        ),
+        V=flange_force,
+        repeats=leg.repeats,
+        walls=(edge(flange.shown, fillets=2), face(section.tw_mm)),
     )
+    yoke, yoke_weld = _size_yoke(
+        calc.about("upper-yoke-plate", "lower-yoke-plate"), case, leg, rollers, flange
+    )
+    bracket = Bracket(
+        height_mm=couple.height.shown,
+        depth_mm=depth.shown,
+        flange_mm=flange.shown,
+        web_mm=web.shown,
+        web_weld=web_weld,
+        yoke_mm=yoke.shown,
+        yoke_weld=yoke_weld,
+        stiffener_weld=stiffener_weld,
+        shelf_weld=shelf_weld(calc, flange.shown),
+    )
+
+    A = calc.let("leg.chord_area", chord_area, b=leg.width, t_f=flange, h=arm, t_w=web)
+    return SizedBracket(
+        bracket, _tilt(calc, case, leg, "leg_with_web", A, arm, "with flanges and webs")
+    )
+
+
+def _size_web(calc: Calc, case: Case, leg: _Leg, flange: Value) -> _Plate:
+    H, toe, depth = leg.jib.loads.H, leg.toe, leg.depth
+
+    def size_web_weld(calc: Calc, web_mm: float, flange_mm: float) -> Seam:
+        walls = edge(web_mm, fillets=2), face(flange_mm)
+        return weld.size_seams(
+            calc.also("back-flange", "front-flange"),
+            case.catalog,
+            "leg_weld",
+            count=2,
+            length=toe,
+            V=H.design,
+            repeats=leg.repeats,
+            walls=walls,
+        )
 
     def verify_web(calc: Calc, t: Value) -> None:
         tau = calc.let(
@@ -212,37 +223,109 @@ def size_bracket(
         calc.check("leg_web.shear", demand=tau, capacity=limit, source=sources.CRANE_STEEL)
         weld.look_ahead(calc, lambda calc: size_web_weld(calc, t.shown, flange.shown))
 
-    calc = calc.about("leg-web")
     web = case.plate(calc, "leg_web", 6, verify_web)
     web_weld = size_web_weld(calc, web.shown, flange.shown)
-    # The two stiffeners over a flange pass its force to the beam's web.
-    stiffener_weld = weld.size_seams(
-        calc.about("stiffener", "beam"),
-        catalog,
-        "stiffener_weld",
-        count=4,
-        length=mm("stiffener.seam", section.h_mm - 2 * (section.tf_mm + section.r_mm + 2)),
-        V=calc.value("leg_flange.force"),
-        repeats=repeats,
-        walls=(edge(flange.shown, fillets=2), face(section.tw_mm)),
+    return _Plate(web, web_weld)
+
+
+def _size_flange(
+    calc: Calc, case: Case, leg: _Leg, M_z: Value, check_attached: Callable[[Calc, Value], None]
+) -> _Flange:
+    catalog, H, repeats = case.catalog, leg.jib.loads.H, leg.repeats
+    b, h, depth = leg.width, leg.length, leg.depth
+    allowed = calc.let(
+        "leg.deflection_allowed",
+        calc.factors["bracket.deflection_share"]
+        * case.design.quantity("max_deflection").called("δ_max"),
+        "δ_al",
+        "Share of the hook's allowed drop that the legs may take",
     )
-    yoke, yoke_weld = _size_yoke(
-        calc.about("upper-yoke-plate", "lower-yoke-plate"), case, couple, rollers, b, flange
+
+    def verify_flange(calc: Calc, t: Value) -> None:
+        check_room(calc, "leg_flange.outstand", needed_mm=b.shown / 22, available_mm=t.shown)
+        arm = calc.let(
+            "leg.lever",
+            greatest(depth - t, depth / 100),
+            "b_l",
+            "Distance between the middles of a leg's flanges, at its top",
+        )
+        flat = beam.flat_profile(catalog, "leg_flange", b.shown, t.shown)
+        N = calc.let(
+            "leg_flange.force",
+            H.design * sqrt(h**2 + arm**2) / arm,
+            "N_f",
+            "Design force in a leg's slanted flange",
+        )
+        sigma = calc.let(
+            "leg_flange.stress", N / flat.A, "σ_f", "Axial stress in a leg's slanted flange"
+        )
+        check_nominal(calc, "leg_flange.strength", sigma, flat.steel)
+        # This low category also covers the butt welds of the narrower stiffeners above.
+        check_fatigue(calc, "leg_flange", sigma, repeats, LONG_ATTACHMENT)
+        sigma = calc.let(
+            "leg_flange.stress_at_stop", beam.member_stress, N=N, A=flat.A, M=M_z, W=flat.W
+        )
+        check_ultimate(calc, "leg_flange.at_stop", sigma, flat.steel)
+        tilt = _tilt(calc, case, leg, "leg", flat.A, arm, "with their flanges alone")
+        drop = calc.let("leg.drop", tilt * case.reach, "δ_l", "Drop of the hook from the legs")
+        calc.check("leg.stiffness", demand=drop, capacity=allowed, source=sources.OWN)
+        check_attached(calc, t)
+
+    flange = case.plate(
+        calc.about("back-flange", "front-flange", "stiffener"), "leg_flange", 8, verify_flange
     )
-    bracket = Bracket(
-        height_mm=couple.height.shown,
-        depth_mm=depth.shown,
-        flange_mm=flange.shown,
-        web_mm=web.shown,
-        web_weld=web_weld,
-        yoke_mm=yoke.shown,
-        yoke_weld=yoke_weld,
-        stiffener_weld=stiffener_weld,
-        shelf_weld=shelf_weld(calc, flange.shown),
+    return _Flange(flange, calc.value("leg.lever"), calc.value("leg_flange.force"))
+
+
+def _tilt(calc: Calc, case: Case, leg: _Leg, id: str, A: Value, arm: Value, counted: str) -> Value:
+    catalog, section, couple, h = case.catalog, leg.jib.section, leg.couple, leg.length
+    sway = calc.let(
+        f"{id}.sway",
+        wheel.braced_bay_sway,
+        V=leg.jib.loads.rated_H,
+        H=h,
+        b=arm,
+        E=beam.profile(catalog, section).steel.E,
+        A_d=A,
+        A_c=A,
     )
-    arm = calc.value("leg.lever")
-    A = calc.let("leg.chord_area", chord_area, b=b, t_f=flange, h=arm, t_w=web)
-    return bracket, tilt_with(calc, "leg_with_web", A, arm, "with flanges and webs")
+    k = calc.let(
+        f"{id}.length_ratio",
+        h / couple.height,
+        "k_l",
+        "Length of a leg over the distance between the bearings",
+    )
+    return calc.let(
+        f"{id}.tilt", k * sway, "θ_l", f"Tilt of the jib from its legs, {counted}", unit="%"
+    )
+
+
+def _side_moment(calc: Calc, case: Case, leg: _Leg, stop_force: Value) -> Value:
+    layout, couple, depth, to_leg, h = (
+        case.layout,
+        leg.couple,
+        leg.depth,
+        leg.stop_lever,
+        leg.length,
+    )
+    stop = calc.let(
+        "leg.stop_force",
+        stop_force * (depth + to_leg) / depth,
+        "R_s",
+        "Side force of a slewing stop on the legs' back flanges",
+    )
+    M_z = calc.let(
+        "leg.side_moment",
+        stop * layout.striker_drop + couple.across * h,
+        "M_z",
+        "Sideways design moment at the top of the legs, at a slewing stop",
+    )
+    return calc.let(
+        "leg.side_moment_each",
+        M_z / case.beams,
+        "M_zl",
+        "Sideways design moment at the top of one leg",
+    )
 
 
 @rule("A", source=sources.ELASTICITY)
@@ -263,18 +346,18 @@ def swayed_yoke_stress(
 
 
 def _size_yoke(
-    calc: Calc, case: Case, couple: Couple, rollers: Rollers, leg_width: Value, leg_flange: Value
-) -> tuple[Value, Seam]:
+    calc: Calc, case: Case, leg: _Leg, rollers: SizedRollers, leg_flange: Value
+) -> _Plate:
     """Each of its two plates is bent in its plane, between a roller and the legs."""
-    catalog, layout, forces = case.catalog, case.layout, couple.roller
+    catalog, layout, couple, forces = case.catalog, case.layout, leg.couple, leg.couple.roller
     half = calc.let(
         "yoke.force", forces.design / 2, "P_y", "Design force of a roller on one yoke plate"
     )
     repeats = case.repeats(calc, "yoke", forces)
-    at_stop = Forces(forces.service, calc.value("slew.roller_force_at_stop"))
+    at_stop = Forces(forces.service, rollers.at_stop.force)
     N = calc.let(
         "yoke_weld.force",
-        calc.value("beam.couple_force") / 2,
+        leg.jib.loads.H.design / 2,
         "N_w",
         "Design force of one yoke plate on a leg",
     )
@@ -284,7 +367,7 @@ def _size_yoke(
             calc.also("back-flange"),
             catalog,
             "yoke_weld",
-            h=leg_width,
+            h=leg.width,
             b=t,
             N=N,
             V=couple.across,
@@ -310,7 +393,7 @@ def _size_yoke(
         "M_y",
         "Design moment in the plane of one yoke plate",
     )
-    d = mm("roller_pin.diameter", rollers.seat.bearing.bore_mm)
+    d = mm("roller_pin.diameter", rollers.parts.seat.bearing.bore_mm)
 
     def verify(calc: Calc, t: Value) -> None:
         check_room(
@@ -329,16 +412,16 @@ def _size_yoke(
                 swayed_yoke_stress,
                 sigma_0=sigma,
                 Y=couple.across,
-                h=calc.value("leg.length"),
-                b=leg_width,
+                h=leg.length,
+                b=leg.width,
                 t_f=leg_flange,
                 t=t,
                 y=layout.beam_offset,
             )
         check_nominal(calc, "yoke.strength", sigma, flat.steel)
-        check_at_stop(calc, "yoke", sigma, flat.steel)
+        rollers.at_stop.check(calc, "yoke", sigma, flat.steel)
         check_fatigue(calc, "yoke", sigma, repeats, WELDED_MEMBER)
         weld.look_ahead(calc, lambda calc: size_weld(calc, t))
 
     t = case.plate(calc, "yoke", 10, verify)
-    return t, size_weld(calc, t)
+    return _Plate(t, size_weld(calc, t))

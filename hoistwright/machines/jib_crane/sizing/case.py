@@ -37,6 +37,12 @@ class Wind(NamedTuple):
     load: Value
 
 
+class Factors(NamedTuple):
+    hoisting: Value
+    dynamic: Value  # for hoisting while travelling
+    dead: Value  # the design factor on moving own weight
+
+
 @dataclass(frozen=True, kw_only=True)
 class Case:
     """Every part is sized for this. Its `layout` is the one that the pass before arrived at."""
@@ -53,6 +59,8 @@ class Case:
     gamma_d: Value  # both dynamic factors
     dead_factor: Value
     trolley_mass: Value
+    trolley_weight: Value  # empty
+    loaded_mass: Value
     payload: Value  # the rated load's weight
     loaded: Value  # the same with the trolley
     trolley: Forces
@@ -63,9 +71,13 @@ class Case:
     moment: Forces  # about the column's axis
     wind: Wind
     storm: Wind
+    wind_arm: Value  # of the wind on the jib, from the column
+    wind_height: Value  # of the same, above the top bearing
     bearing_life: Value
     full_load_life: Value
-    cycles: Value
+    cycles: Value  # lifts of the rated load that do the harm of all lifts
+    lifts: Value  # all lifts
+    slewing_range: Value  # of a stress in what stands still, over its peak
 
     def repeats(self, calc: Calc, id: str, forces: Forces) -> FatigueLoad:
         """Each lift applies the force in service, to a part designed for the other."""
@@ -85,8 +97,13 @@ class Case:
 
     @property
     def each_lift(self) -> FatigueLoad:
-        """The fatigue load of a stress that is worked out in service."""
+        """Each lift repeats the whole of a stress that is worked out in service."""
         return FatigueLoad(WHOLE, self.cycles)
+
+    @property
+    def each_swing(self) -> FatigueLoad:
+        """A stress that is worked out in service reverses as the jib slews round."""
+        return FatigueLoad(self.slewing_range, self.cycles)
 
     def steel(self, thickness: Value) -> Strengths:
         return strengths(self.catalog, STRUCTURAL, thickness.shown)
@@ -129,13 +146,93 @@ def load_case(
 ) -> Case:
     """The last three come from the pass before. `stop_factor` is that of a rope hoist."""
     duty, factor = design.quantity, calc.factors
-    Q, reach, gamma_g = duty("rated_load"), duty("reach"), factor["gamma.dead"].called("γ_g")
+    Q, reach = duty("rated_load"), duty("reach")
+    gamma_h, gamma_d, k_dead = _factors(calc, duty("lift_speed"))
+
+    m = calc.take("trolley.mass", masses.trolley_kg, "kg").called("m_t")
+    loaded_mass = calc.let(
+        "travel.mass", Q.called("m_Q") + m, "m_L", "Mass of the trolley with the rated load"
+    )
+    loaded = calc.let(
+        "trolley.weight", loaded_mass * GRAVITY, "G_L", "Weight of the trolley with the rated load"
+    )
+    trolley = _trolley_forces(
+        calc, Q, m, loaded, gamma_h=gamma_h, gamma_d=gamma_d, stop_factor=stop_factor
+    )
+
+    jib_mass = calc.take("jib.mass", masses.jib_kg, "kg")
+    centre = calc.take("jib.centre", masses.jib_arm_mm, "mm").called("x_g")
+    G = calc.let(
+        "jib.weight", jib_mass * GRAVITY, "G_j", "Weight of the jib with all that is fixed to it"
+    )
+    M_g = calc.let(
+        "jib.own_moment", G * centre, "M_g", "Moment of the jib's own weight about the column"
+    )
+    slewed = calc.let("use.slewed_mass", crane_loads.slewed_mass, m=m, M_g=M_g, g=GRAVITY, a=reach)
+    use = hoist_use(calc, design, catalog, m, carried=slewed)
+    slewing_range = calc.let("slew.stress_range", crane_loads.slewing_range, phi=duty("slew_angle"))
+    wind, storm = _winds(calc, design, masses)
+    payload = calc.let("load.weight", Q.called("m_Q") * GRAVITY, "G_Q", "Weight of the rated load")
+    horizontal = calc.let(
+        "load.level_force",
+        crane_loads.level_force,
+        k=factor["load.side_share"],
+        F=trolley.design,
+        gamma_w=factor["gamma.wind"],
+        W=wind.load,
+    )
+    M_0 = calc.let(
+        "jib.moment_at_rest",
+        M_g + loaded * reach,
+        "M_0",
+        "Moment about the column at rest, with the rated load at full reach",
+    )
+    moment = _slewing_moments(calc, M_g, trolley, reach, gamma_h=gamma_h, k_dead=k_dead)
+    return Case(
+        design=design,
+        catalog=catalog,
+        group=use.group,
+        grade=catalog.bolt_class(SCREW_CLASS),
+        layout=Dimensions(**with_symbols(recorded(calc, dimensions))),
+        masses=masses,
+        beams=calc.take("jib.beams", 2 if design.duty["hoist"] == "rope" else 1).called("n_b"),
+        reach=reach,
+        gamma_h=gamma_h,
+        gamma_d=gamma_d,
+        dead_factor=k_dead,
+        trolley_mass=m,
+        trolley_weight=calc.let(
+            "trolley.own_weight", m * GRAVITY, "G_t", "Weight of the empty trolley"
+        ),
+        loaded_mass=loaded_mass,
+        payload=payload,
+        loaded=loaded,
+        trolley=trolley,
+        horizontal=horizontal,
+        jib_weight=G,
+        own_moment=M_g,
+        rest_moment=M_0,
+        moment=moment,
+        wind=wind,
+        storm=storm,
+        wind_arm=calc.take("jib.side_area_arm", masses.side_arm_mm, "mm"),
+        wind_height=calc.take("jib.side_area_height", masses.side_height_mm, "mm").called("z_w"),
+        bearing_life=use.bearing_life,
+        full_load_life=use.full_load_life,
+        cycles=use.cycles,
+        lifts=calc.value("group.cycles"),
+        slewing_range=slewing_range,
+    )
+
+
+def _factors(calc: Calc, lift_speed: Value) -> Factors:
+    factor, gamma_g = calc.factors, calc.factors["gamma.dead"].called("γ_g")
     gamma_h = calc.let(
         "gamma.hoist",
         crane_loads.hoisting_factor,
         gamma_0=factor["gamma.hoist_base"],
         k=factor["gamma.hoist_slope"],
-        v=duty("lift_speed"),
+        v=lift_speed,
     )
     gamma_d = calc.let(
         "gamma.dynamic",
@@ -146,14 +243,36 @@ def load_case(
     k_dead = calc.let(
         "gamma.dead_dynamic", gamma_g * gamma_d, "γ_gd", "Design factor on moving own weight"
     )
+    return Factors(gamma_h, gamma_d, k_dead)
 
-    m = calc.take("trolley.mass", masses.trolley_kg, "kg").called("m_t")
-    loaded_mass = calc.let(
-        "travel.mass", Q.called("m_Q") + m, "m_L", "Mass of the trolley with the rated load"
+
+def _slewing_moments(
+    calc: Calc, M_g: Value, trolley: Forces, reach: Value, *, gamma_h: Value, k_dead: Value
+) -> Forces:
+    M_s = calc.let(
+        "jib.moment_in_service",
+        gamma_h * M_g + trolley.service * reach,
+        "M_s",
+        "Moment about the column in service",
     )
-    loaded = calc.let(
-        "trolley.weight", loaded_mass * GRAVITY, "G_L", "Weight of the trolley with the rated load"
+    M_d = calc.let(
+        "jib.moment", k_dead * M_g + trolley.design * reach, "M_d", "Design moment about the column"
     )
+    return Forces(M_s, M_d)
+
+
+def _trolley_forces(
+    calc: Calc,
+    Q: Value,
+    m: Value,
+    loaded: Value,
+    *,
+    gamma_h: Value,
+    gamma_d: Value,
+    stop_factor: float,
+) -> Forces:
+    """The design force is the worst of work, the proof test and an emergency stop."""
+    factor, gamma_g = calc.factors, calc.factors["gamma.dead"]
     Q_test = calc.let("load.test_mass", loads.proof_load, k=factor["load.test_factor"], m=Q)
     phi = calc.take(
         "load.stop_factor", factor.get("load.stop_factor", stop_factor), unconfirmed=STOP_DOUBT
@@ -181,11 +300,7 @@ def load_case(
         gamma_h=gamma_h,
     )
     F_d = calc.let(
-        "trolley.force",
-        crane_loads.governing_weight,
-        F_3=braked,
-        F_1=working,
-        F_2=tested,
+        "trolley.force", crane_loads.governing_weight, F_3=braked, F_1=working, F_2=tested
     )
     F_s = calc.let(
         "trolley.force_in_service",
@@ -193,76 +308,7 @@ def load_case(
         "F_s",
         "Vertical force of the loaded trolley in service",
     )
-
-    jib_mass = calc.take("jib.mass", masses.jib_kg, "kg")
-    centre = calc.take("jib.centre", masses.jib_arm_mm, "mm").called("x_g")
-    G = calc.let(
-        "jib.weight", jib_mass * GRAVITY, "G_j", "Weight of the jib with all that is fixed to it"
-    )
-    M_g = calc.let(
-        "jib.own_moment", G * centre, "M_g", "Moment of the jib's own weight about the column"
-    )
-    slewed = calc.let("use.slewed_mass", crane_loads.slewed_mass, m=m, M_g=M_g, g=GRAVITY, a=reach)
-    use = hoist_use(calc, design, catalog, m, carried=slewed)
-    calc.let("slew.stress_range", crane_loads.slewing_range, phi=duty("slew_angle"))
-    wind, storm = _winds(calc, design, masses)
-    payload = calc.let("load.weight", Q.called("m_Q") * GRAVITY, "G_Q", "Weight of the rated load")
-    horizontal = calc.let(
-        "load.level_force",
-        crane_loads.level_force,
-        k=factor["load.side_share"],
-        F=F_d,
-        gamma_w=factor["gamma.wind"],
-        W=wind.load,
-    )
-    M_0 = calc.let(
-        "jib.moment_at_rest",
-        M_g + loaded * reach,
-        "M_0",
-        "Moment about the column at rest, with the rated load at full reach",
-    )
-    M_s = calc.let(
-        "jib.moment_in_service",
-        gamma_h * M_g + F_s * reach,
-        "M_s",
-        "Moment about the column in service",
-    )
-    M_d = calc.let(
-        "jib.moment",
-        k_dead * M_g + F_d.called("F_d") * reach,
-        "M_d",
-        "Design moment about the column",
-    )
-    return Case(
-        design=design,
-        catalog=catalog,
-        group=use.group,
-        grade=catalog.bolt_class(SCREW_CLASS),
-        layout=Dimensions(**with_symbols(recorded(calc, dimensions))),
-        masses=masses,
-        beams=calc.take("jib.beams", 2 if design.duty["hoist"] == "rope" else 1).called("n_b"),
-        reach=reach,
-        gamma_h=gamma_h,
-        gamma_d=gamma_d,
-        dead_factor=k_dead,
-        trolley_mass=m,
-        payload=payload,
-        loaded=loaded,
-        trolley=Forces(F_s, F_d),
-        horizontal=horizontal,
-        jib_weight=G,
-        own_moment=M_g,
-        rest_moment=M_0,
-        moment=Forces(
-            M_s,
-            M_d,
-        ),
-        wind=wind,
-        storm=storm,
-        bearing_life=use.bearing_life,
-        full_load_life=use.full_load_life,
-        cycles=use.cycles,
-    )
+    return Forces(F_s, F_d.called("F_d"))
 
 
 def _winds(calc: Calc, design: Design, masses: Masses) -> tuple[Wind, Wind]:
@@ -272,8 +318,7 @@ def _winds(calc: Calc, design: Design, masses: Masses) -> tuple[Wind, Wind]:
     if design.duty["outdoor"] == "yes":
         q, q_storm = factor["wind.pressure"], factor["wind.storm_pressure"]
     A = calc.take("jib.side_area", masses.side_area_m2, "m**2")
-    calc.take("jib.side_area_arm", masses.side_arm_mm, "mm")
-    calc.take("jib.side_area_height", masses.side_height_mm, "mm")
+
     A_load = calc.let(
         "wind.area",
         crane_loads.load_area,

@@ -14,7 +14,7 @@ from hoistwright.checks import beam, column, crane_loads, plate, sources, weld
 from hoistwright.checks.statics import WHOLE, check_room, mm
 from hoistwright.checks.steel import (
     LONG_ATTACHMENT,
-    FatigueLoad,
+    Strengths,
     check_fatigue,
     check_nominal,
     check_ultimate,
@@ -22,7 +22,8 @@ from hoistwright.checks.steel import (
 from hoistwright.generators.body import STEEL_KG_M3
 from hoistwright.machines.jib_crane.parts import Column
 from hoistwright.machines.jib_crane.sizing.case import Case
-from hoistwright.machines.jib_crane.sizing.jib import Deflections
+from hoistwright.machines.jib_crane.sizing.jib import Deflections, SizedJib
+from hoistwright.machines.jib_crane.sizing.pivot import KingPin, SizedPivot
 from hoistwright.machines.jib_crane.sizing.rollers import Couple
 from hoistwright.machines.jib_crane.sizing.shell_welds import (
     size_cap_weld,
@@ -45,18 +46,41 @@ class BaseReactions(NamedTuple):
     torque: Value
 
 
-class Tilts(NamedTuple):
-    """The rated load deflects the `jib`'s beams, and tilts its `head` on legs and ring."""
+class SizedColumn(NamedTuple):
+    parts: Column
+    reactions: BaseReactions  # the worst of each
 
-    jib: Deflections
-    head: Value
+
+class _Rated(NamedTuple):
+    """The rated load alone gives this moment and couple, and this tilt from all but the tube."""
+
+    moment: Value
+    couple_force: Value
+    tilt: Value
+
+
+class _Section(NamedTuple):
+    D: Value
+    t: Value
+    A: Value
+    I: Value
+    W: Value
+    steel: Strengths
 
 
 def size_column(
-    calc: Calc, case: Case, couple: Couple, tilts: Tilts, torque: Value
-) -> tuple[Column, BaseReactions]:
+    calc: Calc,
+    case: Case,
+    couple: Couple,
+    jib: SizedJib,
+    pivot: SizedPivot,
+    *,
+    ring_mm: float,
+    head_tilt: Value,
+    torque: Value,
+) -> SizedColumn:
     """Size it for the worst of each base reaction. Horizontal forces act in the jib's plane."""
-    catalog, duty, factor = case.catalog, case.design.quantity, calc.factors
+    catalog, duty, pin = case.catalog, case.design.quantity, pivot.pin
     H = calc.let(
         "column.height",
         greatest(
@@ -65,17 +89,171 @@ def size_column(
         "h_0",
         "Height of the column, up to the top bearing",
     )
-    worst = _base_loads(calc, case, H, torque)
+    worst = _base_loads(calc, case, couple, H, pivot.loads.axial.design, torque)
     calc.let(
         "column.required_modulus",
-        worst.moment / calc.value("jib.strength_allowed"),
+        worst.moment / jib.allowed_stress,
         "W_min",
         "Section modulus that the column needs for its moment alone",
     )
     L_cr = calc.let(
         "column.buckling_length", 2 * H, "L_cr", "Buckling length of the column, as a cantilever"
     )
-    shear = calc.value("top_bearing.radial_force")
+    shear = pivot.loads.radial.design
+    rated = _rated(calc, case, couple, pin, head_tilt)
+
+    def welded(calc: Calc, tube: Tube) -> Column:
+        return Column(
+            tube=tube,
+            ring_weld=size_ring_weld(calc, case, tube.t_mm, ring_mm, couple.along),
+            cap_weld=size_cap_weld(calc, case, tube.t_mm, pivot.parts.cap_mm, pin.on_cap, torque),
+            diaphragm_weld=size_diaphragm_weld(
+                calc, case, tube.t_mm, pivot.parts.diaphragm_mm, pin.on_diaphragm
+            ),
+        )
+
+    def verify(calc: Calc, tube: Tube) -> None:
+        D, t = _sizes(tube).values()
+        check_room(
+            calc,
+            "column.pin_room",
+            needed_mm=pin.diameter.shown + 100,
+            available_mm=tube.outer_d_mm - 2 * tube.t_mm,
+        )
+        steel, A = case.steel(t), calc.let("column.area", column.tube_area, D=D, t=t)
+        I = calc.let("column.inertia", column.tube_inertia, D=D, t=t)
+        W = calc.let("column.section_modulus", column.tube_modulus, I=I, D=D)
+        section = _Section(D, t, A, I, W, steel)
+        _check_strength(calc, case, section, worst, shear=shear, L_cr=L_cr)
+
+        _check_stiffness(calc, case, section, rated, jib.deflections, H=H, h=couple.height)
+        weld.look_ahead(calc, lambda calc: welded(calc, tube))
+
+    remedy = (
+        "Lower rated_load, reach, height_under_jib or mechanism_group, or raise max_deflection."
+    )
+    calc = calc.about("tube", remedy=remedy)
+    tube = calc.select(
+        "column", _tubes(calc, catalog), verify, sizes=_sizes, label=lambda tube: tube.designation
+    )
+    return SizedColumn(welded(calc, tube), worst)
+
+
+def _check_strength(
+    calc: Calc, case: Case, section: _Section, worst: BaseReactions, *, shear: Value, L_cr: Value
+) -> None:
+    D, t, A, I, W, steel = section
+    slender = calc.let(
+        "column.wall_slenderness", D / t, "k_t", "Diameter of the column over its wall"
+    )
+    calc.check("column.thin_wall", demand=slender, capacity=MAX_SLENDERNESS, source=sources.OWN)
+
+    sigma = calc.let(
+        "column.stress", beam.member_stress, N=worst.vertical, A=A, M=worst.moment, W=W
+    )
+    sigma_v = calc.let(
+        "column.equivalent_stress",
+        column.tube_stress,
+        sigma=sigma,
+        T=worst.torque,
+        W=W,
+        V=shear,
+        A=A,
+    )
+    check_nominal(calc, "column.strength", sigma_v, steel)
+    in_service = calc.let(
+        "column.stress_in_service",
+        case.moment.service / W,
+        "σ_b",
+        "Bending stress at the column's foot in service",
+    )
+    check_fatigue(calc, "column", in_service, case.each_swing, LONG_ATTACHMENT)
+    lam = calc.let(
+        "column.slenderness", beam.strut_slenderness, L_cr=L_cr, A=A, I=I, f_y=steel.f_y, E=steel.E
+    )
+    chi = beam.reduction(calc, "column.buckling_reduction", lam)
+    sigma_b = calc.let(
+        "column.buckling_stress",
+        beam.buckling_stress,
+        N=worst.vertical,
+        A=A,
+        chi=chi,
+        M=worst.moment,
+        W=W,
+        chi_LT=WHOLE,
+        f_y=steel.f_y,
+    )
+    check_ultimate(calc, "column.buckling", sigma_b, steel)
+    chi_x = column.shell_reduction(calc, "column", D=D, t=t, f_y=steel.f_y, E=steel.E)
+    f_x = calc.let(
+        "column.shell_strength",
+        chi_x * steel.f_y,
+        "f_x",
+        "Strength of the column's wall against shell buckling",
+    )
+    check_ultimate(calc, "column.shell", sigma_b, steel._replace(f_y=f_x))
+
+
+def _check_stiffness(
+    calc: Calc,
+    case: Case,
+    section: _Section,
+    rated: _Rated,
+    jib: Deflections,
+    *,
+    H: Value,
+    h: Value,
+) -> None:
+    """The tube, `H` high with `h` between its bearings, completes the tilt of the jib."""
+    duty, factor, (_, _, A, I, _, steel) = case.design.quantity, calc.factors, section
+    bent = calc.let(
+        "column.rotation", column.column_rotation, M=rated.moment, H=H, h=h, E=steel.E, I=I
+    )
+    sheared = calc.let(
+        "column.shear_angle", column.tube_shear_angle, V=rated.couple_force, E=steel.E, A=A
+    )
+    tilt = calc.let(
+        "column.tilt",
+        bent.called("θ_b") + sheared.called("θ_v"),
+        "θ_c",
+        "Tilt of the jib from the column's bending and shear",
+        unit="%",
+    )
+    tilt = calc.let(
+        "jib.tilt", tilt + rated.tilt, "θ_j", "Whole tilt of the jib under the rated load", unit="%"
+    )
+    drop = calc.let(
+        "hook.deflection",
+        jib.drop + tilt * case.reach,
+        "δ",
+        "Drop of the hook under the rated load",
+    )
+    calc.check("hook.deflection", demand=drop, capacity=duty("max_deflection"), source=sources.OWN)
+    if jib.slope and jib.all_over_rated:
+        slope = calc.let(
+            "trolley.slope",
+            jib.slope.called("θ_b") + jib.all_over_rated * tilt,
+            "θ_t",
+            "Slope beneath the loaded trolley, on a plumb column",
+            unit="%",
+        )
+        lean = factor["slew.out_of_plumb"]
+        slope = calc.let(
+            "trolley.slope_as_erected",
+            slope + lean.called("θ_0"),
+            "θ_e",
+            "Slope beneath the loaded trolley, on a column out of plumb",
+            unit="%",
+        )
+        calc.check(
+            "trolley.stays_put",
+            demand=slope,
+            capacity=factor["trolley.holding_slope"],
+            source=sources.OWN,
+        )
+
+
+def _rated(calc: Calc, case: Case, couple: Couple, pin: KingPin, head_tilt: Value) -> _Rated:
     M_rated = calc.let(
         "column.rated_moment",
         case.payload * case.reach,
@@ -88,15 +266,13 @@ def size_column(
         "H_Q",
         "Radial force on each slewing bearing, from the rated load",
     )
-    turning = FatigueLoad(calc.value("slew.stress_range"), case.cycles)
-    pin = calc.value("king_pin.diameter")
     pin_tilt = calc.let(
         "king_pin.tilt",
         column.king_pin_tilt,
         H=H_rated,
         a=case.layout.pin_lever,
-        L=calc.value("king_pin.depth"),
-        d=pin,
+        L=pin.depth,
+        d=pin.diameter,
         h=couple.height,
         E=case.steel(case.layout.base_thickness).E,
     )
@@ -110,145 +286,12 @@ def size_column(
     )
     others = calc.let(
         "head_and_seats.tilt",
-        tilts.head + seats,
+        head_tilt + seats,
         "θ_o",
         "Tilt of the jib from all but the column's tube",
         unit="%",
     )
-    ring_mm, cap_mm, diaphragm_mm = (
-        calc.value(f"{id}.thickness").shown for id in ("ring", "cap", "diaphragm")
-    )
-
-    def welded(calc: Calc, tube: Tube) -> Column:
-        return Column(
-            tube=tube,
-            ring_weld=size_ring_weld(calc, case, tube.t_mm, ring_mm),
-            cap_weld=size_cap_weld(calc, case, tube.t_mm, cap_mm),
-            diaphragm_weld=size_diaphragm_weld(calc, case, tube.t_mm, diaphragm_mm),
-        )
-
-    def verify(calc: Calc, tube: Tube) -> None:
-        D, t = _sizes(tube).values()
-        check_room(
-            calc,
-            "column.pin_room",
-            needed_mm=pin.shown + 100,
-            available_mm=tube.outer_d_mm - 2 * tube.t_mm,
-        )
-        steel, A = case.steel(t), calc.let("column.area", column.tube_area, D=D, t=t)
-        I = calc.let("column.inertia", column.tube_inertia, D=D, t=t)
-        W = calc.let("column.section_modulus", column.tube_modulus, I=I, D=D)
-        slender = calc.let(
-            "column.wall_slenderness", D / t, "k_t", "Diameter of the column over its wall"
-        )
-        calc.check("column.thin_wall", demand=slender, capacity=MAX_SLENDERNESS, source=sources.OWN)
-
-        sigma = calc.let(
-            "column.stress", beam.member_stress, N=worst.vertical, A=A, M=worst.moment, W=W
-        )
-        sigma_v = calc.let(
-            "column.equivalent_stress", column.tube_stress, sigma=sigma, T=torque, W=W, V=shear, A=A
-        )
-        check_nominal(calc, "column.strength", sigma_v, steel)
-        in_service = calc.let(
-            "column.stress_in_service",
-            case.moment.service / W,
-            "σ_b",
-            "Bending stress at the column's foot in service",
-        )
-        check_fatigue(calc, "column", in_service, turning, LONG_ATTACHMENT)
-        lam = calc.let(
-            "column.slenderness",
-            beam.strut_slenderness,
-            L_cr=L_cr,
-            A=A,
-            I=I,
-            f_y=steel.f_y,
-            E=steel.E,
-        )
-        chi = beam.reduction(calc, "column.buckling_reduction", lam)
-        sigma_b = calc.let(
-            "column.buckling_stress",
-            beam.buckling_stress,
-            N=worst.vertical,
-            A=A,
-            chi=chi,
-            M=worst.moment,
-            W=W,
-            chi_LT=WHOLE,
-            f_y=steel.f_y,
-        )
-        check_ultimate(calc, "column.buckling", sigma_b, steel)
-        chi_x = column.shell_reduction(calc, "column", D=D, t=t, f_y=steel.f_y, E=steel.E)
-        f_x = calc.let(
-            "column.shell_strength",
-            chi_x * steel.f_y,
-            "f_x",
-            "Strength of the column's wall against shell buckling",
-        )
-        check_ultimate(calc, "column.shell", sigma_b, steel._replace(f_y=f_x))
-
-        bent = calc.let(
-            "column.rotation",
-            column.column_rotation,
-            M=M_rated,
-            H=H,
-            h=couple.height,
-            E=steel.E,
-            I=I,
-        )
-        sheared = calc.let("column.shear_angle", column.tube_shear_angle, V=H_rated, E=steel.E, A=A)
-        tilt = calc.let(
-            "column.tilt",
-            bent.called("θ_b") + sheared.called("θ_v"),
-            "θ_c",
-            "Tilt of the jib from the column's bending and shear",
-            unit="%",
-        )
-        tilt = calc.let(
-            "jib.tilt", tilt + others, "θ_j", "Whole tilt of the jib under the rated load", unit="%"
-        )
-        drop = calc.let(
-            "hook.deflection",
-            tilts.jib.drop + tilt * case.reach,
-            "δ",
-            "Drop of the hook under the rated load",
-        )
-        calc.check(
-            "hook.deflection", demand=drop, capacity=duty("max_deflection"), source=sources.OWN
-        )
-        if tilts.jib.slope:
-            slope = calc.let(
-                "trolley.slope",
-                tilts.jib.slope.called("θ_b") + calc.value("jib.all_over_rated") * tilt,
-                "θ_t",
-                "Slope beneath the loaded trolley, on a plumb column",
-                unit="%",
-            )
-            lean = factor["slew.out_of_plumb"]
-            slope = calc.let(
-                "trolley.slope_as_erected",
-                slope + lean.called("θ_0"),
-                "θ_e",
-                "Slope beneath the loaded trolley, on a column out of plumb",
-                unit="%",
-            )
-            calc.check(
-                "trolley.stays_put",
-                demand=slope,
-                capacity=factor["trolley.holding_slope"],
-                source=sources.OWN,
-            )
-        weld.look_ahead(calc, lambda calc: welded(calc, tube))
-
-    remedy = (
-        "Lower rated_load, reach, height_under_jib or mechanism_group, or raise max_deflection."
-    )
-    calc = calc.about("tube", remedy=remedy)
-    tube = calc.select(
-        "column", _tubes(calc, catalog), verify, sizes=_sizes, label=lambda tube: tube.designation
-    )
-    return welded(calc, tube), worst
+    return _Rated(M_rated, H_rated, others)
 
 
 def _base_tilt(calc: Calc, case: Case, M: Value) -> Value:
@@ -277,16 +320,18 @@ def _base_tilt(calc: Calc, case: Case, M: Value) -> Value:
         b=layout.anchor_spacing,
         E=E,
     )
-    return calc.let(
-        "base.tilt",
-        column.base_tilt,
-        d_1=stretch,
-        d_2=dish,
-        D=layout.anchor_circle,
-    )
+    return calc.let("base.tilt", column.base_tilt, d_1=stretch, d_2=dish, D=layout.anchor_circle)
 
 
-def _base_loads(calc: Calc, case: Case, H: Value, torque: Value) -> BaseReactions:
+class _EmptyJib(NamedTuple):
+    weight: Value
+    moment: Value
+
+
+def _base_loads(
+    calc: Calc, case: Case, couple: Couple, H: Value, weight: Value, torque: Value
+) -> BaseReactions:
+    """The column is `H` high, and has the design `weight` on its top bearing in service."""
     factor, gamma_g = calc.factors, calc.factors["gamma.dead"].called("γ_g")
     A = calc.let(
         "column.side_area",
@@ -297,7 +342,7 @@ def _base_loads(calc: Calc, case: Case, H: Value, torque: Value) -> BaseReaction
     )
     z = calc.let(
         "jib.side_area_level",
-        H + calc.value("jib.side_area_height").called("z_w"),
+        H + case.wind_height,
         "z_h",
         "Height above the base at which the jib's horizontal force acts",
     )
@@ -308,7 +353,7 @@ def _base_loads(calc: Calc, case: Case, H: Value, torque: Value) -> BaseReaction
         "G_c",
         "Weight of the column",
     )
-    M_side = calc.value("jib.side_moment")
+    M_side = couple.side.own_moment
 
     def reactions(
         id: str, V: Value, M: Value, horizontal: Value, q: Value, k_dead: Value
@@ -352,33 +397,14 @@ def _base_loads(calc: Calc, case: Case, H: Value, torque: Value) -> BaseReaction
 
     service = reactions(
         "service",
-        calc.value("top_bearing.axial_force"),
+        weight,
         case.moment.design,
-        calc.value("jib.level_force"),
+        couple.side.service,
         case.wind.pressure,
         case.dead_factor,
     )
-    G_t = calc.let(
-        "storm.trolley_weight",
-        gamma_g * calc.value("trolley.own_weight"),
-        "G_td",
-        "Design weight of the empty trolley",
-    )
-    V = calc.let(
-        "storm.slewing_weight",
-        G_t + gamma_g * case.jib_weight,
-        "V_e",
-        "Design weight of the jib with its empty trolley",
-    )
-    M = calc.let(
-        "storm.jib_moment",
-        gamma_g * case.own_moment + G_t * case.reach,
-        "M_e",
-        "Design moment of the jib with its empty trolley at full reach",
-    )
-    storm = reactions(
-        "storm", V, M, calc.value("storm.jib_design_force"), case.storm.pressure, gamma_g
-    )
+    V, M = _empty_jib(calc, case, gamma_g)
+    storm = reactions("storm", V, M, couple.side.storm, case.storm.pressure, gamma_g)
     return BaseReactions(
         calc.let(
             "column.axial_force",
@@ -400,6 +426,28 @@ def _base_loads(calc: Calc, case: Case, H: Value, torque: Value) -> BaseReaction
         ),
         torque,
     )
+
+
+def _empty_jib(calc: Calc, case: Case, gamma_g: Value) -> _EmptyJib:
+    G_t = calc.let(
+        "storm.trolley_weight",
+        gamma_g * case.trolley_weight,
+        "G_td",
+        "Design weight of the empty trolley",
+    )
+    V = calc.let(
+        "storm.slewing_weight",
+        G_t + gamma_g * case.jib_weight,
+        "V_e",
+        "Design weight of the jib with its empty trolley",
+    )
+    M = calc.let(
+        "storm.jib_moment",
+        gamma_g * case.own_moment + G_t * case.reach,
+        "M_e",
+        "Design moment of the jib with its empty trolley at full reach",
+    )
+    return _EmptyJib(V, M)
 
 
 def _sizes(tube: Tube) -> dict[str, Value]:

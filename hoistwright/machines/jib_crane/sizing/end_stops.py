@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from math import pi, sqrt
+from typing import NamedTuple
 
 from hoistwright.calc import GRAVITY, Calc, Value, given, greatest, rule
 from hoistwright.calc.units import Force, Length, Mass, Speed, Stress
@@ -21,6 +22,12 @@ from hoistwright.machines.jib_crane.parts import BUFFER_STROKE
 from hoistwright.machines.jib_crane.sizing.case import Case
 
 SLING = mm("load.depth_below_hook", 500)  # the least, to the load's centre of mass
+
+
+class TrolleyBuffer(NamedTuple):
+    diameter_mm: float
+    jolt: Value
+    design_force: Value  # on its steel: the jolt, or the swing that follows
 
 
 @rule("F", source=sources.ELASTICITY)
@@ -54,26 +61,31 @@ def load_swing(calc: Calc, case: Case, id: str, v: Value) -> Value:
     return calc.let(f"{id}.swing_force", swing_force, m=Q, v=v, g=GRAVITY, l=l)
 
 
-def size_pushed_buffer(calc: Calc, case: Case) -> float:
+def size_pushed_buffer(calc: Calc, case: Case) -> TrolleyBuffer:
     duty = case.design.quantity
     return _size_buffer(calc, case, case.trolley_mass, duty("travel_speed"), duty("hand_force"))
 
 
 def size_driven_buffer(
-    calc: Calc, case: Case, layout: RopeDimensions[Value], stalled: Value
-) -> float:
+    calc: Calc,
+    case: Case,
+    layout: RopeDimensions[Value],
+    *,
+    rotor: Value,
+    speed: Value,
+    stalled: Value,
+) -> TrolleyBuffer:
     """If the limit switch fails, it stops the rotor too, while the motor pulls with `stalled`."""
-    J, J_0 = calc.value("travel.inertia_at_shaft"), calc.value("travel.inertia")
     m = calc.let(
         "buffer.moving_mass",
-        case.trolley_mass + (J - J_0) / layout.sprocket_radius**2,
+        case.trolley_mass + rotor / layout.sprocket_radius**2,
         "m_b",
         "Mass that the buffer stops: the trolley and its drive's rotor",
     )
-    return _size_buffer(calc, case, m, calc.value("travel.speed"), stalled)
+    return _size_buffer(calc, case, m, speed, stalled)
 
 
-def _size_buffer(calc: Calc, case: Case, m: Value, v: Value, pull: Value) -> float:
+def _size_buffer(calc: Calc, case: Case, m: Value, v: Value, pull: Value) -> TrolleyBuffer:
     """Select it for the jolt. Its steel also bears the swing that follows, if that is more."""
 
     def verify(calc: Calc, d: Value) -> None:
@@ -92,25 +104,27 @@ def _size_buffer(calc: Calc, case: Case, m: Value, v: Value, pull: Value) -> flo
         "Force on the buffer from the pull on the trolley and the load's swing",
     )
     jolt = calc.value("buffer.force")
-    calc.let(
+    design = calc.let(
         "buffer.design_force",
         greatest(jolt.called("F_j"), swung),
         "F_bd",
         "Design force on the buffer's steel, from jolt or swing",
     )
-    return d.shown
+    return TrolleyBuffer(d.shown, jolt, design)
 
 
-def check_end_stop(calc: Calc, case: Case, t: Value) -> None:
+def check_end_stop(calc: Calc, case: Case, F: Value, t: Value) -> None:
     """A push trolley may meet one of its two stops alone, each a plate on the beam's web."""
-    F = calc.value("buffer.design_force")
+
     sigma = calc.let("end_stop.stress", plate.anchor_plate_stress, F=F, t=t)
     check_ultimate(calc.about("end-stop"), "end_stop.strength", sigma, case.steel(t))
 
 
-def check_cross_plate(calc: Calc, case: Case, layout: RopeDimensions[Value], t: Value) -> None:
+def check_cross_plate(
+    calc: Calc, case: Case, layout: RopeDimensions[Value], F: Value, t: Value
+) -> None:
     """It spans from web to web, and bends over a width of half its depth."""
-    F = calc.value("buffer.design_force")
+
     b = calc.let(
         "cross_plate.width", layout.beam_depth / 2, "b", "Width of the cross plate that bends"
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from hoistwright.calc import GRAVITY, Calc, Value, given, greatest
 from hoistwright.calc.arithmetic import sqrt
@@ -49,6 +50,7 @@ from hoistwright.machines.shared.bought_items import socket_envelope
 from hoistwright.machines.shared.hoist_case import HoistCase
 from hoistwright.machines.shared.sheaves import size_sheave_unit
 from hoistwright.machines.shared.winding import size_drum_rope
+from hoistwright.model.joint import Seam
 
 # Drum 1, tip sheave 2, the trolley's sheave and the block's, which each bend the other way, 4 + 4.
 BENDS = 11
@@ -57,7 +59,12 @@ BLOCK_MASSES_KG = preferred(R20, 5, 800)
 MAX_ACCELERATION = given("hoist.acceleration_allowed", 0.3, "m/s**2")
 
 
-def hoist_case(calc: Calc, case: Case, layout: RopeDimensions[Value]) -> HoistCase:
+class Hoisting(NamedTuple):
+    case: HoistCase
+    rope_force: Value  # the design force for the steelwork, without the material's factor
+
+
+def hoist_case(calc: Calc, case: Case, layout: RopeDimensions[Value]) -> Hoisting:
     factor, Q = calc.factors, case.design.quantity("rated_load")
     hanging = calc.take("hoist.hanging_mass", case.masses.hanging_kg, "kg")
     mass = calc.let(
@@ -110,7 +117,7 @@ def hoist_case(calc: Calc, case: Case, layout: RopeDimensions[Value]) -> HoistCa
         "Factor on a rope force in an accident, with the material's",
     )
     service = calc.let("rope.service_force", case.gamma_h * static, "F_s", "Rope force in service")
-    return HoistCase(
+    hoist = HoistCase(
         design=case.design,
         catalog=case.catalog,
         group=case.group,
@@ -136,9 +143,12 @@ def hoist_case(calc: Calc, case: Case, layout: RopeDimensions[Value]) -> HoistCa
         best_efficiency=best,
         accident_factor=accident,
     )
+    return Hoisting(hoist, dynamic)
 
 
-def check_winch(calc: Calc, case: Case, hoist: HoistCase, layout: RopeDimensions[Value]) -> None:
+def check_winch(
+    calc: Calc, case: Case, hoist: HoistCase, layout: RopeDimensions[Value], D: Value
+) -> None:
     """Check what the crane asks of a winch beyond its selection: its clamps, start and stop."""
     rope_clamp.check_screw_bending(
         calc.about("rope-clamp", remedy="Pin a larger clamp.thread or clamp.count."),
@@ -154,7 +164,7 @@ def check_winch(calc: Calc, case: Case, hoist: HoistCase, layout: RopeDimensions
         reeving.drum_speed,
         i=hoist.ratio,
         v=case.design.quantity("lift_speed"),
-        D=calc.value("drum.diameter"),
+        D=D,
     )
     calc.let(
         "gearbox.ratio_needed",
@@ -281,6 +291,26 @@ def size_tip(
         load=forces.design,
         clears=layout.tip_least,
     )
+    cheeks = _size_cheeks(calc, case, layout, size, forces=forces, on_cheek=on_cheek)
+    return Tip(sheave=sheave, cheek_mm=cheeks.thickness_mm, weld=cheeks.weld)
+
+
+class _Cheeks(NamedTuple):
+    thickness_mm: float
+    weld: Seam
+
+
+def _size_cheeks(
+    calc: Calc,
+    case: Case,
+    layout: RopeDimensions[Value],
+    size: Bearing,
+    *,
+    forces: Forces,
+    on_cheek: Forces,
+) -> _Cheeks:
+    """Two cheeks hold the axle of the bearing `size`, and each takes half of its `forces`."""
+    catalog = case.catalog
     d, holder = mm("tip_axle.diameter", size.bore_mm), holder_for(catalog, size.bore_mm, case.grade)
     rise = calc.let(
         "tip_cheek.rise",
@@ -289,7 +319,10 @@ def size_tip(
         "Height of the tip sheave's axle above the beams' axis",
     )
     M = calc.let(
-        "tip_cheek.moment", hoist.peak * rise, "M_c", "Design moment in one cheek of the tip sheave"
+        "tip_cheek.moment",
+        on_cheek.design * rise,
+        "M_c",
+        "Design moment in one cheek of the tip sheave",
     )
     L_cr = calc.let(
         "tip_cheek.buckling_length",
@@ -304,13 +337,13 @@ def size_tip(
         flat = beam.flat_profile(catalog, "tip_cheek", layout.beam_depth.shown, t.shown)
         axle.check_seat(calc, "tip_cheek", forces=forces, plates=2, d=d, t=t, steel=flat.steel)
         beam.check_member(
-            calc, "tip_cheek", flat, N=hoist.peak, M=M, buckling_length=L_cr, repeats=repeats
+            calc, "tip_cheek", flat, N=on_cheek.design, M=M, buckling_length=L_cr, repeats=repeats
         )
 
     t = case.plate(calc, "tip_cheek", 8, verify_cheek)
     V = calc.let(
         "tip_weld.force",
-        hoist.peak * greatest(layout.tip_axle, layout.beam_depth) / layout.beam_depth,
+        on_cheek.design * greatest(layout.tip_axle, layout.beam_depth) / layout.beam_depth,
         "V_w",
         "Design force on one seam of a tip cheek",
     )
@@ -325,7 +358,7 @@ def size_tip(
         sides="one",
         walls=(edge(t.shown, fillets=1), edge(case.layout.beam_flange.shown, fillets=1)),
     )
-    return Tip(sheave=sheave, cheek_mm=t.shown, weld=seam)
+    return _Cheeks(t.shown, seam)
 
 
 def size_rope_end(

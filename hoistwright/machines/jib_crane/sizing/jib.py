@@ -16,7 +16,7 @@ from hoistwright.machines.jib_crane.sizing.jib_strength import (
     check_lateral_torsional_buckling,
     check_root,
 )
-from hoistwright.machines.jib_crane.sizing.pivot import size_head_weld
+from hoistwright.machines.jib_crane.sizing.pivot import HeadPlate, size_head_weld
 from hoistwright.machines.jib_crane.sizing.rollers import Couple
 from hoistwright.machines.jib_crane.sizing.under_wheels import check_flange, check_web
 
@@ -26,11 +26,25 @@ class Deflections(NamedTuple):
 
     drop: Value
     slope: Value | None
+    all_over_rated: Value | None  # the moment of all weight over that of the rated load
+
+
+class SizedJib(NamedTuple):
+    section: ISection
+    loads: BeamLoads
+    deflections: Deflections
+    allowed_stress: Value
 
 
 def size_jib(
-    calc: Calc, case: Case, couple: Couple, depth: Value, trolley: TrolleyLoads, stop_torque: Value
-) -> tuple[ISection, Deflections]:
+    calc: Calc,
+    case: Case,
+    couple: Couple,
+    depth: Value,
+    trolley: TrolleyLoads,
+    stop_torque: Value,
+    head: HeadPlate,
+) -> SizedJib:
     """`depth` is that of the legs. Every force from here on is that on one beam."""
     front = calc.let(
         "bracket.front",
@@ -59,15 +73,18 @@ def size_jib(
         check_room(calc, "jib.depth_room", needed_mm=needed_mm, available_mm=row.h_mm)
         s = section(calc, case, row)
         check_stiffness(calc, beams, s)
-        M_f = check_root(calc, beams, s, row)
-        check_head(calc, beams, s, row)
-        check_flange(calc, beams, s, row)
-        check_web(calc, beams, s, row)
-        check_lateral_torsional_buckling(calc, beams, s, M_f)
-        weld.look_ahead(calc, lambda calc: size_head_weld(calc, case, row.tf_mm))
+        twist = check_root(calc, beams, s, row)
+        M = check_head(calc, beams, s, row)
+        at_wheels = check_flange(calc, beams, s, row, twist.torque)
+        check_web(calc, beams, s, row, at_wheels)
+        check_lateral_torsional_buckling(calc, beams, s, M, twist.warping)
+        weld.look_ahead(calc, lambda calc: size_head_weld(calc, case, head, row.tf_mm))
 
     remedy = "Lower rated_load, reach or mechanism_group, or raise max_deflection."
     row = calc.about("beam", remedy=remedy).select_named("jib.section", case.catalog.beams, verify)
-    return row, Deflections(
-        calc.value("jib.deflection"), calc.value("jib.slope") if not case.twin else None
+    deflections = Deflections(
+        calc.value("jib.deflection"),
+        slope=None if case.twin else calc.value("jib.slope"),
+        all_over_rated=None if case.twin else calc.value("jib.all_over_rated"),
     )
+    return SizedJib(row, beams, deflections, calc.value("jib.strength_allowed"))

@@ -26,6 +26,7 @@ class TrolleyLoads(NamedTuple):
     above_root_mm: float  # least height of the web's flat, above the lower flange's top
     rope: Value = NO_FORCE
     rope_moment: Value = NO_MOMENT
+    fleet_angle: Value | None = None  # of the upper rope, as it sweeps along the drum
 
 
 class Section(NamedTuple):
@@ -79,10 +80,16 @@ class BeamLoads:
         stop_torque: Value,
     ) -> None:
         self.case, self.front, self.L, self.depth, self.trolley = case, front, L, depth, trolley
-        n, masses = case.beams, case.masses
+        self._trolley_loads(calc, couple)
+        self._wheel_loads(calc)
+        self._own_weight(calc)
+        self._side_loads(calc, couple, stop_torque)
 
-        def each(id: str, F: Value, symbol: str, what: str) -> Value:
-            return calc.let(f"beam.{id}", F / n, symbol, f"{what} on one beam")
+    def _each(self, calc: Calc, id: str, F: Value, symbol: str, what: str) -> Value:
+        return calc.let(f"beam.{id}", F / self.case.beams, symbol, f"{what} on one beam")
+
+    def _trolley_loads(self, calc: Calc, couple: Couple) -> None:
+        case, n = self.case, self.case.beams
 
         self.F = load_pair(
             calc, "beam.force", case.trolley, lambda F: F / n, "F_b", "Trolley's force on one beam"
@@ -95,14 +102,21 @@ class BeamLoads:
             "H_b",
             "Force of the bearings' couple on one beam",
         )
-        self.rated = each("rated_force", case.payload, "F_Q", "Weight of the rated load")
-        self.loaded = each("loaded_force", case.loaded, "F_L", "Weight of the loaded trolley")
+        self.rated = self._each(
+            calc, "rated_force", case.payload, "F_Q", "Weight of the rated load"
+        )
+        self.loaded = self._each(
+            calc, "loaded_force", case.loaded, "F_L", "Weight of the loaded trolley"
+        )
         self.rated_H = calc.let(
             "beam.rated_couple_force",
             self.rated * case.reach / couple.height,
             "H_Qb",
             "Force of the bearings' couple on one beam, from the rated load",
         )
+
+    def _wheel_loads(self, calc: Calc) -> None:
+        case, trolley = self.case, self.trolley
         # A rigid trolley rocks on one diagonal, so each side and each axle has half of its load.
         half = calc.let(
             "trolley.half_force",
@@ -124,16 +138,16 @@ class BeamLoads:
             case.repeats(calc, "flange", trolley.wheel).share,
             calc.let("wheel.passes", wheel.equivalent_passes, N=case.cycles, k=k, N_2=case.cycles),
         )
-        self.horizontal = each(
-            "level_force", case.horizontal, "F_hb", "Horizontal design force of the load"
-        )
+
+    def _own_weight(self, calc: Calc) -> None:
+        case, masses = self.case, self.case.masses
         G = calc.let(
             "jib.overhang_weight",
             calc.take("jib.overhang_mass", masses.overhang_kg, "kg") * GRAVITY,
             "G_o",
             "Weight of the jib beyond its root",
         )
-        G = each("overhang_weight", G, "G_ob", "Own weight beyond the root")
+        G = self._each(calc, "overhang_weight", G, "G_ob", "Own weight beyond the root")
         self.M_g = calc.let(
             "beam.own_moment",
             G * calc.take("jib.overhang_arm", masses.overhang_arm_mm, "mm"),
@@ -146,18 +160,24 @@ class BeamLoads:
             "V_d",
             "Design shear force at one beam's root",
         )
-        G_j = each("weight", case.jib_weight, "G_jb", "Weight of the jib")
+        G_j = self._each(calc, "weight", case.jib_weight, "G_jb", "Weight of the jib")
         self.heel_V = calc.let(
             "beam.heel_force",
             self.F.design + case.dead_factor * G_j,
             "V_h",
             "Design shear force in one beam's heel",
         )
+
+    def _side_loads(self, calc: Calc, couple: Couple, stop_torque: Value) -> None:
+        case, trolley, n = self.case, self.trolley, self.case.beams
+        self.horizontal = self._each(
+            calc, "level_force", case.horizontal, "F_hb", "Horizontal design force of the load"
+        )
         # The wind's whole moment about the column stands in for that about the root.
-        arm = calc.value("jib.side_area_arm")
-        W = each("wind_force", case.wind.jib, "F_w", "Force of the wind in service")
-        W_storm = each(
-            "storm_force", calc.value("storm.jib_design_force"), "F_stb", "Design force of a storm"
+        arm = case.wind_arm
+        W = self._each(calc, "wind_force", case.wind.jib, "F_w", "Force of the wind in service")
+        W_storm = self._each(
+            calc, "storm_force", couple.side.storm, "F_stb", "Design force of a storm"
         )
         M_wind = calc.let(
             "beam.wind_moment", W * arm, "M_w", "Moment of the wind in service on one beam"
@@ -165,7 +185,7 @@ class BeamLoads:
         self.M_storm = calc.let(
             "beam.storm_moment", W_storm * arm, "M_st", "Design moment of a storm on one beam"
         )
-        self.M_lead = _lead_moment(calc, case, trolley.rope) if case.twin else NO_MOMENT
+        self.M_lead = _lead_moment(calc, case, trolley)
         M_wd = calc.let(
             "beam.design_wind_moment",
             calc.factors["gamma.wind"] * M_wind,
@@ -186,11 +206,13 @@ class BeamLoads:
         )
 
 
-def _lead_moment(calc: Calc, case: Case, rope: Value) -> Value:
+def _lead_moment(calc: Calc, case: Case, trolley: TrolleyLoads) -> Value:
     """The upper rope sweeps along the drum, and so pulls the tip sideways."""
+    if trolley.fleet_angle is None:
+        return NO_MOMENT
     F = calc.let(
         "jib.lead_force",
-        rope * sin(calc.value("drum.fleet_angle")),
+        trolley.rope * sin(trolley.fleet_angle),
         "F_y",
         "Side pull of the upper rope on the jib's tip",
     )

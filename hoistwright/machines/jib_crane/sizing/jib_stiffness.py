@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, greatest
+from hoistwright.calc import Calc, Value, greatest
 from hoistwright.checks import beam, runway, sources
 from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, Section
 
@@ -10,54 +10,12 @@ from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, Section
 def check_stiffness(calc: Calc, loads: BeamLoads, s: Section) -> None:
     """Virtual work gives the drop from bending and shear of cantilever, panel and heel."""
     case, F, E, I = loads.case, loads.rated, s.profile.steel.E, s.profile.I
-    M = calc.let(
-        "jib.rated_moment", F * loads.L, "M_Q", "Moment of the rated load at one beam's root"
-    )
-    M_0 = calc.let(
-        "heel.rated_end_moment",
-        loads.rated_H * s.e,
-        "M_Q0",
-        "Moment in one beam over the top bearing, from the rated load",
-    )
-    M_h = calc.let(
-        "heel.rated_moment",
-        M_0 + F * case.layout.heel,
-        "M_Qh",
-        "Moment in one beam at the legs' back, from the rated load",
-    )
-    V = calc.let(
-        "panel.rated_force",
-        (M + M_h) / loads.depth,
-        "V_Q",
-        "Shear force in the web over a leg, from the rated load",
-    )
+    at_root = _drop_from_root(calc, loads, s)
     outside = calc.let(
         "jib.length_outside_panel",
         greatest(case.reach - loads.depth, case.reach / 100),
         "L_v",
         "Length of beam in shear, before and behind the legs",
-    )
-    heel = calc.let(
-        "heel.drop", runway.drop_from_bending, M_1=M_0, M_2=M_h, L=case.layout.heel, F=F, E=E, I=I
-    )
-    panel_bent = calc.let(
-        "panel.bending_drop",
-        runway.drop_from_reversed_bending,
-        M_1=M,
-        M_2=M_h,
-        L=loads.depth,
-        F=F,
-        E=E,
-        I=I,
-    )
-    panel_sheared = calc.let(
-        "panel.shear_drop", runway.drop_from_shear, V=V, L=loads.depth, F=F, E=E, A=s.A_w
-    )
-    at_root = calc.let(
-        "jib.drop_from_root",
-        heel.called("δ_h") + panel_bent.called("δ_pb") + panel_sheared.called("δ_pv"),
-        "δ_r",
-        "Drop of the hook from the beam behind its root",
     )
     bent = calc.let("jib.bending_drop", beam.cantilever_deflection, F=F, L=loads.L, E=E, I=I)
     sheared = calc.let("jib.shear_drop", runway.drop_from_shear, V=F, L=outside, F=F, E=E, A=s.A_w)
@@ -107,3 +65,50 @@ def check_stiffness(calc: Calc, loads: BeamLoads, s: Section) -> None:
             unit="%",
         )
         calc.check("jib.slope", demand=slope, capacity=allowed, source=sources.OWN)
+
+
+def _drop_from_root(calc: Calc, loads: BeamLoads, s: Section) -> Value:
+    case, F, E, I = loads.case, loads.rated, s.profile.steel.E, s.profile.I
+    M = calc.let(
+        "jib.rated_moment", F * loads.L, "M_Q", "Moment of the rated load at one beam's root"
+    )
+    M_0 = calc.let(
+        "heel.rated_end_moment",
+        loads.rated_H * s.e,
+        "M_Q0",
+        "Moment in one beam over the top bearing, from the rated load",
+    )
+    M_h = calc.let(
+        "heel.rated_moment",
+        M_0 + F * case.layout.heel,
+        "M_Qh",
+        "Moment in one beam at the legs' back, from the rated load",
+    )
+    V = calc.let(
+        "panel.rated_force",
+        (M + M_h) / loads.depth,
+        "V_Q",
+        "Shear force in the web over a leg, from the rated load",
+    )
+    heel = calc.let(
+        "heel.drop", runway.drop_from_bending, M_1=M_0, M_2=M_h, L=case.layout.heel, F=F, E=E, I=I
+    )
+    panel_bent = calc.let(
+        "panel.bending_drop",
+        runway.drop_from_reversed_bending,
+        M_1=M,
+        M_2=M_h,
+        L=loads.depth,
+        F=F,
+        E=E,
+        I=I,
+    )
+    panel_sheared = calc.let(
+        "panel.shear_drop", runway.drop_from_shear, V=V, L=loads.depth, F=F, E=E, A=s.A_w
+    )
+    return calc.let(
+        "jib.drop_from_root",
+        heel.called("δ_h") + panel_bent.called("δ_pb") + panel_sheared.called("δ_pv"),
+        "δ_r",
+        "Drop of the hook from the beam behind its root",
+    )

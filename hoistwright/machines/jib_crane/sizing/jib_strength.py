@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, greatest
 from hoistwright.catalog.rows import ISection
@@ -21,6 +22,23 @@ from hoistwright.machines.jib_crane.sizing.case import load_pair_by_rule
 from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, Section
 
 PLACES = 9  # at which the trolley is tried, from end to end
+
+
+class Twist(NamedTuple):
+    """These are design values: the torque on a beam, and the warping moment at its root."""
+
+    torque: Value
+    warping: Value
+
+
+class _WorstPlace(NamedTuple):
+    lever: Value  # of the trolley, from the root
+    warping: Forces
+
+
+class _SideMoments(NamedTuple):
+    weak_axis: Value
+    warping: Value
 
 
 def _tip_stress(
@@ -64,52 +82,10 @@ def _worst_lever(loads: BeamLoads, s: Section, T: Value) -> float:
     return max((inner + (loads.L - inner) * n / (PLACES - 1) for n in range(PLACES)), key=stress)
 
 
-def check_root(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Value:
+def check_root(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Twist:
     """The rope's pull bends the beams upwards, but no credit is taken for that."""
     case, member, T = loads.case, s.profile, _twist(calc, loads, row)
-    if case.twin:
-        x = calc.found(
-            "jib.worst_lever",
-            _worst_lever(loads, s, T.design),
-            "mm",
-            method=f"Distance from the root to the worst of {PLACES} places of the trolley",
-            inputs={"F": loads.F.design, "F_h": loads.horizontal, "T": T.design, "L": loads.L},
-        ).called("x")
-        span = calc.let(
-            "jib.twisted_span",
-            greatest(case.layout.tie - loads.front, case.layout.tie / 100),
-            "L_t",
-            "Span in torsion, from the root to the tie at the tip",
-        )
-        v = calc.let(
-            "jib.worst_place_to_tie",
-            greatest(span - x, span / 100),
-            "l_v",
-            "Distance from the trolley's worst place to the tie",
-        )
-        M_f = load_pair_by_rule(
-            calc,
-            "jib.flange_moment",
-            runway.root_flange_moment,
-            T,
-            "T",
-            a=s.a,
-            L=span,
-            v=v,
-            h=s.h,
-        )
-    else:
-        x = loads.L
-        M_f = load_pair_by_rule(
-            calc,
-            "jib.flange_moment",
-            runway.cantilever_flange_moment,
-            T,
-            "T",
-            a=s.a,
-            L=x,
-            h=s.h,
-        )
+    x, M_f = _worst_place(calc, loads, s, T)
     M_y = calc.let(
         "jib.worst_root_moment",
         case.dead_factor * loads.M_g + loads.F.design * x,
@@ -129,13 +105,7 @@ def check_root(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Value
         "Weak-axis design moment at the root, in wind or storm",
     )
     tips = partial(_tip_stress, calc, s)
-    sigma = tips(
-        "jib.stress",
-        N=loads.trolley.rope,
-        M_y=M_y,
-        M_z=M_z,
-        M_f=M_f.design,
-    )
+    sigma = tips("jib.stress", N=loads.trolley.rope, M_y=M_y, M_z=M_z, M_f=M_f.design)
     check_nominal(calc, "jib.strength", sigma, member.steel)
     M_z = calc.let(
         "jib.side_moment_at_stop",
@@ -162,19 +132,46 @@ def check_root(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Value
         "M_ys",
         "Moment range at one beam's root in each lift",
     )
-    sigma = tips(
-        "jib.stress_in_service",
-        N=NO_FORCE,
-        M_y=M_s,
-        M_z=loads.M_lead,
-        M_f=M_f.service,
-    )
+    sigma = tips("jib.stress_in_service", N=NO_FORCE, M_y=M_s, M_z=loads.M_lead, M_f=M_f.service)
     check_fatigue(calc, "jib", sigma, case.each_lift, COVER_PLATE)
-    return M_f.design
+    return Twist(T.design, M_f.design)
 
 
-def check_head(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
-    """Over the legs the moment reverses, since the top bearing pushes the heel up."""
+def _worst_place(calc: Calc, loads: BeamLoads, s: Section, T: Forces) -> _WorstPlace:
+    case = loads.case
+    if case.twin:
+        x = calc.found(
+            "jib.worst_lever",
+            _worst_lever(loads, s, T.design),
+            "mm",
+            method=f"Distance from the root to the worst of {PLACES} places of the trolley",
+            inputs={"F": loads.F.design, "F_h": loads.horizontal, "T": T.design, "L": loads.L},
+        ).called("x")
+        span = calc.let(
+            "jib.twisted_span",
+            greatest(case.layout.tie - loads.front, case.layout.tie / 100),
+            "L_t",
+            "Span in torsion, from the root to the tie at the tip",
+        )
+        v = calc.let(
+            "jib.worst_place_to_tie",
+            greatest(span - x, span / 100),
+            "l_v",
+            "Distance from the trolley's worst place to the tie",
+        )
+        M_f = load_pair_by_rule(
+            calc, "jib.flange_moment", runway.root_flange_moment, T, "T", a=s.a, L=span, v=v, h=s.h
+        )
+    else:
+        x = loads.L
+        M_f = load_pair_by_rule(
+            calc, "jib.flange_moment", runway.cantilever_flange_moment, T, "T", a=s.a, L=x, h=s.h
+        )
+    return _WorstPlace(x, M_f)
+
+
+def check_head(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Value:
+    """Return the moment at the root. Over the legs it reverses, as the top bearing pushes up."""
     case, member = loads.case, s.profile
     M = calc.let(
         "jib.root_moment",
@@ -198,12 +195,7 @@ def check_head(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
     check_ultimate(calc, "panel.shear", tau, member.steel)
     repeats = case.repeats(calc, "heel", loads.H)
     tau = calc.let("panel.shear_stress", V / s.A_w, "τ", "Mean shear stress in the web over a leg")
-    check_shear_fatigue(
-        calc,
-        "panel",
-        tau,
-        repeats,
-    )
+    check_shear_fatigue(calc, "panel", tau, repeats)
     M_h = calc.let(
         "heel.moment_with_rope",
         M_h + loads.trolley.rope_moment,
@@ -231,10 +223,11 @@ def check_head(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
         W_z=s.W_z,
     )
     check_ultimate(calc, "heel.at_stop", sigma, member.steel)
+    return M
 
 
-def _heel_at_stop(calc: Calc, loads: BeamLoads, s: Section) -> tuple[Value, Value]:
-    """Return the weak-axis and warping moments, as the top bearing answers a stop from below."""
+def _heel_at_stop(calc: Calc, loads: BeamLoads, s: Section) -> _SideMoments:
+    """The top bearing answers a stop's force from below, which bends and warps the heel."""
     if loads.case.twin:
         # The head plate makes a frame of the lower flanges, so the stop's radius is lever enough.
         M_z, k = loads.M_stop, given("heel.flange_share", 0.5)
@@ -258,15 +251,18 @@ def _heel_at_stop(calc: Calc, loads: BeamLoads, s: Section) -> tuple[Value, Valu
             "k_f",
             "Height of the beam's axis above the top bearing, in flange spacings",
         )
-    return M_z, calc.let(
+    M_f = calc.let(
         "heel.flange_moment",
         k * M_z,
         "M_f",
         "Warping moment in the heel's flanges, at a slewing stop",
     )
+    return _SideMoments(M_z, M_f)
 
 
-def check_lateral_torsional_buckling(calc: Calc, loads: BeamLoads, s: Section, M_f: Value) -> None:
+def check_lateral_torsional_buckling(
+    calc: Calc, loads: BeamLoads, s: Section, M: Value, M_f: Value
+) -> None:
     """Each beam counts as a cantilever from the column's axis, which is free to slew."""
     case, member, steel = loads.case, s.profile, s.profile.steel
     M_cr = calc.let(
@@ -295,7 +291,7 @@ def check_lateral_torsional_buckling(calc: Calc, loads: BeamLoads, s: Section, M
         N=loads.trolley.rope,
         A=member.A,
         chi=chi,
-        M=calc.value("jib.root_moment"),
+        M=M,
         W=member.W,
         chi_LT=chi_LT,
         f_y=steel.f_y,

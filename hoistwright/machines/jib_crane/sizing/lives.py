@@ -25,7 +25,7 @@ class Lives(NamedTuple):
 def travel_lives(calc: Calc, case: Case) -> Lives:
     k = calc.let(
         "travel.empty_share",
-        calc.value("trolley.own_weight") / case.loaded,
+        case.trolley_weight / case.loaded,
         "k_e",
         "Weight of the empty trolley over that of the loaded one",
     )
@@ -43,7 +43,7 @@ def slewing_lives(calc: Calc, case: Case) -> Lives:
     duty = case.design.quantity
     M = calc.let(
         "slew.empty_moment",
-        case.own_moment + calc.value("trolley.own_weight") * case.reach,
+        case.own_moment + case.trolley_weight * case.reach,
         "M_e",
         "Moment about the column with the empty trolley at full reach",
     )
@@ -64,8 +64,10 @@ def slewing_lives(calc: Calc, case: Case) -> Lives:
 
 
 def _runs(calc: Calc, case: Case, id: str, empty_share: Value) -> Value:
-    lifts = calc.value("group.cycles")
-    return calc.let(f"{id}.runs", wheel.equivalent_passes, N=case.cycles, k=empty_share, N_2=lifts)
+
+    return calc.let(
+        f"{id}.runs", wheel.equivalent_passes, N=case.cycles, k=empty_share, N_2=case.lifts
+    )
 
 
 def _lives(case: Case, hours: Value) -> Lives:

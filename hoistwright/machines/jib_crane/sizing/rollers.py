@@ -6,19 +6,11 @@ from dataclasses import replace
 from math import cos, pow
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, Value, given, greatest, rule
+from hoistwright.calc import Calc, Value, given, greatest, rule
 from hoistwright.calc.units import Angle, Force, Length, Moment, Ratio, Slope
 from hoistwright.catalog.rows import Bearing
 from hoistwright.catalog.series import R20, bar_to_turn, plate_to_face, preferred, round_up
-from hoistwright.checks import (
-    axle,
-    beam,
-    column,
-    crane_loads,
-    sources,
-    statics,
-    wheel,
-)
+from hoistwright.checks import axle, beam, column, crane_loads, sources, statics, wheel
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.bearing import check_bearing, spherical_bearings
 from hoistwright.checks.statics import check_room, mm
@@ -33,12 +25,8 @@ from hoistwright.checks.steel import (
     strengths,
     turned_strengths,
 )
-from hoistwright.generators.bearing_seat import BearingSeat, bearing_seat
-from hoistwright.machines.jib_crane.parts import (
-    RING_MARGIN_MM,
-    SHAFT_STEEL,
-    Rollers,
-)
+from hoistwright.generators.bearing_seat import bearing_seat
+from hoistwright.machines.jib_crane.parts import RING_MARGIN_MM, SHAFT_STEEL, Rollers
 from hoistwright.machines.jib_crane.sizing.case import ROLLER_ANGLE, Case, load_pair
 from hoistwright.machines.jib_crane.sizing.lives import Lives
 from hoistwright.machines.jib_crane.sizing.stops import Approach, Blow
@@ -48,6 +36,15 @@ RING_SWING = given("ring.range_over_peak", 1.8)
 MAX_STOCK_MM = 400.0  # the thickest steel whose strength is tabled
 
 
+class SideLoads(NamedTuple):
+    """The jib's weight has a sideways moment. The horizontal forces are design values."""
+
+    own_moment: Value
+    service: Value
+    storm: Value
+    worst: Value
+
+
 class Couple(NamedTuple):
     """The jib presses on its column `along` its length, and at the rollers `across` it too."""
 
@@ -55,6 +52,7 @@ class Couple(NamedTuple):
     along: Forces
     across: Value
     roller: Forces
+    side: SideLoads
 
 
 class Resistance(NamedTuple):
@@ -63,6 +61,27 @@ class Resistance(NamedTuple):
     steady: Value
     held: Value
     inertia: Value
+    friction: Value  # with the rated load at full reach
+    driving: Value  # of the wind in service and of the lean
+
+
+class AtStop(NamedTuple):
+    """A stop and the pinion raise a roller's design force to `force`, which is `factor` times."""
+
+    force: Value
+    factor: Value
+
+    def check(self, calc: Calc, id: str, sigma: Value, steel: Strengths) -> None:
+        """Check at a stop the stress that a roller's usual design force gives."""
+        title = f"Stress in the {id}, at a slewing stop"
+        sigma = calc.let(f"{id}.stress_at_stop", self.factor * sigma, "σ_x", title)
+        check_ultimate(calc, f"{id}.at_stop", sigma, steel)
+
+
+class SizedRollers(NamedTuple):
+    parts: Rollers
+    at_stop: AtStop
+    tilt: Value  # of the jib, as the rated load ovalises the ring
 
 
 def usual_bracket_mm(case: Case) -> float:
@@ -71,7 +90,7 @@ def usual_bracket_mm(case: Case) -> float:
 
 
 def size_couple(calc: Calc, case: Case) -> Couple:
-    duty, gamma_w = case.design.quantity, calc.factors["gamma.wind"]
+    duty = case.design.quantity
     # From a million cycles on it grows as the fatigue strength falls, to spare heel and ring.
     busy = pow(min(max(case.cycles / 1e6, 1), 5), 1 / 3)
     usual_mm = min(busy * usual_bracket_mm(case), 0.55 * duty("height_under_jib").shown)
@@ -84,7 +103,61 @@ def size_couple(calc: Calc, case: Case) -> Couple:
             "bracket.room", demand=case.layout.head_room, capacity=h, source=sources.FIT
         ),
     ).called("h_c")
-    e = calc.value("jib.side_area_height").called("z_w")
+
+    side = _side_loads(calc, case)
+    M_x = calc.let(
+        "slew.side_moment",
+        case.dead_factor * side.own_moment + side.worst * case.wind_height,
+        "M_x",
+        "Sideways design moment on the slewing bearings",
+    )
+    Y = calc.let("slew.side_force", M_x / h, "Y_d", "Design force on the rollers across the jib")
+    H = load_pair(
+        calc,
+        "slew.radial_force",
+        case.moment,
+        lambda M: M / h,
+        "H_r",
+        "Radial force on each slewing bearing",
+    )
+
+    _check_seated(calc, case, side)
+    Y_g = calc.let(
+        "slew.own_side_force",
+        side.own_moment / h,
+        "Y_g",
+        "Force on the rollers across the jib, from its own weight",
+    )
+    P_s = calc.let(
+        "slew.roller_force_in_service", column.roller_force, H=H.service, Y=Y_g, alpha=ROLLER_ANGLE
+    )
+    P = calc.let("slew.roller_force", column.roller_force, H=H.design, Y=Y, alpha=ROLLER_ANGLE)
+    return Couple(h, H, Y, Forces(P_s, P), side)
+
+
+def _check_seated(calc: Calc, case: Case, side: SideLoads) -> None:
+    """The rollers only push. With no load, the jib's own weight must keep both on the ring."""
+
+    M_empty = calc.let(
+        "slew.empty_side_moment",
+        calc.factors["gamma.dead"] * side.own_moment + side.storm * case.wind_height,
+        "M_xe",
+        "Sideways design moment on the empty jib, with any storm",
+    )
+    needed = calc.let("roller.seating_moment", column.seating_moment, M=M_empty, alpha=ROLLER_ANGLE)
+    holding = calc.let(
+        "jib.least_moment",
+        case.own_moment + case.trolley_weight * case.layout.approach,
+        "M_min",
+        "Moment that seats the rollers, with the empty trolley innermost",
+    )
+    calc.about("roller", remedy="Lengthen reach, or pin a heavier jib.section.").check(
+        "roller.seated", demand=needed, capacity=holding, source=sources.STATICS
+    )
+
+
+def _side_loads(calc: Calc, case: Case) -> SideLoads:
+    gamma_w = calc.factors["gamma.wind"].called("γ_w")
     M_own = calc.let(
         "jib.side_moment",
         case.jib_weight * mm("jib.side_offset", abs(case.masses.jib_offset_mm)),
@@ -109,60 +182,10 @@ def size_couple(calc: Calc, case: Case) -> Couple:
         "F_hd",
         "Horizontal design force, in service or storm",
     )
-    M_x = calc.let(
-        "slew.side_moment",
-        case.dead_factor * M_own + worst * e,
-        "M_x",
-        "Sideways design moment on the slewing bearings",
-    )
-    Y = calc.let("slew.side_force", M_x / h, "Y_d", "Design force on the rollers across the jib")
-    H = load_pair(
-        calc,
-        "slew.radial_force",
-        case.moment,
-        lambda M: M / h,
-        "H_r",
-        "Radial force on each slewing bearing",
-    )
-
-    # The rollers only push. With no load, the jib's own weight must keep both on the ring.
-    M_empty = calc.let(
-        "slew.empty_side_moment",
-        calc.factors["gamma.dead"] * M_own + storm * e,
-        "M_xe",
-        "Sideways design moment on the empty jib, with any storm",
-    )
-    needed = calc.let("roller.seating_moment", column.seating_moment, M=M_empty, alpha=ROLLER_ANGLE)
-    G = calc.let(
-        "trolley.own_weight", case.trolley_mass * GRAVITY, "G_t", "Weight of the empty trolley"
-    )
-    holding = calc.let(
-        "jib.least_moment",
-        case.own_moment + G * case.layout.approach,
-        "M_min",
-        "Moment that seats the rollers, with the empty trolley innermost",
-    )
-    calc.about("roller", remedy="Lengthen reach, or pin a heavier jib.section.").check(
-        "roller.seated", demand=needed, capacity=holding, source=sources.STATICS
-    )
-    Y_g = calc.let(
-        "slew.own_side_force",
-        M_own / h,
-        "Y_g",
-        "Force on the rollers across the jib, from its own weight",
-    )
-    P_s = calc.let(
-        "slew.roller_force_in_service",
-        column.roller_force,
-        H=H.service,
-        Y=Y_g,
-        alpha=ROLLER_ANGLE,
-    )
-    P = calc.let("slew.roller_force", column.roller_force, H=H.design, Y=Y, alpha=ROLLER_ANGLE)
-    return Couple(h, H, Y, Forces(P_s, P))
+    return SideLoads(M_own, horizontal, storm, worst)
 
 
-def _roller_at_stop(calc: Calc, case: Case, couple: Couple, blow: Blow) -> Value:
+def _roller_at_stop(calc: Calc, case: Case, couple: Couple, blow: Blow) -> AtStop:
     """Stop and pinion act below the top bearing, so the rollers take a share, from any side."""
     layout = case.layout
     below = calc.let(
@@ -191,30 +214,59 @@ def _roller_at_stop(calc: Calc, case: Case, couple: Couple, blow: Blow) -> Value
         "P_x",
         "Design force on a roller, at a slewing stop",
     )
-    calc.let(
+    factor = calc.let(
         "slew.stop_factor",
         at_stop / P,
         "k_s",
         "Force on a roller at a slewing stop over its usual design force",
     )
-    return at_stop
-
-
-def check_at_stop(calc: Calc, id: str, sigma: Value, steel: Strengths) -> None:
-    """Check a stress that a roller's design force gives, with the share of stop and pinion."""
-    k = calc.value("slew.stop_factor")
-    sigma = calc.let(
-        f"{id}.stress_at_stop", k * sigma, "σ_x", f"Stress in the {id}, at a slewing stop"
-    )
-    check_ultimate(calc, f"{id}.at_stop", sigma, steel)
+    return AtStop(at_stop, factor)
 
 
 def size_rollers(
     calc: Calc, case: Case, couple: Couple, blow: Blow, lives: Lives, thickest: Value
-) -> Rollers:
+) -> SizedRollers:
     """`thickest` is the most steel that stays tough in the cold."""
     catalog, layout = case.catalog, case.layout
-    forces = Forces(couple.roller.service, _roller_at_stop(calc, case, couple, blow))
+    at_stop = _roller_at_stop(calc, case, couple, blow)
+    forces = Forces(couple.roller.service, at_stop.force)
+    size = _size_roller_bearing(calc, case, forces, lives)
+    seat = bearing_seat(catalog, size)
+
+    def verify(calc: Calc, row: tuple[float, float]) -> None:
+        D, b = mm("roller.diameter", row[0]), mm("roller.contact_width", row[1] - 2)
+        wheel.check_rim(calc, "roller", size, row[0])
+        check_room(calc, "roller.hub", needed_mm=seat.length_mm, available_mm=row[1])
+        D_e = calc.let(
+            "roller.contact_diameter", wheel.contact_diameter, D_1=D, D_2=layout.ring_diameter
+        )
+        n = _speed(calc, case, "roller.speed", D, "a roller")
+        wheel.check_crane_wheel(calc, "roller", forces, D=D_e, b=b, speed=n, life=lives.treads)
+
+    pinned_D, pinned_b = calc.pinned("roller.diameter"), calc.pinned("roller.width")
+    rows = [
+        (D, b)
+        for D in ([pinned_D] if pinned_D else preferred(R20, 80, 560))
+        for b in ([pinned_b] if pinned_b else (round_up(share * D, 5) for share in (0.3, 0.4, 0.5)))
+    ]
+    D_mm, b_mm = calc.about("roller", "running-ring").select(
+        "roller",
+        rows,
+        verify,
+        sizes=statics.sizes_in_mm("roller.diameter", "roller.width"),
+        label=lambda row: f"Ø{row[0]:g} × {row[1]:g}",
+    )
+    seat = replace(seat, least_length_mm=b_mm)
+    ring = _size_ring(calc.about("running-ring"), case, couple, at_stop, seat.length_mm, thickest)
+    rollers = Rollers(
+        diameter_mm=D_mm, seat=seat, ring_mm=ring.thickness_mm, ring_width_mm=ring.width_mm
+    )
+    return SizedRollers(rollers, at_stop, ring.tilt)
+
+
+def _size_roller_bearing(calc: Calc, case: Case, forces: Forces, lives: Lives) -> Bearing:
+    """Its bore is the diameter of the roller's pin, so the pin is checked with it."""
+    catalog, layout = case.catalog, case.layout
     half = load_pair(
         calc,
         "roller_pin.force",
@@ -224,17 +276,10 @@ def size_rollers(
         "Force on each end of a roller's pin",
     )
 
-    def speed(calc: Calc, id: str, D: Value, roller: str) -> Value:
-        return calc.let(
-            id,
-            case.design.quantity("slew_speed") * layout.ring_diameter / D,
-            "n_r",
-            f"Speed of {roller}",
-        )
-
     def verify_bearing(calc: Calc, size: Bearing) -> None:
-        n = speed(
+        n = _speed(
             calc,
+            case,
             "roller_bearing.speed",
             mm("roller.diameter_least", 1.3 * size.outer_d_mm),
             "the smallest roller round this bearing",
@@ -255,48 +300,32 @@ def size_rollers(
             calc, "roller_pin", d=d, forces=half, lever=layout.roller_pin_lever, steel=steel
         )
 
-    size = calc.about("roller-pin").select_named(
+    return calc.about("roller-pin").select_named(
         "roller_bearing.designation",
         [b for b in spherical_bearings(catalog) if catalog.circlip("bore", b.outer_d_mm)],
         verify_bearing,
     )
-    seat = bearing_seat(catalog, size)
-
-    def verify(calc: Calc, row: tuple[float, float]) -> None:
-        D, b = mm("roller.diameter", row[0]), mm("roller.contact_width", row[1] - 2)
-        wheel.check_rim(calc, "roller", size, row[0])
-        check_room(calc, "roller.hub", needed_mm=seat.length_mm, available_mm=row[1])
-        D_e = calc.let(
-            "roller.contact_diameter", wheel.contact_diameter, D_1=D, D_2=layout.ring_diameter
-        )
-        n = speed(calc, "roller.speed", D, "a roller")
-        wheel.check_crane_wheel(calc, "roller", forces, D=D_e, b=b, speed=n, life=lives.treads)
-
-    pinned_D, pinned_b = calc.pinned("roller.diameter"), calc.pinned("roller.width")
-    rows = [
-        (D, b)
-        for D in ([pinned_D] if pinned_D else preferred(R20, 80, 560))
-        for b in ([pinned_b] if pinned_b else (round_up(share * D, 5) for share in (0.3, 0.4, 0.5)))
-    ]
-    D_mm, b_mm = calc.about("roller", "running-ring").select(
-        "roller",
-        rows,
-        verify,
-        sizes=statics.sizes_in_mm("roller.diameter", "roller.width"),
-        label=lambda row: f"Ø{row[0]:g} × {row[1]:g}",
-    )
-    seat = replace(seat, least_length_mm=b_mm)
-    return _with_ring(calc.about("running-ring"), case, couple, D_mm, seat, thickest)
 
 
-def _with_ring(
-    calc: Calc, case: Case, couple: Couple, roller_mm: float, seat: BearingSeat, thickest: Value
-) -> Rollers:
+def _speed(calc: Calc, case: Case, id: str, D: Value, roller: str) -> Value:
+    n = case.design.quantity("slew_speed") * case.layout.ring_diameter / D
+    return calc.let(id, n, "n_r", f"Speed of {roller}")
+
+
+class _Ring(NamedTuple):
+    thickness_mm: float
+    width_mm: float
+    tilt: Value
+
+
+def _size_ring(
+    calc: Calc, case: Case, couple: Couple, at_stop: AtStop, roller_width_mm: float, thickest: Value
+) -> _Ring:
     """The ring alone keeps the column round; no credit is taken for the tube's wall."""
     catalog, D, least_mm = (
         case.catalog,
         case.layout.column_diameter,
-        seat.length_mm + RING_MARGIN_MM,
+        roller_width_mm + RING_MARGIN_MM,
     )
     repeats = case.repeats(calc, "ring", couple.roller)
     swing = calc.let(
@@ -333,7 +362,7 @@ def _with_ring(
             "ring.stress", beam.member_stress, N=couple.roller.design, A=flat.A, M=M, W=flat.W
         )
         check_nominal(calc, "ring.strength", sigma, flat.steel)
-        check_at_stop(calc, "ring", sigma, flat.steel)
+        at_stop.check(calc, "ring", sigma, flat.steel)
         check_fatigue(calc, "ring", sigma, passing, FILLET_ALONG)
         H = calc.let(
             "ring.rated_force",
@@ -354,7 +383,7 @@ def _with_ring(
     t_mm, b_mm = calc.select(
         "ring", rows, verify, sizes=sizes, label=lambda row: "{:g} × {:g} mm".format(*row)
     )
-    return Rollers(diameter_mm=roller_mm, seat=seat, ring_mm=t_mm, ring_width_mm=b_mm)
+    return _Ring(t_mm, b_mm, calc.value("ring.tilt"))
 
 
 def friction_torque(
@@ -421,7 +450,7 @@ def slewing_friction(
 
 def resistance(calc: Calc, case: Case, couple: Couple) -> Resistance:
     friction = friction_torque(calc, case, "slew_friction", couple, case.reach, "at full reach")
-    arm = calc.value("jib.side_area_arm")
+    arm = case.wind_arm
     wind = calc.let(
         "slew.wind_torque",
         case.wind.load.called("F_wQ") * case.reach + case.wind.jib.called("F_wj") * arm,
@@ -456,6 +485,8 @@ def resistance(calc: Calc, case: Case, couple: Couple) -> Resistance:
     return Resistance(
         steady=steady,
         held=held,
+        friction=friction,
+        driving=driving,
         inertia=calc.let(
             "slew.empty_inertia",
             crane_loads.slewing_inertia,
@@ -471,7 +502,7 @@ def check_hand_slewing(calc: Calc, case: Case, couple: Couple, resisting: Resist
     inner = friction_torque(calc, case, "inner_friction", couple, case.layout.approach, "innermost")
     outer_force = calc.let(
         "slew.outer_hand_force",
-        calc.value("slew_friction.torque") / case.reach,
+        resisting.friction / case.reach,
         "F_o",
         "Hand force to slew the load at full reach",
     )
@@ -520,4 +551,5 @@ def check_hand_slewing(calc: Calc, case: Case, couple: Couple, resisting: Resist
         usual=usual,
         accidental=pushed,
         least=peak,
+        wind=resisting.driving,
     )

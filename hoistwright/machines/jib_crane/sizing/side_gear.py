@@ -7,26 +7,12 @@ from typing import NamedTuple
 from hoistwright.calc import Calc, Value
 from hoistwright.catalog.rows import Fastener
 from hoistwright.catalog.series import SHAFT_DIAMETERS_MM
-from hoistwright.checks import (
-    bolt,
-    shaft,
-)
+from hoistwright.checks import bolt, shaft
 from hoistwright.checks.axle import Forces
-from hoistwright.checks.side_drive import (
-    Driven,
-    Driving,
-    size_side_gear_unit,
-)
+from hoistwright.checks.side_drive import Driven, Driving, size_side_gear_unit
 from hoistwright.checks.statics import mm
-from hoistwright.checks.steel import (
-    STRUCTURAL,
-    strengths,
-    turned_strengths,
-)
-from hoistwright.machines.jib_crane.parts import (
-    SHAFT_STEEL,
-    SideDrive,
-)
+from hoistwright.checks.steel import STRUCTURAL, strengths, turned_strengths
+from hoistwright.machines.jib_crane.parts import SHAFT_STEEL, SideDrive
 from hoistwright.machines.jib_crane.sizing.case import Case, load_pair
 
 
@@ -39,6 +25,12 @@ class Mounting(NamedTuple):
     overhang: Value
 
 
+class SizedSideGear(NamedTuple):
+    parts: SideDrive
+    overturning: Value  # design moment on its feet
+    tension: Value  # in its worst screw
+
+
 def size_side_gear(
     calc: Calc,
     case: Case,
@@ -47,7 +39,7 @@ def size_side_gear(
     driving: Driving,
     forces: Forces,
     mounting: Mounting,
-) -> SideDrive:
+) -> SizedSideGear:
     """`driving` has the peak of every case, and `forces` are those on the overhung wheel."""
     unit = size_side_gear_unit(calc, id, load, driving)
     catalog = case.catalog
@@ -113,4 +105,5 @@ def size_side_gear(
     screw = calc.also(f"/jib/{id}-screw-*").select_named(
         f"{id}_screw.thread", catalog.threads(8, 42), verify_screw
     )
-    return SideDrive(drive=unit, shaft_mm=d.shown, key_mm=key_mm(d), screw=screw)
+    parts = SideDrive(drive=unit, shaft_mm=d.shown, key_mm=key_mm(d), screw=screw)
+    return SizedSideGear(parts, overturning, tension)

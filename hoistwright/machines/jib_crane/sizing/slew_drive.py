@@ -7,23 +7,11 @@ from typing import NamedTuple
 from hoistwright.calc import Calc, Value, given, greatest, rule
 from hoistwright.calc.arithmetic import cos
 from hoistwright.calc.units import Force, Inertia, Length, Moment, Ratio
-from hoistwright.checks import (
-    bolt,
-    column,
-    crane_loads,
-    gear,
-    plate,
-    sources,
-    weld,
-)
+from hoistwright.checks import bolt, column, crane_loads, gear, plate, sources, weld
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.parent_metal import edge, face
-from hoistwright.checks.side_drive import (
-    Driven,
-    Driving,
-    size_side_drive,
-)
+from hoistwright.checks.side_drive import Driven, Driving, size_side_drive
 from hoistwright.checks.statics import check_room, number
 from hoistwright.checks.steel import (
     WELDED_MEMBER,
@@ -33,16 +21,11 @@ from hoistwright.checks.steel import (
     strengths,
 )
 from hoistwright.machines.jib_crane.dimensions import RopeDimensions
-from hoistwright.machines.jib_crane.parts import (
-    RING_SCREWS,
-    SHAFT_STEEL,
-    SideDrive,
-    SlewDrive,
-)
+from hoistwright.machines.jib_crane.parts import RING_SCREWS, SHAFT_STEEL, SlewDrive
 from hoistwright.machines.jib_crane.sizing.case import Case, load_pair
 from hoistwright.machines.jib_crane.sizing.rollers import Resistance
-from hoistwright.machines.jib_crane.sizing.side_gear import Mounting, size_side_gear
-from hoistwright.machines.jib_crane.sizing.stops import Approach
+from hoistwright.machines.jib_crane.sizing.side_gear import Mounting, SizedSideGear, size_side_gear
+from hoistwright.machines.jib_crane.sizing.stops import Approach, SlewBuffer
 from hoistwright.model.joint import Seam
 
 PRESSURE_ANGLE = given("slew_gear.pressure_angle", 20, "deg")
@@ -54,6 +37,18 @@ class SlewMotor(NamedTuple):
     load: Driven
     driving: Driving
     approach: Approach
+    ratio: Value  # of the gear ring to its pinion
+
+
+class SizedSlewDrive(NamedTuple):
+    parts: SlewDrive
+    torque: Value  # its peak, about the column
+    pinion_force: Value  # at that peak
+
+
+class _TailPlate(NamedTuple):
+    thickness_mm: float
+    weld: Seam
 
 
 def size_slew_motor(
@@ -103,17 +98,18 @@ def size_slew_motor(
     )
     calc = calc.about("slewing-gear-motor", remedy="Change slew_speed.")
     driving = size_side_drive(calc, catalog, "slew", load)
-    J_shaft = calc.value("slew.inertia_at_shaft")
+
     approach = Approach(
         inertia=calc.let(
             "stop.inertia",
-            resisting.inertia.called("J_e") + (J_shaft - load.inertia) * i**2,
+            resisting.inertia.called("J_e") + driving.rotor * i**2,
             "J_s",
             "Inertia that a stop meets: the empty jib and its drive's rotor",
         ),
         speed=calc.let(
             "slew.speed", driving.speed / i, "n_j", "Slewing speed that the drive gives"
         ),
+        wind=resisting.driving,
         usual=NO_MOMENT,  # the limit switch cuts the motor off
         accidental=calc.let(
             "slew.stall_on_column",
@@ -128,7 +124,7 @@ def size_slew_motor(
             "Design torque of the wind and lean on a held jib",
         ),
     )
-    return SlewMotor(load, driving, approach)
+    return SlewMotor(load, driving, approach, i)
 
 
 @rule("T", source=sources.STATICS)
@@ -148,22 +144,18 @@ def size_slew_drive(
     layout: RopeDimensions[Value],
     resisting: Resistance,
     motor: SlewMotor,
-    *,
-    stops: bool,
-) -> tuple[SlewDrive, Value, Value]:
-    """Return it with its peak torque about the column, and the pinion's force at that peak."""
-    catalog, factor, (load, driving, approach) = case.catalog, calc.factors, motor
-    calc, i = (
-        calc.about("slewing-gear-motor", remedy="Change slew_speed."),
-        calc.value("slew_gear.ratio"),
-    )
-    if stops:
+    buffer: SlewBuffer | None,
+) -> SizedSlewDrive:
+    """Size all that the motor turns, for its peak torque or the jolt of a stop."""
+    catalog, (load, driving, approach, i) = case.catalog, motor
+    calc = calc.about("slewing-gear-motor", remedy="Change slew_speed.")
+    if buffer:
         jolt = calc.let(
             "slew.jolt_torque",
             jolted_torque,
             T=driving.stall,
-            F=calc.value("slew_buffer.crushing_force"),
-            F_0=calc.value("stop.driving_force"),
+            F=buffer.crushing_force,
+            F_0=buffer.driving_force,
             r=case.layout.stop_radius,
             J_r=driving.rotor,
             i=i,
@@ -190,6 +182,45 @@ def size_slew_drive(
         "F_t",
         "Tangential force on the slewing gear's teeth",
     )
+    module = _size_teeth(calc, case, layout, tooth)
+    normal = load_pair(
+        calc,
+        "pinion.force",
+        tooth,
+        lambda F: F / cos(PRESSURE_ANGLE),
+        "F_n",
+        "Normal force on the pinion's teeth",
+    )
+    mounting = Mounting(
+        layout.slew_foot, layout.slew_width, layout.slew_height, layout.pinion_overhang
+    )
+    side = size_side_gear(calc, case, "slew", load, driving, normal, mounting)
+    shear = calc.let(
+        "ring_screw.shear",
+        column.circle_bolt_shear,
+        V=normal.design,
+        T=T,
+        n=number(RING_SCREWS),
+        D=layout.gear_circle,
+    )
+    screw = bolt.size_bolt(
+        calc.about("gear-ring").also("/ring-screw-*"),
+        "ring_screw",
+        catalog.threads(8, 24),
+        case.grade,
+        tension=NO_FORCE,
+        shear=shear,
+    )
+    plate_mm, seam = _size_tail_plate(calc.about("tail-plate"), case, layout, side, normal)
+    sized = SlewDrive(
+        gear=side.parts, module_mm=module.shown, ring_screw=screw, plate_mm=plate_mm, weld=seam
+    )
+    return SizedSlewDrive(sized, T, normal.design)
+
+
+def _size_teeth(calc: Calc, case: Case, layout: RopeDimensions[Value], tooth: Forces) -> Value:
+    """Select the module for the tangential force on a `tooth`."""
+    catalog, factor = case.catalog, calc.factors
     K, E = factor["slew_gear.load_factor"], strengths(catalog, SHAFT_STEEL, 100).E
 
     def verify(calc: Calc, m: Value) -> None:
@@ -237,47 +268,14 @@ def size_slew_drive(
             source=sources.HANDBOOK,
         )
 
-    module = calc.about("pinion", "gear-ring").select_size(
+    return calc.about("pinion", "gear-ring").select_size(
         "slew_gear.module", gear.MODULES_MM, "mm", verify
     )
-    normal = load_pair(
-        calc,
-        "pinion.force",
-        tooth,
-        lambda F: F / cos(PRESSURE_ANGLE),
-        "F_n",
-        "Normal force on the pinion's teeth",
-    )
-    mounting = Mounting(
-        layout.slew_foot, layout.slew_width, layout.slew_height, layout.pinion_overhang
-    )
-    side = size_side_gear(calc, case, "slew", load, driving, normal, mounting)
-    shear = calc.let(
-        "ring_screw.shear",
-        column.circle_bolt_shear,
-        V=normal.design,
-        T=T,
-        n=number(RING_SCREWS),
-        D=layout.gear_circle,
-    )
-    screw = bolt.size_bolt(
-        calc.about("gear-ring").also("/ring-screw-*"),
-        "ring_screw",
-        catalog.threads(8, 24),
-        case.grade,
-        tension=NO_FORCE,
-        shear=shear,
-    )
-    plate_mm, seam = _size_tail_plate(calc.about("tail-plate"), case, layout, side, normal)
-    sized = SlewDrive(
-        gear=side, module_mm=module.shown, ring_screw=screw, plate_mm=plate_mm, weld=seam
-    )
-    return sized, T, normal.design
 
 
 def _size_tail_plate(
-    calc: Calc, case: Case, layout: RopeDimensions[Value], side: SideDrive, pinion: Forces
-) -> tuple[float, Seam]:
+    calc: Calc, case: Case, layout: RopeDimensions[Value], side: SizedSideGear, pinion: Forces
+) -> _TailPlate:
     """The pinion works below the jib, so the welds round the lower flanges carry most."""
     # The pinion pushes one way with the load, and the other on the way back.
     share = case.repeats(calc, "tail_plate", pinion).share
@@ -296,7 +294,7 @@ def _size_tail_plate(
     )
     pull = calc.let(
         "tail_plate.force",
-        calc.value("slew_screw.tipping") / between,
+        side.overturning / between,
         "F_x",
         "Pull of the tail plate on each beam, from the gear unit's moment",
     )
@@ -329,11 +327,13 @@ def _size_tail_plate(
         )
 
     def verify(calc: Calc, t: Value) -> None:
-        check_room(calc, "tail_plate.thread", needed_mm=side.screw.d_mm + 4, available_mm=t.shown)
-        F = calc.value("slew_screw.tension")
-        sigma = calc.let("tail_plate.stress", plate.anchor_plate_stress, F=F, t=t)
+        check_room(
+            calc, "tail_plate.thread", needed_mm=side.parts.screw.d_mm + 4, available_mm=t.shown
+        )
+
+        sigma = calc.let("tail_plate.stress", plate.anchor_plate_stress, F=side.tension, t=t)
         check_ultimate(calc, "tail_plate.strength", sigma, case.steel(t))
         check_fatigue(calc, "tail_plate", sigma, repeats, WELDED_MEMBER)
 
     t = case.plate(calc, "tail_plate", 12, verify)
-    return t.shown, size_weld(calc, t)
+    return _TailPlate(t.shown, size_weld(calc, t))

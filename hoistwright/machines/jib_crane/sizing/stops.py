@@ -10,19 +10,11 @@ from hoistwright.calc.units import Force, Length, Moment, Stress
 from hoistwright.catalog.rows import Fastener
 from hoistwright.checks import beam, bolt, column, drive, plate, sources, weld
 from hoistwright.checks.beam import NO_FORCE
-from hoistwright.checks.buffer import (
-    BUFFER_PRESSURE,
-    check_buffer,
-    check_crushed_buffer,
-)
+from hoistwright.checks.buffer import BUFFER_PRESSURE, check_buffer, check_crushed_buffer
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import WHOLE, check_room, mm, number
 from hoistwright.checks.steel import check_ultimate
-from hoistwright.machines.jib_crane.parts import (
-    LUG_MARGIN_MM,
-    MIN_SHELF_MM,
-    striker_cover,
-)
+from hoistwright.machines.jib_crane.parts import LUG_MARGIN_MM, MIN_SHELF_MM, striker_cover
 from hoistwright.machines.jib_crane.sizing.case import Case
 from hoistwright.machines.jib_crane.sizing.end_stops import (
     buffer_stroke,
@@ -48,6 +40,7 @@ class Approach(NamedTuple):
     usual: Value
     accidental: Value
     least: Value
+    wind: Value  # in service, with the column's lean
 
 
 class Blow(NamedTuple):
@@ -58,19 +51,50 @@ class Blow(NamedTuple):
     torque: Value
 
 
+class SlewBuffer(NamedTuple):
+    diameter: Value
+    driving_force: Value  # in an accident
+    crushing_force: Value
+
+
+class Stopping(NamedTuple):
+    """`force` is the design force on a stop. A crane that slews right round has no `buffer`."""
+
+    force: Value
+    buffer: SlewBuffer | None
+
+
+class Lug(NamedTuple):
+    """A square plate holds each buffer. The stop puts this design force and moment on it."""
+
+    side: Value
+    force: Value
+    moment: Value
+
+
+class SizedLug(NamedTuple):
+    lug: Lug
+    thickness_mm: float
+
+
+class Striker(NamedTuple):
+    screw: Fastener
+    shelf_mm: float
+
+
 @rule("σ_v", source=sources.ELASTICITY)
 def nose_stress(*, M: Moment, V: Force, b: Length, t: Length) -> Stress:
     """Equivalent stress in a short wedge, b wide, whose edges have the mean shear too"""
     return sqrt((6 * M / b) ** 2 + 3 * V**2) / (b * t)
 
 
-def size_slew_buffer(calc: Calc, case: Case, approach: Approach) -> tuple[Value | None, Value]:
-    """Return the buffers' diameter, if the crane has stops, and the design force on a stop.
+def size_slew_buffer(calc: Calc, case: Case, approach: Approach) -> Stopping:
+    """Select the buffers, if the crane has stops, and find the design force on a stop.
 
     The wind in service helps to drive the jib in. The load swings on, and pulls when the jolt is
     over.
     """
-    r, wind = case.layout.stop_radius, calc.value("slew.driving_torque")
+    r, wind = case.layout.stop_radius, approach.wind
     pressed = calc.let(
         "stop.pressing_force",
         approach.least / r,
@@ -78,11 +102,7 @@ def size_slew_buffer(calc: Calc, case: Case, approach: Approach) -> tuple[Value 
         "Force that presses the standing jib on a stop",
     )
     if case.design.quantity("slew_angle").shown >= 360:
-        return None, pressed
-
-    def speed_at(id: str, radius: Value, what: str) -> Value:
-        D = calc.let(f"{id}.diameter", 2 * radius, "D", f"Diameter of the circle swept by {what}")
-        return calc.let(f"{id}.speed", drive.lifting_speed, n=approach.speed, D=D, i=WHOLE)
+        return Stopping(pressed, None)
 
     m = calc.let(
         "stop.moving_mass",
@@ -90,7 +110,7 @@ def size_slew_buffer(calc: Calc, case: Case, approach: Approach) -> tuple[Value 
         "m_s",
         "Mass at a stop's radius that has the jib's inertia",
     )
-    v = speed_at("stop", r, "the striker")
+    v = _speed_at(calc, approach, "stop", r, "the striker")
     usual = calc.let(
         "stop.usual_force",
         approach.usual / r,
@@ -106,16 +126,7 @@ def size_slew_buffer(calc: Calc, case: Case, approach: Approach) -> tuple[Value 
     driven = calc.let(
         "stop.driving_force", T / r, "F_x", "Force that drives the jib into a stop in an accident"
     )
-    swing = load_swing(calc, case, "stop", speed_at("slewing_load", case.reach, "the load"))
-    T = calc.let(
-        "stop.swing_torque",
-        T + swing * case.reach,
-        "T_sw",
-        "Torque on a stop as the load swings on",
-    )
-    swung = calc.let(
-        "stop.force_with_swing", T / r, "F_sw", "Force on a stop as the load swings on"
-    )
+    swung = _force_with_swing(calc, case, approach, T)
 
     running_in, push = run_in_force, None
     if not case.twin:
@@ -157,12 +168,34 @@ def size_slew_buffer(calc: Calc, case: Case, approach: Approach) -> tuple[Value 
     jolt = calc.let(
         "stop.elastic_force", running_in, F=push or driven, m=m, v=v, p=BUFFER_PRESSURE, d=d, s=s
     )
+    crushing = calc.value("slew_buffer.crushing_force")
     if jolt > calc.value("slew_buffer.rated_force"):
-        jolt = calc.value("slew_buffer.crushing_force")
-    return d, calc.let("stop.force", greatest(slow, jolt), "F_sd", "Design force on a slewing stop")
+        jolt = crushing
+    force = calc.let("stop.force", greatest(slow, jolt), "F_sd", "Design force on a slewing stop")
+    return Stopping(force, SlewBuffer(d, driven, crushing))
 
 
-def size_lug(calc: Calc, case: Case, buffer: Value, F: Value) -> Value:
+def _force_with_swing(calc: Calc, case: Case, approach: Approach, T: Value) -> Value:
+    """The load swings on while the torque `T` still drives the jib."""
+    r = case.layout.stop_radius
+    swing = load_swing(
+        calc, case, "stop", _speed_at(calc, approach, "slewing_load", case.reach, "the load")
+    )
+    T = calc.let(
+        "stop.swing_torque",
+        T + swing * case.reach,
+        "T_sw",
+        "Torque on a stop as the load swings on",
+    )
+    return calc.let("stop.force_with_swing", T / r, "F_sw", "Force on a stop as the load swings on")
+
+
+def _speed_at(calc: Calc, approach: Approach, id: str, radius: Value, what: str) -> Value:
+    D = calc.let(f"{id}.diameter", 2 * radius, "D", f"Diameter of the circle swept by {what}")
+    return calc.let(f"{id}.speed", drive.lifting_speed, n=approach.speed, D=D, i=WHOLE)
+
+
+def size_lug(calc: Calc, case: Case, buffer: Value, F: Value) -> SizedLug:
     """It hangs from the cap, since the tube's wall is too thin to take any of its moment."""
     side = calc.let(
         "lug.side",
@@ -172,39 +205,35 @@ def size_lug(calc: Calc, case: Case, buffer: Value, F: Value) -> Value:
         source=sources.OWN,
     )
     M = calc.let("lug.moment", F * side / 2, "M_l", "Design moment at the root of a stop's lug")
-    stud = buffer_thread(case.catalog, buffer.shown)
+    lug, stud = Lug(side, F, M), buffer_thread(case.catalog, buffer.shown)
 
     def verify(calc: Calc, t: Value) -> None:
         check_room(calc, "lug.thread", needed_mm=stud.d_mm, available_mm=t.shown)
         sigma = calc.let("lug.stress", plate.strip_stress, M=M, b=side, t=t)
         check_ultimate(calc, "lug.strength", sigma, case.steel(t))
-        weld.look_ahead(calc, lambda calc: size_lug_weld(calc, case, t.shown, cap_mm=100))
+        weld.look_ahead(calc, lambda calc: size_lug_weld(calc, case, lug, t.shown, cap_mm=100))
 
-    return case.plate(calc.about("stop-lug"), "lug", 10, verify)
+    return SizedLug(lug, case.plate(calc.about("stop-lug"), "lug", 10, verify).shown)
 
 
-def check_cap_at_lug(calc: Calc, case: Case, lug: Value, t: Value) -> None:
+def check_cap_at_lug(calc: Calc, case: Case, sized: SizedLug, t: Value) -> None:
     """The cap's overhang takes the lug's moment, half on each side of it."""
     b = calc.let(
-        "cap.width_at_lug",
-        2 * calc.value("lug.side"),
-        "b_c",
-        "Width of the cap that takes a lug's moment",
+        "cap.width_at_lug", 2 * sized.lug.side, "b_c", "Width of the cap that takes a lug's moment"
     )
-    sigma = calc.let("cap.stress_at_stop", plate.strip_stress, M=calc.value("lug.moment"), b=b, t=t)
+    sigma = calc.let("cap.stress_at_stop", plate.strip_stress, M=sized.lug.moment, b=b, t=t)
     check_ultimate(calc, "cap.at_stop", sigma, case.steel(t))
-    weld.look_ahead(calc, lambda calc: size_lug_weld(calc, case, lug.shown, t.shown))
+    weld.look_ahead(
+        calc, lambda calc: size_lug_weld(calc, case, sized.lug, sized.thickness_mm, t.shown)
+    )
 
 
-def size_lug_weld(calc: Calc, case: Case, lug_mm: float, cap_mm: float) -> Seam:
+def size_lug_weld(calc: Calc, case: Case, lug: Lug, lug_mm: float, cap_mm: float) -> Seam:
     """Each of the two fillets to the cap has one force of the couple, and half of the blow."""
-    M, t = calc.value("lug.moment"), mm("lug.thickness", lug_mm)
+    M, t = lug.moment, mm("lug.thickness", lug_mm)
     N = calc.let("lug_weld.force", M / t, "F_M", "Force on each fillet of a lug, from its moment")
     half = calc.let(
-        "lug_weld.push",
-        calc.value("stop.force") / 2,
-        "F_V",
-        "Force on each fillet of a lug, from the blow itself",
+        "lug_weld.push", lug.force / 2, "F_V", "Force on each fillet of a lug, from the blow itself"
     )
     total = calc.let("lug_weld.total", N + half, "F_w", "Design force on one fillet of a lug")
     return weld.size_seams(
@@ -212,15 +241,15 @@ def size_lug_weld(calc: Calc, case: Case, lug_mm: float, cap_mm: float) -> Seam:
         case.catalog,
         "lug_weld",
         count=1,
-        length=calc.value("lug.side"),
+        length=lug.side,
         N=total,
         repeats=None,
         walls=(edge(lug_mm, fillets=2), face(cap_mm)),
     )
 
 
-def size_striker(calc: Calc, case: Case, F: Value) -> tuple[Fastener, Value]:
-    """Return its two screws, and the thickness of the shelf that they hold it on.
+def size_striker(calc: Calc, case: Case, F: Value) -> Striker:
+    """Select its two screws, and the shelf that they hold it on.
 
     The buffer presses at about its middle, above the shelf, and so also rolls it off.
     """
@@ -229,12 +258,7 @@ def size_striker(calc: Calc, case: Case, F: Value) -> tuple[Fastener, Value]:
         "striker.nose_moment", F * layout.striker_nose, "M_n", "Design moment in the striker's nose"
     )
     sigma = calc.let(
-        "striker.stress",
-        nose_stress,
-        M=M,
-        V=F,
-        b=layout.striker_neck,
-        t=layout.striker_thickness,
+        "striker.stress", nose_stress, M=M, V=F, b=layout.striker_neck, t=layout.striker_thickness
     )
     calc = calc.about("striker", remedy="Pin a larger slew_buffer.diameter, or lower slew_speed.")
     check_ultimate(calc, "striker.strength", sigma, case.steel(layout.striker_thickness))
@@ -288,20 +312,24 @@ def size_striker(calc: Calc, case: Case, F: Value) -> tuple[Fastener, Value]:
         sigma = calc.let("shelf.tear_out_stress", plate.tear_out_stress, F=shear, e=d, t=t)
         check_ultimate(calc, "shelf.tear_out", sigma, steel)
 
-    return screw, case.plate(calc.about("shelf"), "shelf", MIN_SHELF_MM, verify_shelf)
+    return Striker(
+        screw, case.plate(calc.about("shelf"), "shelf", MIN_SHELF_MM, verify_shelf).shown
+    )
 
 
 def size_shelf_weld(
-    calc: Calc, case: Case, F: Value, *, width: Value, shelf_mm: float, flange_mm: float
+    calc: Calc,
+    case: Case,
+    F: Value,
+    *,
+    lever: Value,
+    width: Value,
+    shelf_mm: float,
+    flange_mm: float,
 ) -> Seam:
     """The seams run along a leg's back flange. Twin legs take the stop's moment as a couple."""
     layout, N = case.layout, NO_FORCE
-    M = calc.let(
-        "shelf.moment",
-        F * calc.value("stop.to_leg"),
-        "M_s",
-        "Design moment of a stop about the legs' back",
-    )
+    M = calc.let("shelf.moment", F * lever, "M_s", "Design moment of a stop about the legs' back")
     if case.twin:
         between = calc.let(
             "shelf.span", 2 * layout.beam_offset, "L_s", "Span of the shelf between the legs"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from math import floor, sqrt
+from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Length, Rotation, Speed
@@ -41,6 +42,29 @@ from hoistwright.machines.shared.hoist_case import HoistCase
 from hoistwright.machines.shared.sheaves import size_sheave_unit
 from hoistwright.model.joint import Seam
 
+SIDE_PLATE_MARGIN_MM = 15.0  # by which its half depth exceeds the axle's diameter
+
+
+class Wheels(NamedTuple):
+    diameter_mm: float
+    seat: BearingSeat
+    tilting: Value  # design moment of the side force on one
+
+
+class _Arm(NamedTuple):
+    section: HollowSection
+    weld: Seam
+
+
+class _Ear(NamedTuple):
+    thickness_mm: float
+    screw: Fastener
+
+
+class _EndPlate(NamedTuple):
+    thickness_mm: float
+    weld: Seam
+
 
 @rule("n", source=sources.OWN)
 def travelling_sheave_speed(*, n_h: Rotation, v: Speed, D: Length) -> Rotation:
@@ -57,7 +81,7 @@ def wheel_forces(calc: Calc, case: Case) -> Forces:
 
 def size_wheels(
     calc: Calc, case: Case, layout: RopeDimensions[Value], forces: Forces, lives: Lives
-) -> tuple[float, BearingSeat]:
+) -> Wheels:
     catalog, v = case.catalog, case.design.quantity("travel_speed")
     # The axle's middle is selected later, so its bar is taken as the thickest that it can be.
     steel = turned_strengths(catalog, SHAFT_STEEL, sealed_bearings(catalog, 20)[-1].bore_mm)
@@ -103,7 +127,7 @@ def size_wheels(
         )
 
     size, D_mm = select_wheel(calc, sealed_bearings(catalog, 15), preferred(R20, 63, 400), verify)
-    return D_mm, bearing_seat(catalog, size)
+    return Wheels(D_mm, bearing_seat(catalog, size), calc.value("wheel.tilting_moment"))
 
 
 def size_trolley_sheave(
@@ -113,7 +137,7 @@ def size_trolley_sheave(
     layout: RopeDimensions[Value],
     *,
     on_wheel: Forces,
-    wheel_seat: BearingSeat,
+    wheels: Wheels,
     least: Value,
     speed: Value,
     lives: Lives,
@@ -133,7 +157,7 @@ def size_trolley_sheave(
 
     def verify(calc: Calc, size: Bearing) -> None:
         check_room(
-            calc, "axle.shoulder", needed_mm=wheel_seat.abutment_mm + 1, available_mm=size.bore_mm
+            calc, "axle.shoulder", needed_mm=wheels.seat.abutment_mm + 1, available_mm=size.bore_mm
         )
         check_tilted_bearing(
             calc.also("/jib/trolley/sheave-*/bearing"),
@@ -157,7 +181,7 @@ def size_trolley_sheave(
             forces=on_wheel,
             lever=layout.axle_lever,
             steel=steel,
-            tilting=calc.value("wheel.tilting_moment"),
+            tilting=wheels.tilting,
         )
 
     size = calc.about("sheave-unit", "trolley-axle").select_named(
@@ -181,62 +205,105 @@ def size_trolley_frame(
     layout: RopeDimensions[Value],
     *,
     sheave: SheaveUnit,
-    wheels: tuple[float, BearingSeat],
+    wheels: Wheels,
     pull: Forces,
+    calm_pull: Value,
+    buffer_force: Value,
 ) -> Trolley:
     """`pull` is the chain's, in service and at the buffer."""
-    catalog, rope = case.catalog, Forces(hoist.service, hoist.peak)
+    rope = Forces(hoist.service, hoist.peak)
     d = mm("axle.diameter", sheave.seat.bearing.bore_mm)
-    half = load_pair(
-        calc, "side_plate.force", rope, lambda F: F / 2, "N_p", "Pull of the rope on one side plate"
-    )
     # The frame is pulled both ways, but each end of the chain only one.
     swing = calc.let(
         "arm.pull_range",
-        2 * calc.value("travel.calm_force"),
+        2 * calm_pull,
         "ΔF",
         "Range of the chain's pull on the trolley, out and back",
     )
     both_ways = Forces(max(swing, pull.service), pull.design)
-    M_side = load_pair(
-        calc,
-        "side_plate.moment",
-        both_ways,
-        lambda F: F * layout.chain_height,
-        "M_c",
-        "Moment of the chain on both side plates",
+    half_depth_mm = d.shown + SIDE_PLATE_MARGIN_MM
+    side = _size_side_plate(
+        calc, case, layout, d=d, depth_mm=2 * half_depth_mm, rope=rope, both_ways=both_ways
     )
-    M_side = load_pair(
-        calc,
-        "side_plate.moment_each",
-        M_side,
-        lambda M: M / 2,
-        "M_p",
-        "Moment of the chain on one side plate",
+    arm, seam = _size_arm(calc, case, layout, sheave, side, pull=pull, both_ways=both_ways)
+    # An end plate stays beneath the rope. Its check gives up the millimetre that rounding may take.
+    under_rope_mm = sheave.radius_mm - sheave.rope_mm - 5
+    depth_mm = half_depth_mm + min(half_depth_mm, under_rope_mm - 1)
+    end = _size_end_plate(calc, case, buffer_force, arm.b_mm, depth_mm, side.shown)
+
+    ear = _size_ear(calc, case, pull)
+    return Trolley(
+        sheave=sheave,
+        wheel_mm=wheels.diameter_mm,
+        wheel_seat=wheels.seat,
+        side_plate_mm=side.shown,
+        side_half_depth_mm=half_depth_mm,
+        end_plate_mm=end.thickness_mm,
+        end_plate_top_mm=floor(min(half_depth_mm, under_rope_mm)),
+        end_weld=end.weld,
+        arm=arm,
+        arm_weld=seam,
+        ear_mm=ear.thickness_mm,
+        tension_screw=ear.screw,
     )
+
+
+def _size_ear(calc: Calc, case: Case, pull: Forces) -> _Ear:
+    """Each end of the chain pulls on a tension screw in an ear."""
+    catalog = case.catalog
+    one_way = case.repeats(calc, "ear", pull)
+
+    def verify_screw(calc: Calc, size: Fastener) -> None:
+        """It has no preload, so every run strains it."""
+        bolt.check_bolt(
+            calc, "tension_screw", size, case.grade, tension=pull.design, shear=NO_FORCE
+        )
+        A = given("tension_screw.stress_area", size.stress_area_mm2, "mm**2")
+        sigma = calc.let(
+            "tension_screw.stress",
+            pull.design / A,
+            "σ_t",
+            "Tensile stress in the chain's tension screw",
+        )
+        check_fatigue(calc, "tension_screw", sigma, one_way, THREAD)
+
+    screw = calc.about("tension-screw").select_named(
+        "tension_screw.thread", catalog.threads(10, 20), verify_screw
+    )
+    M_ear = calc.let(
+        "ear.moment",
+        pull.design * mm("ear.width", EAR_MM) / 2,
+        "M_e",
+        "Design moment in an ear that holds the chain's end",
+    )
+
+    def verify_ear(calc: Calc, t: Value) -> None:
+        sigma = calc.let("ear.stress", plate.strip_stress, M=M_ear, b=mm("ear.width", EAR_MM), t=t)
+        check_ultimate(calc, "ear.strength", sigma, case.steel(t))
+        check_fatigue(calc, "ear", sigma, one_way, WELDED_MEMBER)
+
+    ear = case.plate(calc.about("ear", "ear-plate"), "ear", 8, verify_ear)
+    return _Ear(ear.shown, screw)
+
+
+def _size_arm(
+    calc: Calc,
+    case: Case,
+    layout: RopeDimensions[Value],
+    sheave: SheaveUnit,
+    side: Value,
+    *,
+    pull: Forces,
+    both_ways: Forces,
+) -> _Arm:
+    """Post and arm are of one section, which also spaces the side plates, `side` thick."""
+    catalog = case.catalog
     twist = calc.let(
         "arm.twist",
         pull.design * case.layout.beam_offset,
         "T_a",
         "Design torque of the chain's pull on the trolley's post",
     )
-
-    def verify_side(calc: Calc, t: Value) -> None:
-        flat = beam.flat_profile(catalog, "side_plate", 2 * d.shown + 30, t.shown, d.shown)
-        axle.check_seat(calc, "side_plate", forces=rope, plates=2, d=d, t=t, steel=flat.steel)
-        beam.check_member(calc, "side_plate", flat, N=half.design, M=M_side.design)
-        # Rope and chain each repeat another share of their design force.
-        sigma = calc.let(
-            "side_plate.stress_in_service",
-            beam.member_stress,
-            N=half.service,
-            A=flat.A,
-            M=M_side.service,
-            W=flat.W,
-        )
-        check_fatigue(calc, "side_plate", sigma, case.each_lift, WELDED_MEMBER)
-
-    side = case.plate(calc.about("side-plate"), "side_plate", 8, verify_side)
     calc, repeats = calc.about("post", "arm"), case.repeats(calc, "arm", both_ways)
     M = calc.let(
         "arm.moment",
@@ -291,60 +358,64 @@ def size_trolley_frame(
         "arm.section", sorted(catalog.square_sections, key=lambda s: s.b_mm), verify_arm
     )
     seam = size_arm_weld(calc, arm)
-    depth_mm = d.shown + 15 + min(d.shown + 15, sheave.radius_mm - sheave.rope_mm - 6)
-    end, end_weld = _size_end_plate(calc, case, arm.b_mm, depth_mm, side.shown)
+    return _Arm(arm, seam)
 
-    one_way = case.repeats(calc, "ear", pull)
 
-    def verify_screw(calc: Calc, size: Fastener) -> None:
-        """It has no preload, so every run strains it."""
-        bolt.check_bolt(
-            calc, "tension_screw", size, case.grade, tension=pull.design, shear=NO_FORCE
-        )
-        A = given("tension_screw.stress_area", size.stress_area_mm2, "mm**2")
+def _size_side_plate(
+    calc: Calc,
+    case: Case,
+    layout: RopeDimensions[Value],
+    *,
+    d: Value,
+    depth_mm: float,
+    rope: Forces,
+    both_ways: Forces,
+) -> Value:
+    """The rope pulls it between its axles of diameter `d`, and the chain bends it `both_ways`."""
+    catalog = case.catalog
+    half = load_pair(
+        calc, "side_plate.force", rope, lambda F: F / 2, "N_p", "Pull of the rope on one side plate"
+    )
+    M_side = load_pair(
+        calc,
+        "side_plate.moment",
+        both_ways,
+        lambda F: F * layout.chain_height,
+        "M_c",
+        "Moment of the chain on both side plates",
+    )
+    M_side = load_pair(
+        calc,
+        "side_plate.moment_each",
+        M_side,
+        lambda M: M / 2,
+        "M_p",
+        "Moment of the chain on one side plate",
+    )
+
+    def verify_side(calc: Calc, t: Value) -> None:
+        flat = beam.flat_profile(catalog, "side_plate", depth_mm, t.shown, d.shown)
+        axle.check_seat(calc, "side_plate", forces=rope, plates=2, d=d, t=t, steel=flat.steel)
+        beam.check_member(calc, "side_plate", flat, N=half.design, M=M_side.design)
+        # Rope and chain each repeat another share of their design force.
         sigma = calc.let(
-            "tension_screw.stress",
-            pull.design / A,
-            "σ_t",
-            "Tensile stress in the chain's tension screw",
+            "side_plate.stress_in_service",
+            beam.member_stress,
+            N=half.service,
+            A=flat.A,
+            M=M_side.service,
+            W=flat.W,
         )
-        check_fatigue(calc, "tension_screw", sigma, one_way, THREAD)
+        check_fatigue(calc, "side_plate", sigma, case.each_lift, WELDED_MEMBER)
 
-    screw = calc.about("tension-screw").select_named(
-        "tension_screw.thread", catalog.threads(10, 20), verify_screw
-    )
-    M_ear = calc.let(
-        "ear.moment",
-        pull.design * mm("ear.width", EAR_MM) / 2,
-        "M_e",
-        "Design moment in an ear that holds the chain's end",
-    )
-
-    def verify_ear(calc: Calc, t: Value) -> None:
-        sigma = calc.let("ear.stress", plate.strip_stress, M=M_ear, b=mm("ear.width", EAR_MM), t=t)
-        check_ultimate(calc, "ear.strength", sigma, case.steel(t))
-        check_fatigue(calc, "ear", sigma, one_way, WELDED_MEMBER)
-
-    ear = case.plate(calc.about("ear", "ear-plate"), "ear", 8, verify_ear)
-    return Trolley(
-        sheave=sheave,
-        wheel_mm=wheels[0],
-        wheel_seat=wheels[1],
-        side_plate_mm=side.shown,
-        end_plate_mm=end.shown,
-        end_weld=end_weld,
-        arm=arm,
-        arm_weld=seam,
-        ear_mm=ear.shown,
-        tension_screw=screw,
-    )
+    return case.plate(calc.about("side-plate"), "side_plate", 8, verify_side)
 
 
 def _size_end_plate(
-    calc: Calc, case: Case, span_mm: float, depth_mm: float, side_mm: float
-) -> tuple[Value, Seam]:
+    calc: Calc, case: Case, F: Value, span_mm: float, depth_mm: float, side_mm: float
+) -> _EndPlate:
     """It meets the buffer between the side plates, and bends over a width of twice that span."""
-    F, L = calc.value("buffer.design_force"), mm("trolley_end.span", span_mm)
+    L = mm("trolley_end.span", span_mm)
     M = calc.let("trolley_end.moment", beam.mid_span_moment, F=F, L=L, N=NO_FORCE, e=L)
     b, calc = (
         mm("trolley_end.width", min(depth_mm, 2 * span_mm)),
@@ -356,7 +427,7 @@ def _size_end_plate(
         check_ultimate(calc, "trolley_end.strength", sigma, case.steel(t))
 
     t = case.plate(calc, "trolley_end", 10, verify)
-    return t, weld.size_seams(
+    seam = weld.size_seams(
         calc.also("side-plate"),
         case.catalog,
         "trolley_end_weld",
@@ -367,6 +438,7 @@ def _size_end_plate(
         sides="one",
         walls=(edge(t.shown, fillets=1), face(side_mm)),
     )
+    return _EndPlate(t.shown, seam)
 
 
 def push_gear(calc: Calc, case: Case) -> PushGear:

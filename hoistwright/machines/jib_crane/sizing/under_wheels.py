@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, greatest
+from typing import NamedTuple
+
+from hoistwright.calc import Calc, Value, greatest
 from hoistwright.catalog.rows import ISection
 from hoistwright.checks import beam, runway
 from hoistwright.checks.beam import NO_MOMENT
@@ -11,7 +13,18 @@ from hoistwright.checks.steel import ROLLED_WEB, check_fatigue, check_ultimate
 from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, Section
 
 
-def check_flange(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
+class AtWheels(NamedTuple):
+    span: Value  # of the flange, between stiffeners
+    moment: Value  # design value in the beam
+
+
+class _WheelTorques(NamedTuple):
+    hanging: Value  # the force that comes with them
+    first: Value
+    second: Value
+
+
+def check_flange(calc: Calc, loads: BeamLoads, s: Section, row: ISection, T: Value) -> AtWheels:
     """Check it beneath the inner wheels, with the most that own weight and twist add anywhere."""
     case, member, F = loads.case, s.profile, loads.trolley.wheel
     n, b = mm("wheel.from_edge", loads.trolley.tread_mm / 2), mm("jib.width", row.b_mm)
@@ -57,7 +70,7 @@ def check_flange(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Non
         "L_t",
         "Span of the flange between the root and the outer stop",
     )
-    T = calc.value("jib.torque")
+
     M_f = calc.let("flange.warping_moment", runway.span_flange_moment, T=T, a=s.a, L=span, h=s.h)
     sigma = calc.let(
         "flange.beam_stress",
@@ -80,50 +93,22 @@ def check_flange(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Non
     )
     check_ultimate(calc, "flange.strength", sigma, member.steel)
     check_fatigue(calc, "flange", sigma, loads.passes, ROLLED_WEB)
+    return AtWheels(span, M_y)
 
 
-def check_web(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
+def check_web(calc: Calc, loads: BeamLoads, s: Section, row: ISection, there: AtWheels) -> None:
     """Check its lower root, where wheels that don't balance each other twist the flange.
 
     A twin beam has its wheels on one side, the lighter one behind the worst. A lone beam has that
     one opposite the worst, and the other way round at the second axle.
     """
-    case, member, F = loads.case, s.profile, loads.trolley.wheel.design
+    case, member = loads.case, s.profile
     b, e = mm("jib.width", row.b_mm), mm("wheel.offset", (row.b_mm - loads.trolley.tread_mm) / 2)
-    if case.twin:
-        hanging, T = (
-            F,
-            calc.let("web.wheel_torque", F * e, "T_1", "Torque of the worst wheel about the web"),
-        )
-        T_2 = calc.let(
-            "web.second_torque",
-            loads.lighter_wheel * e,
-            "T_2",
-            "Torque of the lighter wheel about the web",
-        )
-    else:
-        hanging = calc.let(
-            "web.axle_force",
-            F + loads.lighter_wheel,
-            "F_a",
-            "Design force of both wheels of an axle",
-        )
-        odd = calc.let(
-            "web.unbalanced_force",
-            F - loads.lighter_wheel,
-            "ΔF",
-            "Difference between the forces on the two wheels of an axle",
-        )
-        T = calc.let(
-            "web.wheel_torque", odd * e, "T_1", "Torque of one axle's unequal wheels about the web"
-        )
-        T_2 = calc.let(
-            "web.second_torque", -T, "T_2", "Opposite torque of the second axle about the web"
-        )
+    hanging, T, T_2 = _wheel_torques(calc, loads, e)
     # Stiffeners stand only at the ends of the trolley's run. No panel counts as shorter than deep.
     a = calc.let(
         "web.panel",
-        greatest(calc.value("flange.span"), mm("jib.depth", row.h_mm)),
+        greatest(there.span, mm("jib.depth", row.h_mm)),
         "a",
         "Length of web between stiffeners",
     )
@@ -157,7 +142,7 @@ def check_web(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
         beam.member_stress,
         N=loads.trolley.rope,
         A=member.A,
-        M=calc.value("flange.worst_beam_moment"),
+        M=there.moment,
         W=member.W,
     )
     tau = calc.let("web.shear_stress", loads.V / s.A_w, "τ", "Mean shear stress in the web")
@@ -170,3 +155,39 @@ def check_web(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
             "web.reversed_stress", runway.local_web_stress, sigma=pulled, k=number(2), sigma_T=bent
         )
     check_fatigue(calc, "web", sigma_z, loads.passes, ROLLED_WEB)
+
+
+def _wheel_torques(calc: Calc, loads: BeamLoads, e: Value) -> _WheelTorques:
+    """The wheels of the two axles run at `e` from the web."""
+    case, F = loads.case, loads.trolley.wheel.design
+    if case.twin:
+        hanging, T = (
+            F,
+            calc.let("web.wheel_torque", F * e, "T_1", "Torque of the worst wheel about the web"),
+        )
+        T_2 = calc.let(
+            "web.second_torque",
+            loads.lighter_wheel * e,
+            "T_2",
+            "Torque of the lighter wheel about the web",
+        )
+    else:
+        hanging = calc.let(
+            "web.axle_force",
+            F + loads.lighter_wheel,
+            "F_a",
+            "Design force of both wheels of an axle",
+        )
+        odd = calc.let(
+            "web.unbalanced_force",
+            F - loads.lighter_wheel,
+            "ΔF",
+            "Difference between the forces on the two wheels of an axle",
+        )
+        T = calc.let(
+            "web.wheel_torque", odd * e, "T_1", "Torque of one axle's unequal wheels about the web"
+        )
+        T_2 = calc.let(
+            "web.second_torque", -T, "T_2", "Opposite torque of the second axle about the web"
+        )
+    return _WheelTorques(hanging, T, T_2)
