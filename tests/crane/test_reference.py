@@ -593,6 +593,10 @@ def test_an_inertia_keeps_its_energy_at_the_pinion_and_as_a_mass_at_a_stop():
     assert m.m_as("kg") * 0.025**2 / 2 == pytest.approx(15)
 
 
-def test_a_leg_with_sides_of_5_12_and_13_has_its_forces_in_that_proportion():
-    H, h, b = Quantity(5, "kN"), Quantity(1200, "mm"), Quantity(500, "mm")
-    assert quantity("leg_flange.force", H, h, b).m_as("kN") == pytest.approx(13)
+def test_a_buffer_and_a_stop_meet_the_energy_of_the_rotor_too():
+    # 100 kg at 0.2 m/s hold 2 J. A sprocket of 0.1 m turns at 2 rad/s, where 3 kg·m² hold 6 J.
+    m = quantity("buffer.moving_mass", *map(Quantity, ("100 kg", "3 kg*m**2", "0.1 m")))
+    assert m.m_as("kg") * 0.2**2 / 2 == pytest.approx(8)
+    # 2000 kg·m² at 0.1 rad/s hold 10 J. A pinion at 0.5 rad/s with 40 kg·m² of drive holds 5 J.
+    J = quantity("stop.inertia", Quantity(2000, "kg*m**2"), Quantity(40, "kg*m**2"), 5)
+    assert J.m_as("kg*m**2") * 0.1**2 / 2 == pytest.approx(15)

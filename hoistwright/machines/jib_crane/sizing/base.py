@@ -9,7 +9,7 @@ from hoistwright.calc import Calc, Value, given
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import Fastener, Tube
 from hoistwright.catalog.series import round_up
-from hoistwright.checks import bolt, column, plate, statics, weld
+from hoistwright.checks import bolt, column, plate, sources, statics, weld
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
@@ -20,7 +20,8 @@ from hoistwright.machines.jib_crane.sizing.column import BaseReactions
 from hoistwright.model.joint import Seam
 
 ANCHOR_COUNTS = (6, 8, 12, 16, 20, 24, 28, 32, 36, 40, 48)
-RIB_SLOPES = (2, 2.5, 3, 3.5, 4, 5)  # height over width
+MIN_RIB_SLOPE = 2
+RIB_SLOPES = (MIN_RIB_SLOPE, 2.5, 3, 3.5, 4, 5)  # height over width
 SPANNER_MM = 25.0  # from a washer's rim to the tube or to a rib's middle
 
 
@@ -113,7 +114,9 @@ def _size_rib_back(
             catalog,
             "rib_back_weld",
             count=2,
-            length=mm("rib.back_seam", h.shown - SNIPE_MM),
+            length=calc.let(
+                "rib.back_seam", h - SNIPE, "l_b", "Length of a seam along a rib's back"
+            ),
             V=pull.design,
             M=M,
             repeats=repeats,
@@ -121,7 +124,7 @@ def _size_rib_back(
         )
 
     def verify_height(calc: Calc, h: Value) -> None:
-        check_room(calc, "rib.slope", needed_mm=RIB_SLOPES[0] * b.shown, available_mm=h.shown)
+        check_room(calc, "rib.slope", needed_mm=MIN_RIB_SLOPE * b.shown, available_mm=h.shown)
         weld.look_ahead(calc, lambda calc: size_back_weld(calc, h))
 
     heights = [round_up(slope * b.shown, 10) for slope in RIB_SLOPES]
@@ -166,7 +169,9 @@ def _size_ribs(
             catalog,
             "rib_foot_weld",
             count=2,
-            length=mm("rib.foot_seam", b.shown - SNIPE_MM),
+            length=calc.let(
+                "rib.foot_seam", b - SNIPE, "l_f", "Length of a seam along a rib's foot"
+            ),
             N=pull.design,
             M=M,
             repeats=repeats,
@@ -186,7 +191,13 @@ def _size_ribs(
             needed_mm=anchors.circle_mm + washer_mm + 20,
             available_mm=row[1],
         )
-        h = mm("rib.least_height", RIB_SLOPES[0] * b.shown)
+        h = calc.let(
+            "rib.least_height",
+            MIN_RIB_SLOPE * b,
+            "h_min",
+            "Least height of a rib",
+            source=sources.OWN,
+        )
         sigma = calc.let("rib.stress", column.rib_stress, F=pull.design, e=e, b=b, h=h, t=t)
         check_nominal(calc, "rib.strength", sigma, case.steel(t))
         check_fatigue(calc, "rib", sigma, repeats, WELDED_MEMBER)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from hoistwright.calc import GRAVITY, Calc, Value, rule
-from hoistwright.calc.units import Force, Length, Stress
+from hoistwright.calc.units import Force, Length, Ratio, Stress
 from hoistwright.catalog.rows import Fastener, HollowSection
 from hoistwright.checks import beam, bolt, plate, sources, weld
 from hoistwright.checks.axle import Forces
@@ -284,3 +284,9 @@ def _size_gear_screws(
 def crossed_wall_stress(*, F: Force, t_0: Length, t_1: Length) -> Stress:
     """Stress in a hollow section's wall t_0, beneath a plate t_1 that crosses it"""
     return F / (t_0 * (t_1 + 5 * t_0))
+
+
+@rule("F", source=sources.STATICS)
+def bearer_force(*, F: Force, k: Ratio, G: Force) -> Force:
+    """Upright force on one of two bearers, with its half of the gear motor"""
+    return F + k * G / 2

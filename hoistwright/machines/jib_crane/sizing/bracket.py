@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from math import sqrt
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, greatest, rule
-from hoistwright.calc.arithmetic import cos, sin, sqrt
+from hoistwright.calc.arithmetic import cos, sin
 from hoistwright.calc.units import Area, Force, Length, Stress
 from hoistwright.catalog.series import round_up
 from hoistwright.checks import axle, beam, plate, sources, weld, wheel
@@ -252,9 +253,10 @@ def _size_flange(
         flat = beam.flat_profile(catalog, "leg_flange", b.shown, t.shown)
         N = calc.let(
             "leg_flange.force",
-            H.design * sqrt(h**2 + arm**2) / arm,
-            "N_f",
-            "Design force in a leg's slanted flange",
+            strut_force,
+            H=H.design,
+            h=h,
+            b=arm,
         )
         sigma = calc.let(
             "leg_flange.stress", N / flat.A, "σ_f", "Axial stress in a leg's slanted flange"
@@ -425,3 +427,9 @@ def _size_yoke(
 
     t = case.plate(calc, "yoke", 10, verify)
     return _Plate(t, size_weld(calc, t))
+
+
+@rule("N", source=sources.STATICS)
+def strut_force(*, H: Force, h: Length, b: Length) -> Force:
+    """Force in the slanted side of a triangle h tall and b deep, pushed at its point"""
+    return H * sqrt(h**2 + b**2) / b

@@ -6,8 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, Rule, Value, given
-from hoistwright.calc.value import Term
+from hoistwright.calc import GRAVITY, Calc, Rule, Term, Value, given
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import BoltClass, MechanismGroup
 from hoistwright.checks import crane_loads, loads

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, Value, rule
+from hoistwright.calc import GRAVITY, Calc, Value, given, rule
 from hoistwright.calc.units import Force, Length, Mass, Rotation
 from hoistwright.catalog.rows import Bearing, RollerChain
 from hoistwright.checks import axle, chain, drive, plate, reeving, sources, weld, wheel
@@ -75,7 +75,12 @@ def size_travel(
     calc.let(
         "travel_brake.deceleration", v / t, "a_b", "Deceleration of the trolley under its brake"
     )
-    pull = calc.let("chain.drive_force", chain.drive_force, P=calc.value("travel_motor.power"), v=v)
+    pull = calc.let(
+        "chain.drive_force",
+        chain.drive_force,
+        P=given("travel_motor.power", driving.motor.power_kw, "kW"),
+        v=v,
+    )
     stall = calc.let(
         "chain.peak_pull",
         driving.peak / r,

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, Value, given
+from hoistwright.calc import GRAVITY, Calc, Value, given, rule
 from hoistwright.calc.arithmetic import sin
+from hoistwright.calc.units import Angle, Force
 from hoistwright.catalog.rows import ISection
-from hoistwright.checks import beam, runway, wheel
+from hoistwright.checks import beam, runway, sources, wheel
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT, Profile
 from hoistwright.checks.statics import mm
@@ -223,3 +225,9 @@ def _lead_moment(calc: Calc, case: Case, trolley: TrolleyLoads) -> Value:
         "M_zr",
         "Weak-axis moment on one beam from the rope's side pull",
     )
+
+
+@rule("F", source=sources.STATICS)
+def side_pull(*, F: Force, alpha: Angle) -> Force:
+    """Sideways part of the pull of a rope that runs off at an angle"""
+    return F * math.sin(alpha)

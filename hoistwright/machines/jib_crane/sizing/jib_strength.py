@@ -145,7 +145,7 @@ def _worst_place(calc: Calc, loads: BeamLoads, s: Section, T: Forces) -> _WorstP
             _worst_lever(loads, s, T.design),
             "mm",
             method=f"Distance from the root to the worst of {PLACES} places of the trolley",
-            inputs={"F": loads.F.design, "F_h": loads.horizontal, "T": T.design, "L": loads.L},
+            inputs={"L": loads.L, "a": s.a, "h": s.h, "W_y": s.profile.W, "W_z": s.W_z},
         ).called("x")
         span = calc.let(
             "jib.twisted_span",

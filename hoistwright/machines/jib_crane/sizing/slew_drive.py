@@ -337,3 +337,9 @@ def _size_tail_plate(
 
     t = case.plate(calc, "tail_plate", 12, verify)
     return _TailPlate(t.shown, size_weld(calc, t))
+
+
+@rule("J", source=sources.STATICS)
+def inertia_about_column(*, J_e: Inertia, J: Inertia, J_0: Inertia, i: Ratio) -> Inertia:
+    """Inertia J_e, with what a drive that turns i times as fast adds to J_0"""
+    return J_e + (J - J_0) * i**2
