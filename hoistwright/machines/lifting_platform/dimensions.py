@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, fields
 
+from hoistwright.calc import Value
 from hoistwright.machines.shared.hoist_case import DrumLevers, T
 
 
@@ -46,7 +48,7 @@ class Dimensions(DrumLevers[T]):
 
 
 # The symbols by which formulas show them.
-SYMBOLS = {
+_SYMBOLS = {
     "mast_length": "L_m",
     "mast_width": "B_m",
     "mast_free": "h_f",
@@ -69,6 +71,10 @@ SYMBOLS = {
     "post_length": "H",
     "brace_length": "l_b",
 }
+
+
+def with_symbols(lengths: Mapping[str, Value]) -> Dimensions[Value]:
+    return Dimensions(**{name: it.called(_SYMBOLS.get(name, "")) for name, it in lengths.items()})
 
 
 def first_dimensions() -> Dimensions[float]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from hoistwright.catalog.rows import BoltClass, Fastener, HollowSection, ISection, Tube
 from hoistwright.catalog.series import round_up
@@ -23,6 +24,21 @@ SILL_MARGIN_MM = 20.0  # beyond each flange of a post
 FINAL_LIMIT_MM = 15.0  # above the upper landing
 LEDGE_MM = 12.0  # of a post's cap beside the ring, for the weld
 POST_CAP_MARGIN_MM = 10.0  # on each side of the post's flanges
+ROCKER_COLLAR_MM = 10.0  # by which a rocker pin's collar is thicker than the pin
+ROCKER_EYE = 1.5  # pin diameters from a socket's hole to the rocker's edges
+
+
+class WeldedPlate(NamedTuple):
+    thickness_mm: float
+    weld: Seam
+
+
+class Cap(NamedTuple):
+    """A plate on the head of a post or a leg, on which a hollow section crosses it."""
+
+    thickness_mm: float
+    weld_below: Seam
+    weld_above: Seam
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,6 +82,15 @@ class Tower:
     cap_weld: Seam
     ear_mm: float
     cap_mm: float
+
+
+def post_cap_width_mm(post: ISection) -> float:
+    return post.b_mm + 2 * POST_CAP_MARGIN_MM
+
+
+def least_stop_gauge_mm(post: ISection, bolt: Fastener) -> float:
+    """An end stop's bolts lie so far apart that their washers clear the post's web and roots."""
+    return post.tw_mm + 2 * post.r_mm + bolt.washer_outer_d_mm
 
 
 @dataclass(frozen=True, kw_only=True)

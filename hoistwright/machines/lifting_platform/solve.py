@@ -18,7 +18,7 @@ from hoistwright.machines.lifting_platform.layout.plan import Plan
 from hoistwright.machines.lifting_platform.parts import Parts
 from hoistwright.machines.lifting_platform.pit import size_pit
 from hoistwright.machines.lifting_platform.scope import BASIS, NOT_CHECKED, NOT_SUPPLIED
-from hoistwright.machines.lifting_platform.sizing import size_parts
+from hoistwright.machines.lifting_platform.sizing import Reactions, size_parts
 from hoistwright.machines.lifting_platform.sizing.case import load_case
 from hoistwright.machines.shared.drum_line import check_drum_length
 from hoistwright.machines.shared.figures import drum_figures
@@ -38,12 +38,14 @@ class LiftingPlatform(Procedure[Parts, Heights, float]):
     """Only the moving platform's mass goes round the loop."""
 
     name, remedy = NAME, EASIER_DUTY
+    reactions: Reactions  # of the latest pass
 
     def size(self, calc: Calc, last: Heights | None, platform_kg: float | None) -> Parts:
         parts, dimensions = (last.plan.parts, measure(last)) if last else (None, first_dimensions())
         stop = parts.winch.stop_factor if parts else 1
         case = load_case(calc, self.design, self.catalog, dimensions, platform_kg or 0, stop)
-        return size_parts(calc, case, parts)
+        parts, self.reactions = size_parts(calc, case, parts)
+        return parts
 
     def lay_out(self, parts: Parts) -> Heights:
         keys = ("lift_height", "deck_length", "deck_width")
@@ -60,8 +62,8 @@ class LiftingPlatform(Procedure[Parts, Heights, float]):
 
     def model(self, calc: Calc, z: Heights) -> Model:
         design, root = self.stated(calc), machine(z, classed_group(calc))
-        calc.take("machine.mass", root.mass_kg, "kg")
-        foundation = size_pit(calc, design, z, root)
+        mass = calc.take("machine.mass", root.mass_kg, "kg")
+        foundation = size_pit(calc, design, z, root, mass=mass, reactions=self.reactions)
         return Model(
             root=root,
             motions=(lift_motion(z),),

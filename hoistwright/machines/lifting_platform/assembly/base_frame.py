@@ -14,7 +14,12 @@ from hoistwright.machines.lifting_platform.assembly.floor import floor_pieces
 from hoistwright.machines.lifting_platform.assembly.places import ENDS, SIDES, Guide, guides
 from hoistwright.machines.lifting_platform.layout.heights import Heights
 from hoistwright.machines.lifting_platform.layout.route import route
-from hoistwright.machines.lifting_platform.parts import LEDGE_MM, POST_CAP_MARGIN_MM, SHIM_MM
+from hoistwright.machines.lifting_platform.parts import (
+    LEDGE_MM,
+    SHIM_MM,
+    least_stop_gauge_mm,
+    post_cap_width_mm,
+)
 from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import Seam, Weld
 from hoistwright.model.placement import Placement, X, Y, Z, across, added, along, scaled, upright
@@ -35,7 +40,7 @@ def post_place(z: Heights, guide: Guide) -> Placement:
 def stop_joint(z: Heights, guide: Guide) -> BoltedJoint:
     """Bolts through an upper end stop and its post's flange, one on each side of the web."""
     post, size = z.parts.tower.post, z.parts.tower.stop_bolt
-    gauge = round_up(post.tw_mm + 2 * post.r_mm + size.washer_outer_d_mm)
+    gauge = round_up(least_stop_gauge_mm(post, size))
     middle = guide.point(z.plan.reach - z.stop_thickness, z.stop + z.stop_height / 2)
     return BoltedJoint(
         at_corners(size, z.parts.grade, gauge / 2, z.stop_pitch / 2),
@@ -71,7 +76,7 @@ def base_frame(kit: Kit, z: Heights, brackets: list[Instance]) -> Item:
         Weld(
             tower.cap_weld,
             (caps, "ring-right"),
-            (plan.leg_x + post.b_mm / 2 + POST_CAP_MARGIN_MM, -plan.ring_y, z.ring),
+            (plan.leg_x + post_cap_width_mm(post) / 2, -plan.ring_y, z.ring),
             8,
             ((), RING_ENDS),
         ),
@@ -177,9 +182,7 @@ def _tower(kit: Kit, z: Heights) -> Iterator[Instance]:
         holes=holes,
     )
     depth = max(post.h_mm + LEDGE_MM, z.parts.tower.ring.b_mm + 2 * LEDGE_MM)
-    cap = kit.plate(
-        25, "Post cap", rectangle(post.b_mm + 2 * POST_CAP_MARGIN_MM, depth), z.parts.tower.cap_mm
-    )
+    cap = kit.plate(25, "Post cap", rectangle(post_cap_width_mm(post), depth), z.parts.tower.cap_mm)
     for guide in guides(plan):
         place = post_place(z, guide)
         yield Instance(f"post-{guide.name}", end_post if guide.at_end else side_post, place)

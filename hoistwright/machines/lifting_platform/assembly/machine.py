@@ -23,7 +23,12 @@ from hoistwright.machines.lifting_platform.assembly.platform import platform, sh
 from hoistwright.machines.lifting_platform.assembly.winch import mountings, winch
 from hoistwright.machines.lifting_platform.layout.heights import BUFFER_PAD_MM, Heights
 from hoistwright.machines.lifting_platform.layout.route import route
-from hoistwright.machines.lifting_platform.parts import FINAL_LIMIT_MM, ROCKER_SETTING_MM
+from hoistwright.machines.lifting_platform.parts import (
+    FINAL_LIMIT_MM,
+    ROCKER_COLLAR_MM,
+    ROCKER_EYE,
+    ROCKER_SETTING_MM,
+)
 from hoistwright.machines.shared.bought_items import anchors, buffer_item, rope_item
 from hoistwright.model.item import Instance, Instruction, Item, Span
 from hoistwright.model.joint import BoltPattern
@@ -119,7 +124,7 @@ def _rocker_and_ropes(kit: Kit, z: Heights) -> Iterator[Instance]:
             Hole(j * plan.rope_y, drop, rocker.socket_pin_mm, fit="D10"),
         ]
     outline = rectangle(
-        2 * round_up(plan.rope_y + 1.5 * rocker.socket_pin_mm),
+        2 * round_up(plan.rope_y + ROCKER_EYE * rocker.socket_pin_mm),
         rocker.depth_mm,
         radius_mm=rocker.socket_pin_mm / 2,
     )
@@ -165,7 +170,7 @@ def _rocker_pins(kit: Kit, z: Heights) -> Iterator[Instance]:
     )
     steps = (
         Step(rocker.pin_mm, shank, "h9", 1.6),
-        Step(rocker.pin_mm + 10, collar),
+        Step(rocker.pin_mm + ROCKER_COLLAR_MM, collar),
         Step(rocker.pin_mm, seat + end, "f8", 1.6),
     )
     starts = (round(end - clip.groove_width_mm, 6), shank + collar + seat)
@@ -173,7 +178,7 @@ def _rocker_pins(kit: Kit, z: Heights) -> Iterator[Instance]:
         outside=steps,
         grooves=tuple(CirclipGroove(start, clip) for start in starts),
         chamfer_mm=0.5,
-        material=kit.machined(rocker.pin_mm + 10),
+        material=kit.machined(rocker.pin_mm + ROCKER_COLLAR_MM),
     )
     pin = kit.made(7, "Rocker pin", recipe)
     for name, y in plan.rocker_pins.items():

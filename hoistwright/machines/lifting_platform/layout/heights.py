@@ -8,7 +8,11 @@ from math import sqrt
 
 from hoistwright.catalog.series import round_up
 from hoistwright.machines.lifting_platform.layout.plan import Plan
-from hoistwright.machines.lifting_platform.parts import OVERTRAVEL_MM, Parts
+from hoistwright.machines.lifting_platform.parts import (
+    OVERTRAVEL_MM,
+    ROCKER_EYE,
+    Parts,
+)
 from hoistwright.machines.shared.bought_items import buffer_height_mm
 
 BUFFER_PAD_MM = 15.0
@@ -102,7 +106,7 @@ class Heights:
 
     @property
     def _socket_pin_below_ring_centre(self) -> float:
-        return self.parts.rocker.depth_mm / 2 - 1.5 * self.parts.rocker.socket_pin_mm
+        return self.parts.rocker.depth_mm / 2 - ROCKER_EYE * self.parts.rocker.socket_pin_mm
 
     @cached_property
     def ring(self) -> float:

@@ -16,12 +16,12 @@ from hoistwright.machines.lifting_platform.parts import (
     FALLS,
     HALF_MAST_SHARE,
     LEDGE_MM,
-    POST_CAP_MARGIN_MM,
     SHIM_MM,
     SILL_MARGIN_MM,
     WHEEL_PLAY_MM,
     Parts,
     anchor_lever_mm,
+    post_cap_width_mm,
 )
 from hoistwright.machines.shared.bought_items import socket_envelope
 
@@ -76,7 +76,7 @@ class Plan:
         tower = self.parts.tower
         return (
             max(
-                tower.post.b_mm + 2 * POST_CAP_MARGIN_MM,
+                post_cap_width_mm(tower.post),
                 tower.brace.b_mm,
                 self.parts.wheel.width_mm,
             )

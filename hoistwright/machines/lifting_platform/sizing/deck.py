@@ -24,7 +24,7 @@ from hoistwright.machines.lifting_platform.parts import Deck
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.deck_joints import (
     Members,
-    head_moment,
+    leg_head,
     size_crossing,
     size_girder_weld,
     stoutest_cap_mm,
@@ -66,14 +66,12 @@ def size_deck(calc: Calc, case: Case, loads: DeckLoads, before: Members | None) 
     def stringer_joints(calc: Calc, stringer: HollowSection, before: Members) -> None:
         """The girder comes next, and will get a wall that suits this one."""
         members = Members(stringer, replace(before.girder, t_mm=stringer.t_mm), before.leg)
-        head_moment(calc, case, loads, members)
-        size_crossing(calc, case, loads, members)
+        size_crossing(calc, case, loads, leg_head(calc, case, loads, members))
 
     def girder_joints(calc: Calc, girder: HollowSection, before: Members) -> None:
-        members = Members(stringer, girder, before.leg)
-        head_moment(calc, case, loads, members)
-        size_girder_weld(calc, case, loads, members, stoutest_cap_mm(case, before.leg))
-        size_crossing(calc, case, loads, members)
+        head = leg_head(calc, case, loads, Members(stringer, girder, before.leg))
+        size_girder_weld(calc, case, loads, head, stoutest_cap_mm(case, before.leg))
+        size_crossing(calc, case, loads, head)
 
     def size_beam(
         calc: Calc,
@@ -104,14 +102,23 @@ def size_deck(calc: Calc, case: Case, loads: DeckLoads, before: Members | None) 
     )
     girder = size_beam(girders, "girder", loads.girder, (width, layout.mast_width), girder_joints)
 
-    between_mm = width.shown - stringer.b_mm
-    most = floor(between_mm / (stringer.b_mm + LEAST_STRINGER_GAP_MM))
-    bays = max(min(ceil(width.shown / MOST_STRINGER_PITCH_MM), most), 1)
-    b, r = mm("stringer.width", stringer.b_mm), mm("stringer.corner_radius", stringer.r_outer_mm)
-    clear = greatest((width - b) / given("deck.bay_count", bays) - b + 2 * r, LEAST_SPAN)
-    span = calc.let("deck.span", clear, "b_p", "Span of the deck plate between two stringers")
+    bays = _bays(width.shown, stringer)
+    span = _plate_span(calc, width, stringer, bays)
     plate_mm = _size_plate(calc.about("deck-plate"), case, span, loads.fatigue)
     return Deck(girder=girder, stringer=stringer, stringers=bays + 1, plate_mm=plate_mm)
+
+
+def _bays(width_mm: float, stringer: HollowSection) -> int:
+    """Count the bays between the stringers, which leave a welder room."""
+    between_mm = width_mm - stringer.b_mm
+    most = floor(between_mm / (stringer.b_mm + LEAST_STRINGER_GAP_MM))
+    return max(min(ceil(width_mm / MOST_STRINGER_PITCH_MM), most), 1)
+
+
+def _plate_span(calc: Calc, width: Value, stringer: HollowSection, bays: int) -> Value:
+    b, r = mm("stringer.width", stringer.b_mm), mm("stringer.corner_radius", stringer.r_outer_mm)
+    clear = greatest((width - b) / given("deck.bay_count", bays) - b + 2 * r, LEAST_SPAN)
+    return calc.let("deck.span", clear, "b_p", "Span of the deck plate between two stringers")
 
 
 def _check_beam(

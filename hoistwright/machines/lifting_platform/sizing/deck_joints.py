@@ -11,6 +11,7 @@ from hoistwright.checks import axle, beam, sources, weld
 from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import mm, number
 from hoistwright.checks.steel import WELDED_MEMBER, FatigueLoad, check_fatigue, check_yield
+from hoistwright.machines.lifting_platform.parts import Cap
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.deck_loads import DeckLoads
 from hoistwright.machines.lifting_platform.sizing.side_changes import changing_sides
@@ -28,6 +29,21 @@ class Members(NamedTuple):
     stringer: HollowSection
     girder: HollowSection
     leg: HollowSection
+
+
+class LegHead(NamedTuple):
+    """The members that meet over a leg, and the design moments in its head."""
+
+    members: Members
+    moment: Value
+    from_stringer: Value
+
+
+class _Crossing(NamedTuple):
+    """The design forces on a girder's web: of the near girder, and of the far one."""
+
+    pressed: Value
+    pulled: Value
 
 
 @rule("M", source=sources.OWN)
@@ -64,7 +80,7 @@ def head_share(*, r: Ratio, F: Force, N: Force, A: Area, M: Moment, W: Modulus) 
     return r * (F / A + M / W) / (N / A + M / W)
 
 
-def head_moment(calc: Calc, case: Case, loads: DeckLoads, members: Members) -> Value:
+def leg_head(calc: Calc, case: Case, loads: DeckLoads, members: Members) -> LegHead:
     """The deck bends a leg's head as it sags, and holds it as the mast racks."""
     layout = case.at
     stringer, girder, I = (beam.profile(case.catalog, section).I for section in members)
@@ -76,22 +92,20 @@ def head_moment(calc: Calc, case: Case, loads: DeckLoads, members: Members) -> V
         )
     )
     M = calc.let("leg.bending_moment", leg_moment, M_0=loads.leg.M_0, M_x=M_x, M_y=M_y)
-    F, b = calc.value("wheel.design_force"), mm("leg.width", members.leg.b_mm)
-    return calc.let(
+    F, b = loads.leg.wheel, mm("leg.width", members.leg.b_mm)
+    M_h = calc.let(
         "leg.head_moment",
         M + F * (RACKING * b),
         "M_h",
         "Design moment at a leg's head, with the mast's racking",
         source=sources.OWN,
     )
+    return LegHead(members, M_h, M_y)
 
 
-def size_crossing(calc: Calc, case: Case, loads: DeckLoads, members: Members) -> Seam:
-    """A stringer bears on a girder only at the four points where their webs cross.
-
-    It presses on the near girder and lifts off the far one. `head_moment` must be recorded first.
-    """
-    stringer, girder, _ = members
+def _crossing_forces(calc: Calc, case: Case, loads: DeckLoads, head: LegHead) -> _Crossing:
+    """A stringer presses on the near girder, and lifts off the far one."""
+    girder = head.members.girder
     uplift = calc.let(
         "stringer.uplift",
         loads.stringer.M_d / case.at.mast_length,
@@ -104,7 +118,7 @@ def size_crossing(calc: Calc, case: Case, loads: DeckLoads, members: Members) ->
         "R_A",
         "Design reaction of a stringer at the near girder",
     )
-    M_y, M_0 = calc.value("leg.stringer_moment"), loads.leg.M_0
+    M_y, M_0 = head.from_stringer, loads.leg.M_0
     M = calc.let("crossing.moment", crossing_moment, M_y=M_y, M_0=M_0)
     b = mm("girder.web_spacing", girder.b_mm - girder.t_mm).called("b")
     by_statics = calc.let(
@@ -131,6 +145,13 @@ def size_crossing(calc: Calc, case: Case, loads: DeckLoads, members: Members) ->
         "F_t",
         "Pull on the far girder's web, with the deck's twist",
     )
+    return _Crossing(pressed, pulled)
+
+
+def size_crossing(calc: Calc, case: Case, loads: DeckLoads, head: LegHead) -> Seam:
+    """A stringer bears on a girder only at the four points where their webs cross."""
+    stringer, girder, _ = head.members
+    pressed, pulled = _crossing_forces(calc, case, loads, head)
     back = calc.let(
         "crossing.far_share",
         pulled / pressed,
@@ -166,8 +187,8 @@ def stoutest_cap_mm(case: Case, leg: HollowSection) -> float:
     return case.catalog.plate_at_least(STOUTEST_CAP * leg.b_mm)
 
 
-def _wall_force(calc: Calc, loads: DeckLoads, leg: HollowSection) -> Value:
-    b, M = mm("leg.width", leg.b_mm), calc.value("leg.head_moment")
+def _wall_force(calc: Calc, loads: DeckLoads, head: LegHead) -> Value:
+    b, M = mm("leg.width", head.members.leg.b_mm), head.moment
     return calc.let(
         "leg.wall_force",
         loads.leg.N / 2 + M / b,
@@ -176,10 +197,10 @@ def _wall_force(calc: Calc, loads: DeckLoads, leg: HollowSection) -> Value:
     )
 
 
-def _head_fatigue(calc: Calc, case: Case, loads: DeckLoads, leg: HollowSection) -> FatigueLoad:
+def _head_fatigue(calc: Calc, case: Case, loads: DeckLoads, head: LegHead) -> FatigueLoad:
     """The pull of a lone rope is part of a leg's design force, but of no ordinary lift."""
-    A, _, W, _, _ = beam.profile(case.catalog, leg)
-    M, F = calc.value("leg.head_moment"), calc.value("leg.deck_force")
+    A, _, W, _, _ = beam.profile(case.catalog, head.members.leg)
+    M, F = head.moment, loads.leg.from_deck
     share = calc.let(
         "leg_head.service_share",
         head_share,
@@ -193,9 +214,8 @@ def _head_fatigue(calc: Calc, case: Case, loads: DeckLoads, leg: HollowSection) 
     return loads.fatigue._replace(share=share)
 
 
-def size_leg_weld(
-    calc: Calc, case: Case, loads: DeckLoads, leg: HollowSection, cap_mm: float
-) -> Seam:
+def size_leg_weld(calc: Calc, case: Case, loads: DeckLoads, head: LegHead, cap_mm: float) -> Seam:
+    leg = head.members.leg
     b = mm("leg.width", leg.b_mm)
     return weld.size_frame_weld(
         calc,
@@ -205,22 +225,22 @@ def size_leg_weld(
         b=b,
         N=loads.leg.N,
         V=loads.leg.design_push,
-        M_x=calc.value("leg.head_moment"),
-        repeats=_head_fatigue(calc, case, loads, leg),
+        M_x=head.moment,
+        repeats=_head_fatigue(calc, case, loads, head),
         walls=(face(cap_mm), hollow_end(leg.t_mm)),
     )
 
 
 def size_girder_weld(
-    calc: Calc, case: Case, loads: DeckLoads, members: Members, cap_mm: float
+    calc: Calc, case: Case, loads: DeckLoads, head: LegHead, cap_mm: float
 ) -> Seam:
     """Size it for the worse of the girder's webs, and check that web over the cap."""
-    _, girder, leg = members
-    F, length = _wall_force(calc, loads, leg), cap_length(leg, cap_mm)
+    _, girder, leg = head.members
+    F, length = _wall_force(calc, loads, head), cap_length(leg, cap_mm)
     wall, steel = mm("girder.wall", girder.t_mm), beam.profile(case.catalog, girder).steel
     sigma = calc.let("girder_web.stress", axle.seat_pressure, F=F, n=number(1), d=length, t=wall)
     check_yield(calc, "girder_web.strength", sigma, steel)
-    fatigue = _head_fatigue(calc, case, loads, leg)
+    fatigue = _head_fatigue(calc, case, loads, head)
     check_fatigue(calc, "girder_web", sigma, fatigue, WELDED_MEMBER)
     return weld.size_seams(
         calc,
@@ -234,25 +254,20 @@ def size_girder_weld(
     )
 
 
-def size_cap(
-    calc: Calc, case: Case, loads: DeckLoads, members: Members
-) -> tuple[float, Seam, Seam]:
-    """Return its thickness, and its welds to the leg and to the girder.
-
-    It bridges from the leg's walls to the girder's webs, so that no thin face is bent.
-    """
-    _, girder, leg = members
+def size_cap(calc: Calc, case: Case, loads: DeckLoads, head: LegHead) -> Cap:
+    """It bridges from the leg's walls to the girder's webs, so that no thin face is bent."""
+    _, girder, leg = head.members
     lever = mm("leg_cap.lever", abs(girder.b_mm - leg.b_mm) / 2 + girder.r_outer_mm)
 
     def size_welds(calc: Calc, t_mm: float) -> tuple[Seam, Seam]:
         return (
-            size_leg_weld(calc.about("leg"), case, loads, leg, t_mm),
-            size_girder_weld(calc, case, loads, members, t_mm),
+            size_leg_weld(calc.about("leg"), case, loads, head, t_mm),
+            size_girder_weld(calc, case, loads, head, t_mm),
         )
 
     M = calc.let(
         "leg_cap.moment",
-        _wall_force(calc, loads, leg) * lever,
+        _wall_force(calc, loads, head) * lever,
         "M_c",
         "Design bending moment in a leg's cap",
     )
@@ -263,4 +278,4 @@ def size_cap(
         weld.look_ahead(calc, lambda calc: size_welds(calc, t.shown))
 
     t = calc.select_size("leg_cap.thickness", case.catalog.plate_thicknesses(8), "mm", verify)
-    return t.shown, *size_welds(calc, t.shown)
+    return Cap(t.shown, *size_welds(calc, t.shown))

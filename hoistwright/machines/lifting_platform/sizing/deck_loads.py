@@ -30,9 +30,11 @@ class LegLoads(NamedTuple):
     """The design force in a leg, and its share of the horizontal push, with that push's moment."""
 
     N: Value
+    from_deck: Value  # the part of N that each lift applies
     push: Value
     design_push: Value
     M_0: Value
+    wheel: Value  # design force of a guide wheel, which racks the mast
 
 
 class DeckLoads(NamedTuple):
@@ -40,6 +42,11 @@ class DeckLoads(NamedTuple):
     girder: BeamLoads
     leg: LegLoads
     fatigue: FatigueLoad
+
+
+class _Actions(NamedTuple):
+    moment: Value
+    shear: Value
 
 
 @rule("a", source=sources.OWN)
@@ -94,7 +101,7 @@ def loads_on_deck(calc: Calc, case: Case, guide: GuideLoads) -> DeckLoads:
     return DeckLoads(stringer, girder, _leg_loads(calc, case, guide), fatigue)
 
 
-def _stringer_actions(calc: Calc, case: Case) -> tuple[Value, Value]:
+def _stringer_actions(calc: Calc, case: Case) -> _Actions:
     """A load stands on two bearers at least, so on two stringers; but at the edge, on one."""
     e, length, width = map(case.design.quantity, ("load_eccentricity", "deck_length", "deck_width"))
     B, k = case.at.mast_length, calc.factors["deck.wheel_share"]
@@ -107,7 +114,7 @@ def _stringer_actions(calc: Calc, case: Case) -> tuple[Value, Value]:
         "Bending moment in each of two stringers that share the load",
     )
     if e.shown <= width.shown / 2 - MOST_STRINGER_PITCH_MM / 2:
-        return M, F
+        return _Actions(M, F)
     W = calc.let(
         "stringer.edge_spacing",
         width - 2 * EDGE_OFFSET,
@@ -123,12 +130,13 @@ def _stringer_actions(calc: Calc, case: Case) -> tuple[Value, Value]:
         W=W,
         B=B,
     )
-    return calc.let(
+    worst = calc.let(
         "stringer.moment",
         greatest(M, M_edge.called("M_e")),
         "M",
         "Bending moment in the worst stringer",
-    ), case.payload
+    )
+    return _Actions(worst, case.payload)
 
 
 def _leg_loads(calc: Calc, case: Case, guide: GuideLoads) -> LegLoads:
@@ -162,7 +170,7 @@ def _leg_loads(calc: Calc, case: Case, guide: GuideLoads) -> LegLoads:
         "M_0",
         "Design moment of the push on a leg, at the upper wheels",
     )
-    return LegLoads(N, push, push_d, M_0)
+    return LegLoads(N, top, push, push_d, M_0, guide.forces.design)
 
 
 def _towards_a_corner(calc: Calc, case: Case) -> list[Value]:

@@ -16,9 +16,8 @@ from hoistwright.checks.steel import (
     check_yield,
     strengths,
 )
-from hoistwright.machines.lifting_platform.parts import Footing, anchor_lever_mm
+from hoistwright.machines.lifting_platform.parts import anchor_lever_mm
 from hoistwright.machines.lifting_platform.sizing.case import Case
-from hoistwright.machines.lifting_platform.sizing.landing import size_buffers, size_props
 from hoistwright.machines.lifting_platform.sizing.mounts import BedLoads
 from hoistwright.machines.lifting_platform.sizing.tower_loads import TowerLoads
 from hoistwright.machines.shared.bought_items import GROUT_MM
@@ -26,15 +25,28 @@ from hoistwright.machines.shared.bought_items import GROUT_MM
 ANCHORS_PER_POST = (2, 4)
 
 
-class _AnchorLoads(NamedTuple):
-    """The forces on the worst anchor."""
+class AnchorForces(NamedTuple):
+    """The design forces on one anchor, with prying."""
 
     tension: Value
     shear: Value
-    each_lift: Value
 
 
-def _anchor_loads(calc: Calc, tower: TowerLoads, bed: BedLoads, n: Value) -> _AnchorLoads:
+class AnchorLoads(NamedTuple):
+    at_post: AnchorForces
+    at_bed: AnchorForces
+    worst: AnchorForces
+    on_sill: Value  # the worst pull, without prying
+    each_lift: Value  # the worst pull in service
+
+
+class Anchors(NamedTuple):
+    size: Fastener
+    per_post: int
+    loads: AnchorLoads
+
+
+def _anchor_loads(calc: Calc, tower: TowerLoads, bed: BedLoads, n: Value) -> AnchorLoads:
     """Each post has `n` anchors. No weight is counted on to hold anything down."""
     k, V = calc.factors["anchor.prying"], max(bay.shear for bay in tower.bays)
     pull = calc.let("anchor.tower_pull", tower.chord / n, "F_p", "Design pull on a post's anchor")
@@ -51,7 +63,7 @@ def _anchor_loads(calc: Calc, tower: TowerLoads, bed: BedLoads, n: Value) -> _An
     tension = calc.let(
         "anchor.tension", greatest(at_post, at_bed), "F_t", "Design tension in the worst anchor"
     )
-    calc.let(
+    on_sill = calc.let(
         "sill.force",
         greatest(pull, bed.tension),
         "F_d",
@@ -72,10 +84,16 @@ def _anchor_loads(calc: Calc, tower: TowerLoads, bed: BedLoads, n: Value) -> _An
         "F_s",
         "Pull on the worst anchor in service",
     )
-    return _AnchorLoads(tension, shear, each_lift)
+    return AnchorLoads(
+        at_post=AnchorForces(at_post, push),
+        at_bed=AnchorForces(at_bed, bed.shear),
+        worst=AnchorForces(tension, shear),
+        on_sill=on_sill,
+        each_lift=each_lift,
+    )
 
 
-def size_footing(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads, speed: Value) -> Footing:
+def size_anchors(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads) -> Anchors:
     catalog = case.catalog
     if (pinned := calc.pinned("anchor.count")) not in (None, *ANCHORS_PER_POST):
         raise PinError("anchor.count", "a post has two anchors or four")
@@ -84,12 +102,13 @@ def size_footing(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads, speed
     counts = [pinned] if pinned else ANCHORS_PER_POST[: 1 if "anchor.thread" in calc.pins else 2]
     rows = [(size, given("anchor.count", n)) for n in counts for size in threads]
 
+    tried: dict[Value, AnchorLoads] = {}
+
     def verify_anchor(calc: Calc, row: tuple[Fastener, Value]) -> None:
         size, n = row
-        forces = _anchor_loads(calc, tower, bed, n)
-        bolt.check_anchor(
-            calc, "anchor", size, case.grade, tension=forces.tension, shear=forces.shear
-        )
+        tried[n] = forces = _anchor_loads(calc, tower, bed, n)
+        tension, shear = forces.worst
+        bolt.check_anchor(calc, "anchor", size, case.grade, tension=tension, shear=shear)
         bolt.check_anchor_fatigue(calc, size, forces.each_lift, FatigueLoad(WHOLE, case.cycles))
 
     rods = calc.about("anchor-rod", remedy="Lower load_eccentricity or rated_load.")
@@ -99,7 +118,13 @@ def size_footing(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads, speed
         verify_anchor,
         sizes=lambda row: {"anchor.thread": row[0].designation, "anchor.count": row[1]},
     )
-    on_sill, each_lift = calc.value("sill.force"), calc.value("anchor.pull_in_service")
+    return Anchors(anchor, int(count), tried[count])
+
+
+def size_sills(calc: Calc, case: Case, anchors: Anchors) -> float:
+    """Return the thickness of the sills, which the winch's bed shares."""
+    catalog, anchor = case.catalog, anchors.size
+    on_sill, each_lift = anchors.loads.on_sill, anchors.loads.each_lift
 
     def verify_sill(calc: Calc, t: Value) -> None:
         sigma = calc.let("sill.stress", plate.anchor_plate_stress, F=on_sill, t=t)
@@ -117,13 +142,6 @@ def size_footing(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads, speed
         )
 
     sills = calc.about("end-sill", "side-sill", "winch-bed")
-    sill = sills.select_size("sill.thickness", catalog.plate_thicknesses(8), "mm", verify_sill)
-    buffer = size_buffers(calc.about("buffer"), case, speed)
-    prop = size_props(calc.about("service-prop"), case, buffer)
-    return Footing(
-        anchor=anchor,
-        anchors_per_post=int(count),
-        sill_mm=sill.shown,
-        buffer_mm=buffer.shown,
-        prop=prop,
-    )
+    return sills.select_size(
+        "sill.thickness", catalog.plate_thicknesses(8), "mm", verify_sill
+    ).shown

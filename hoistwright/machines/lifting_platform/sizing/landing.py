@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from math import log, pi, sqrt
+from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import (
@@ -22,11 +23,25 @@ from hoistwright.checks import beam, sources
 from hoistwright.checks.buffer import BUFFER_DIAMETERS_MM, BUFFER_PRESSURE, check_buffer
 from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import STRUCTURAL, check_yield, strengths
-from hoistwright.machines.lifting_platform.parts import FINAL_LIMIT_MM, OVERTRAVEL_MM, Footing
+from hoistwright.machines.lifting_platform.parts import FINAL_LIMIT_MM, OVERTRAVEL_MM
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.shared.hoist_drive import WinchLoads
 
 BUFFER_STROKE = given("buffer.stroke_share", 0.24)  # of its diameter, at its rated pressure
+
+
+class Landing(NamedTuple):
+    """What the mast comes down on, and the greatest force on one of each."""
+
+    buffer_mm: float
+    buffer_force: Value
+    prop: Tube
+    prop_force: Value
+
+
+class _Buffer(NamedTuple):
+    diameter: Value
+    force: Value
 
 
 @rule("s", source=sources.STATICS)
@@ -66,8 +81,21 @@ def check_overrun(calc: Calc, winch: WinchLoads) -> None:
     )
 
 
-def size_buffers(calc: Calc, case: Case, speed: Value) -> Value:
+def size_landing(calc: Calc, case: Case, speed: Value) -> Landing:
+    buffer, on_buffer = _size_buffers(calc.about("buffer"), case, speed)
+    on_prop = calc.let(
+        "prop.force",
+        case.load_factor * case.weight,
+        "N_d",
+        "Design weight of the loaded platform on one prop",
+    )
+    prop = _size_props(calc.about("service-prop"), case, on_prop, buffer)
+    return Landing(buffer.shown, on_buffer, prop, on_prop)
+
+
+def _size_buffers(calc: Calc, case: Case, speed: Value) -> _Buffer:
     """If the lower limit switch fails, the loaded deck meets them at full speed."""
+    loads: dict[Value, Value] = {}
 
     def verify(calc: Calc, d: Value) -> None:
         s = calc.let(
@@ -79,19 +107,15 @@ def size_buffers(calc: Calc, case: Case, speed: Value) -> Value:
         )
         c = calc.let("buffer.stiffness", buffer_stiffness, p=BUFFER_PRESSURE, d=d, s=s)
         F = calc.let("buffer.load", landing_force, G=case.weight, m=case.mass, v=speed, c=c)
+        loads[d] = F
         check_buffer(calc, "buffer", d, F)
 
-    return calc.select_size("buffer.diameter", BUFFER_DIAMETERS_MM, "mm", verify)
+    d = calc.select_size("buffer.diameter", BUFFER_DIAMETERS_MM, "mm", verify)
+    return _Buffer(d, loads[d])
 
 
-def size_props(calc: Calc, case: Case, buffer: Value) -> Tube:
+def _size_props(calc: Calc, case: Case, on_prop: Value, buffer: Value) -> Tube:
     catalog = case.catalog
-    on_prop = calc.let(
-        "prop.force",
-        case.load_factor * case.weight,
-        "N_d",
-        "Design weight of the loaded platform on one prop",
-    )
 
     def verify_prop(calc: Calc, tube: Tube) -> None:
         """Either prop alone holds the loaded deck. It stands over a buffer, which locates it."""
@@ -115,13 +139,13 @@ def size_props(calc: Calc, case: Case, buffer: Value) -> Tube:
     return calc.select_named("prop.section", tubes, verify_prop)
 
 
-def size_leg_foot(calc: Calc, case: Case, leg: HollowSection, footing: Footing) -> float:
+def size_leg_foot(calc: Calc, case: Case, leg: HollowSection, landing: Landing) -> float:
     """It spans from the leg's walls to a prop or a buffer, and counts as a round plate."""
     # A square counts as a circle a tenth wider, and a buffer as a ring of 0.6 of its diameter.
     wall_mm = 0.55 * (leg.b_mm - leg.t_mm)
     supports = (
-        ("prop", calc.value("prop.force"), (footing.prop.outer_d_mm - footing.prop.t_mm) / 2),
-        ("buffer", calc.value("buffer.load"), 0.3 * footing.buffer_mm),
+        ("prop", landing.prop_force, (landing.prop.outer_d_mm - landing.prop.t_mm) / 2),
+        ("buffer", landing.buffer_force, 0.3 * landing.buffer_mm),
     )
 
     def stress(calc: Calc, name: str, F: Value, radius_mm: float, t: Value) -> Value:

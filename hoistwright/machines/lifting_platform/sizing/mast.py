@@ -13,12 +13,19 @@ from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import STRUCTURAL, strengths
 from hoistwright.generators.wheel_unit import WheelUnit
-from hoistwright.machines.lifting_platform.parts import WHEEL_PLAY_MM, Deck, Footing, Mast, Sheaves
+from hoistwright.machines.lifting_platform.parts import (
+    WHEEL_PLAY_MM,
+    Deck,
+    Mast,
+    Sheaves,
+    WeldedPlate,
+)
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.deck_joints import (
+    LegHead,
     Members,
     cap_length,
-    head_moment,
+    leg_head,
     size_cap,
     size_crossing,
     size_leg_weld,
@@ -26,7 +33,8 @@ from hoistwright.machines.lifting_platform.sizing.deck_joints import (
 )
 from hoistwright.machines.lifting_platform.sizing.deck_loads import DeckLoads
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
-from hoistwright.machines.lifting_platform.sizing.landing import size_leg_foot
+from hoistwright.machines.lifting_platform.sizing.landing import Landing, size_leg_foot
+from hoistwright.machines.lifting_platform.sizing.sheaves import SheaveBeamLoads
 from hoistwright.machines.lifting_platform.sizing.side_changes import changing_sides
 from hoistwright.machines.lifting_platform.sizing.tower import TowerDeflections
 from hoistwright.model.joint import Seam
@@ -49,40 +57,44 @@ class Carried(NamedTuple):
     deck: Deck
     loads: DeckLoads
     sheaves: Sheaves
+    sheave_beam: SheaveBeamLoads
     guide: GuideLoads
     wheel: WheelUnit
     tower: TowerDeflections
-    footing: Footing
+    landing: Landing
+
+
+class _Leg(NamedTuple):
+    head: LegHead
+    strut_moment: Value
 
 
 def size_mast(calc: Calc, case: Case, carried: Carried) -> Mast:
-    loads = carried.loads
-    leg = _size_leg(calc.about("leg", "long-strut", "short-strut"), case, carried)
-    members = Members(carried.deck.stringer, carried.deck.girder, leg)
-    cap_mm, leg_weld, cap_weld = size_cap(calc.about("leg-cap", "girder"), case, loads, members)
-    panel_mm, panel_weld = _size_panels(
-        calc.about("long-panel", "short-panel"), case, carried.guide, leg
-    )
+    loads, struts = carried.loads, calc.about("long-strut", "short-strut")
+    head, M_s = _size_leg(calc.about("leg", "long-strut", "short-strut"), case, carried)
+    leg = head.members.leg
+    cap = size_cap(calc.about("leg-cap", "girder"), case, loads, head)
+    panel = _size_panels(calc.about("long-panel", "short-panel"), case, carried.guide, leg)
     pads = calc.about("wheel-pad")
     pad_mm = _size_pads(pads, case, carried, leg)
     return Mast(
         leg=leg,
-        panel_mm=panel_mm,
-        panel_weld=panel_weld,
-        leg_weld=leg_weld,
-        strut_weld=_size_strut_weld(calc.about("long-strut", "short-strut"), case, carried, leg),
-        cap_mm=cap_mm,
-        cap_length_mm=cap_length(leg, cap_mm).shown,
-        cap_weld=cap_weld,
-        stringer_weld=size_crossing(calc.about("stringer", "girder"), case, loads, members),
-        beam_weld=_size_beam_weld(calc.about("sheave-beam"), case, leg, carried.sheaves),
+        panel_mm=panel.thickness_mm,
+        panel_weld=panel.weld,
+        leg_weld=cap.weld_below,
+        strut_weld=_size_strut_weld(struts, case, carried, leg, M_s),
+        cap_mm=cap.thickness_mm,
+        cap_length_mm=cap_length(leg, cap.thickness_mm).shown,
+        cap_weld=cap.weld_above,
+        stringer_weld=size_crossing(calc.about("stringer", "girder"), case, loads, head),
+        beam_weld=_size_beam_weld(calc.about("sheave-beam"), case, carried, leg),
         pad_mm=pad_mm,
         pad_weld=_size_pad_weld(pads, case, carried, leg, pad_mm),
-        foot_mm=size_leg_foot(calc.about("leg-foot"), case, leg, carried.footing),
+        foot_mm=size_leg_foot(calc.about("leg-foot"), case, leg, carried.landing),
     )
 
 
-def _size_leg(calc: Calc, case: Case, carried: Carried) -> HollowSection:
+def _size_leg(calc: Calc, case: Case, carried: Carried) -> _Leg:
     """Above the upper wheels a leg is a cantilever, which the deck also bends as it sags."""
     catalog, layout = case.catalog, case.at
     N, push, fatigue = carried.loads.leg.N, carried.loads.leg.push, carried.loads.fatigue
@@ -94,48 +106,54 @@ def _size_leg(calc: Calc, case: Case, carried: Carried) -> HollowSection:
     )
 
     pad_mm = catalog.tapped_plate(carried.wheel.screw)
+    tried: dict[HollowSection, _Leg] = {}
 
     def verify(calc: Calc, leg: HollowSection) -> None:
         check_room(calc, "leg.fork_room", needed_mm=carried.wheel.fork_mm, available_mm=leg.b_mm)
         member = beam.profile(catalog, leg)
-        I = member.I
-        _check_tilt(calc, case, carried.tower, member)
-        pushed = calc.let(
-            "leg.push_deflection", beam.cantilever_deflection, F=push, L=h, E=member.steel.E, I=I
-        )
-        theta = calc.value("mast.rotation")
-        sway = calc.let(
-            "leg.deflection",
-            pushed + theta * h / 2,
-            "δ_h",
-            "Sway of a leg's head: from the push, and as the whole mast bends",
-            source=sources.ELASTICITY,
-        )
-        beam.check_deflection(calc, "leg", sway, of=h, over=SWAY_RATIO)
-        M = head_moment(
+        rotation = _check_tilt(calc, case, carried.tower, member)
+        _check_sway(calc, member, push=push, h=h, theta=rotation)
+        head = leg_head(
             calc, case, carried.loads, Members(carried.deck.stringer, carried.deck.girder, leg)
         )
+        M, F = head.moment, carried.guide.forces.design
         beam.check_member(calc, "leg", member, N=N, M=M, buckling_length=L_cr, repeats=fatigue)
         # Between the wheels, a leg clamps a sheave beam, and the panels take half of its force.
-        beam.check_member(calc, "lower_leg", member, N=half, M=calc.value("sheave_beam.moment"))
+        beam.check_member(calc, "lower_leg", member, N=half, M=carried.sheave_beam.moment)
         b = mm("leg.width", leg.b_mm)
-        M_s = calc.let("strut.moment", strut_moment, M=M, F=carried.guide.forces.design, b=b)
-        beam.check_member(
-            calc, "strut", member, N=carried.guide.forces.design, M=M_s, buckling_length=bay
-        )
+        M_s = calc.let("strut.moment", strut_moment, M=M, F=F, b=b)
+        tried[leg] = _Leg(head, M_s)
+        beam.check_member(calc, "strut", member, N=F, M=M_s, buckling_length=bay)
         weld.look_ahead(
             calc,
-            lambda calc: size_leg_weld(calc, case, carried.loads, leg, stoutest_cap_mm(case, leg)),
-            lambda calc: _size_strut_weld(calc, case, carried, leg),
-            lambda calc: _size_beam_weld(calc, case, leg, carried.sheaves),
+            lambda calc: size_leg_weld(calc, case, carried.loads, head, stoutest_cap_mm(case, leg)),
+            lambda calc: _size_strut_weld(calc, case, carried, leg, M_s),
+            lambda calc: _size_beam_weld(calc, case, carried, leg),
             lambda calc: _size_pad_weld(calc, case, carried, leg, pad_mm),
         )
 
     sections = [section for section in catalog.square_sections if section.b_mm <= 260]
-    return calc.select_named("leg.section", sections, verify)
+    return tried[calc.select_named("leg.section", sections, verify)]
 
 
-def _size_strut_weld(calc: Calc, case: Case, carried: Carried, leg: HollowSection) -> Seam:
+def _check_sway(calc: Calc, leg: beam.Profile, *, push: Value, h: Value, theta: Value) -> None:
+    """A leg stands h above the upper wheels, on a mast that the load bends through theta."""
+    pushed = calc.let(
+        "leg.push_deflection", beam.cantilever_deflection, F=push, L=h, E=leg.steel.E, I=leg.I
+    )
+    sway = calc.let(
+        "leg.deflection",
+        pushed + theta * h / 2,
+        "δ_h",
+        "Sway of a leg's head: from the push, and as the whole mast bends",
+        source=sources.ELASTICITY,
+    )
+    beam.check_deflection(calc, "leg", sway, of=h, over=SWAY_RATIO)
+
+
+def _size_strut_weld(
+    calc: Calc, case: Case, carried: Carried, leg: HollowSection, M: Value
+) -> Seam:
     """The panel beside a strut takes the wheel's force, which leaves the strut its moment."""
     b = mm("leg.width", leg.b_mm)
     N = calc.let(
@@ -152,7 +170,7 @@ def _size_strut_weld(calc: Calc, case: Case, carried: Carried, leg: HollowSectio
         b=b,
         N=N,
         V=NO_FORCE,
-        M_x=calc.value("strut.moment"),
+        M_x=M,
         repeats=carried.loads.fatigue,
         walls=(face(leg.t_mm), hollow_end(leg.t_mm)),
     )
@@ -164,7 +182,7 @@ def _size_pads(calc: Calc, case: Case, carried: Carried, leg: HollowSection) -> 
     lever = mm("wheel_pad.lever", abs(leg.b_mm - leg.t_mm - unit.gap_mm - unit.cheek_mm) / 2)
     M = calc.let(
         "wheel_pad.moment",
-        calc.value("fork.design_load") * lever,
+        carried.guide.on_cheek.design * lever,
         "M",
         "Design bending moment in a wheel's pad",
     )
@@ -205,7 +223,8 @@ def _size_pad_weld(
     )
 
 
-def _check_tilt(calc: Calc, case: Case, tower: TowerDeflections, leg: beam.Profile) -> None:
+def _check_tilt(calc: Calc, case: Case, tower: TowerDeflections, leg: beam.Profile) -> Value:
+    """Check the deck's tilt, and return the part of it by which the mast itself bends."""
     layout, s = case.at, case.row_spacing
     M = calc.let(
         "mast.moment",
@@ -233,11 +252,12 @@ def _check_tilt(calc: Calc, case: Case, tower: TowerDeflections, leg: beam.Profi
     calc.check(
         "guide.tilt", demand=tilt, capacity=calc.factors["guide.tilt_allowed"], source=sources.OWN
     )
+    return rotation
 
 
-def _size_beam_weld(calc: Calc, case: Case, leg: HollowSection, sheaves: Sheaves) -> Seam:
+def _size_beam_weld(calc: Calc, case: Case, carried: Carried, leg: HollowSection) -> Seam:
     """The legs clamp a sheave beam, so its overhang twists the weld round each lap."""
-    F = calc.value("sheave_beam.force")
+    sheaves, F = carried.sheaves, carried.sheave_beam.force
     return weld.size_lap_weld(
         calc.also("leg"),
         case.catalog,
@@ -245,15 +265,13 @@ def _size_beam_weld(calc: Calc, case: Case, leg: HollowSection, sheaves: Sheaves
         h=mm("sheave_beam.depth", sheaves.beam_depth_mm),
         b=mm("leg.flat_width", leg.b_mm - 2 * leg.r_outer_mm),
         V=F,
-        T=calc.value("sheave_beam.moment"),
+        T=carried.sheave_beam.moment,
         repeats=case.fatigue_load(calc, "sheave_beam_weld", case.static, F),
         walls=(face(leg.t_mm), edge(sheaves.beam_mm, fillets=1)),
     )
 
 
-def _size_panels(
-    calc: Calc, case: Case, guide: GuideLoads, leg: HollowSection
-) -> tuple[float, Seam]:
+def _size_panels(calc: Calc, case: Case, guide: GuideLoads, leg: HollowSection) -> WeldedPlate:
     """The narrower panel's stress is set against the wider one's buckling."""
     catalog, layout, F = case.catalog, case.at, guide.forces.design
     b, narrowest = mm("leg.width", leg.b_mm), mm("panel.width_min", 10).called("b_min")
@@ -299,4 +317,4 @@ def _size_panels(
         weld.look_ahead(calc, lambda calc: size_weld(calc, t))
 
     t = calc.select_size("panel.thickness", catalog.plate_thicknesses(), "mm", verify)
-    return t.shown, size_weld(calc, t)
+    return WeldedPlate(t.shown, size_weld(calc, t))

@@ -13,11 +13,13 @@ from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import WHOLE
 from hoistwright.checks.steel import FatigueLoad
 from hoistwright.generators.drive_envelopes import BRAKE_SCREWS
-from hoistwright.machines.lifting_platform.parts import DRUMS, Mounts
+from hoistwright.machines.lifting_platform.parts import DRUMS, Mounts, WeldedPlate
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.shared.hoist_drive import WinchLoads
 from hoistwright.machines.shared.winch import Winch
 from hoistwright.model.joint import Seam
+
+SCREWS_MM = 8, 30  # the thinnest and the thickest
 
 
 class BedLoads(NamedTuple):
@@ -28,6 +30,11 @@ class BedLoads(NamedTuple):
     shear: Value
     horizontal: Value
     axial: Value
+
+
+class _BrakeMount(NamedTuple):
+    screw: Fastener
+    wall_weld: Seam
 
 
 def bed_loads(calc: Calc, case: Case, winch: WinchLoads) -> BedLoads:
@@ -105,7 +112,7 @@ def _bed_pull_in_service(calc: Calc, case: Case) -> Value:
 def size_mounts(
     calc: Calc, case: Case, winch: Winch, loads: WinchLoads, bed: BedLoads, bed_mm: float
 ) -> Mounts:
-    catalog, layout, threads = case.catalog, case.at, case.catalog.threads(8, 30)
+    catalog, threads = case.catalog, case.catalog.threads(*SCREWS_MM)
 
     def verify_gear_screw(calc: Calc, size: Fastener) -> None:
         bolt.check_bolt(calc, "gear_screw", size, case.grade, tension=bed.tension, shear=bed.shear)
@@ -116,10 +123,26 @@ def size_mounts(
 
     seats = calc.about("gear-seat").also("/gear-screw-*")
     gear_screw = seats.select_named("gear_screw.thread", threads, verify_gear_screw)
+    brake_screw, brake_wall_weld = _size_brake_mounts(calc, case, loads.brake_torque, bed_mm)
+    screws = (gear_screw, catalog.fastener(winch.pillow.bolt))
+    plate_mm = min(bed_mm, *map(catalog.tapped_plate, screws))
+    pedestal = _size_pedestals(calc.about("gear-upright", "bearing-upright"), case, bed, plate_mm)
+    return Mounts(
+        gear_screw=gear_screw,
+        brake_screw=brake_screw,
+        pedestal_mm=pedestal.thickness_mm,
+        weld=pedestal.weld,
+        brake_wall_weld=brake_wall_weld,
+    )
+
+
+def _size_brake_mounts(calc: Calc, case: Case, T: Value, bed_mm: float) -> _BrakeMount:
+    """A safety brake passes its design torque T through its screws and its wall into the bed."""
+    catalog, layout, threads = case.catalog, case.at, case.catalog.threads(*SCREWS_MM)
     n = given("brake_screw.count", BRAKE_SCREWS)
     on_screw = calc.let(
         "brake_screw.shear",
-        2 * loads.brake_torque / (n * layout.brake_circle),
+        2 * T / (n * layout.brake_circle),
         "V",
         "Design shear force on each screw of a safety brake",
     )
@@ -138,24 +161,15 @@ def size_mounts(
         "brake_wall_weld",
         count=2,
         length=layout.pedestal_length,
-        M=loads.brake_torque,
+        M=T,
         repeats=None,
         sides="round",
         walls=(face(bed_mm), edge(catalog.tapped_plate(brake_screw), fillets=2)),
     )
-    screws = (gear_screw, catalog.fastener(winch.pillow.bolt))
-    plate_mm = min(bed_mm, *map(catalog.tapped_plate, screws))
-    t, seam = _size_pedestals(calc.about("gear-upright", "bearing-upright"), case, bed, plate_mm)
-    return Mounts(
-        gear_screw=gear_screw,
-        brake_screw=brake_screw,
-        pedestal_mm=t.shown,
-        weld=seam,
-        brake_wall_weld=brake_wall_weld,
-    )
+    return _BrakeMount(brake_screw, brake_wall_weld)
 
 
-def _size_pedestals(calc: Calc, case: Case, bed: BedLoads, plate_mm: float) -> tuple[Value, Seam]:
+def _size_pedestals(calc: Calc, case: Case, bed: BedLoads, plate_mm: float) -> WeldedPlate:
     """Each upright is welded between the bed and a seat, of which the thinner has `plate_mm`."""
     catalog, layout = case.catalog, case.at
     N = calc.let(
@@ -196,4 +210,4 @@ def _size_pedestals(calc: Calc, case: Case, bed: BedLoads, plate_mm: float) -> t
         weld.look_ahead(calc, lambda calc: size_weld(calc, t))
 
     t = calc.select_size("pedestal.thickness", catalog.plate_thicknesses(8), "mm", verify)
-    return t, size_weld(calc, t)
+    return WeldedPlate(t.shown, size_weld(calc, t))

@@ -10,7 +10,11 @@ from hoistwright.checks import beam, weld
 from hoistwright.checks.parent_metal import edge, face, hollow_end
 from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import FatigueLoad
-from hoistwright.machines.lifting_platform.parts import LEDGE_MM, POST_CAP_MARGIN_MM
+from hoistwright.machines.lifting_platform.parts import (
+    LEDGE_MM,
+    Cap,
+    post_cap_width_mm,
+)
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
 from hoistwright.machines.lifting_platform.sizing.tower_loads import TowerLoads
@@ -40,7 +44,7 @@ def post_ends(calc: Calc, guide: GuideLoads, loads: TowerLoads, ring_width: Valu
         "F_w",
         "Design force between a post and the worse wall of the ring",
     )
-    return PostEnds(calc.value("post.axial_force"), guide.forces.design, F, loads.fatigue)
+    return PostEnds(loads.post, guide.forces.design, F, loads.fatigue)
 
 
 def size_post_weld(
@@ -91,7 +95,7 @@ def size_cap_weld(
 
     The ring's underside is too soft to help, so the seams across it only share the shear.
     """
-    widest_mm = post.b_mm + 2 * POST_CAP_MARGIN_MM
+    widest_mm = post_cap_width_mm(post)
     length = mm("cap_weld.length", min(_spread_mm(post.tw_mm, cap_mm), widest_mm))
     outline = mm("cap_weld.outline", 2 * (widest_mm + ring.b_mm - 2 * ring.r_outer_mm)).called("u")
     V = calc.let(
@@ -121,14 +125,14 @@ def _spread_mm(wall_mm: float, cap_mm: float) -> float:
 
 def stoutest_cap_mm(case: Case, post: ISection) -> float:
     """A thicker cap would spread the force no further."""
-    widest_mm = max(post.h_mm / 2, post.b_mm + 2 * POST_CAP_MARGIN_MM)
+    widest_mm = max(post.h_mm / 2, post_cap_width_mm(post))
     return case.catalog.plate_at_least(widest_mm / 4)
 
 
 def size_cap(
     calc: Calc, case: Case, loads: PostEnds, post: ISection, ring: HollowSection, sill_mm: float
-) -> tuple[float, Seam, Seam]:
-    """Return the cap's thickness, the weld at both ends of a post, and that to the ring."""
+) -> Cap:
+    """The weld below it also serves at the post's foot."""
 
     def size_welds(calc: Calc, t_mm: float) -> tuple[Seam, Seam]:
         posts, spread_mm = calc.about("end-post", "side-post"), _spread_mm(ring.t_mm, t_mm)
@@ -139,7 +143,7 @@ def size_cap(
 
     def verify(calc: Calc, t: Value) -> None:
         """The cap bends as it spreads the force, or as the ring overhangs the post."""
-        width_mm = min(_spread_mm(0, t.shown), post.b_mm + 2 * POST_CAP_MARGIN_MM)
+        width_mm = min(_spread_mm(0, t.shown), post_cap_width_mm(post))
         overhang_mm = LEDGE_MM + ring.b_mm - ring.t_mm / 2 - post.h_mm
         lever = mm("post_cap.lever", max(width_mm / 8, overhang_mm))
         M = calc.let(
@@ -150,4 +154,4 @@ def size_cap(
         weld.look_ahead(calc, lambda calc: size_welds(calc, t.shown))
 
     t = calc.select_size("post_cap.thickness", case.catalog.plate_thicknesses(10), "mm", verify)
-    return t.shown, *size_welds(calc, t.shown)
+    return Cap(t.shown, *size_welds(calc, t.shown))

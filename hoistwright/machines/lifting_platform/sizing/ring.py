@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from hoistwright.calc import Calc, Value, given, greatest, rule
 from hoistwright.calc.units import Force, Length, Moment, Stress
 from hoistwright.catalog.rows import HollowSection, ISection
@@ -31,6 +33,25 @@ from hoistwright.machines.lifting_platform.sizing.tower_loads import (
 from hoistwright.model.joint import Seam
 
 
+class Ring(NamedTuple):
+    section: HollowSection
+    deflection: Value  # under the rated load
+
+
+class Ears(NamedTuple):
+    """The ears by which a head cheek is welded to the ring."""
+
+    width_mm: float
+    weld: Seam
+
+
+class _Actions(NamedTuple):
+    M_y: Value
+    M_z: Value
+    V: Value
+    on_pin: Value
+
+
 @rule("σ", source=sources.ELASTICITY)
 def ear_stress(*, F: Force, M: Moment, b: Length, t: Length) -> Stress:
     """Stress in two ears b wide that share a sideways moment, and a pull F on their edges
@@ -48,35 +69,18 @@ def size_ring(
     post: ISection,
     rocker: Rocker,
     cheek_mm: float,
-) -> HollowSection:
+) -> Ring:
     """Each side is a simple beam between the corners, with the worst of every action on it."""
     catalog, layout, F = case.catalog, case.at, guide.forces.design
-    M_z = calc.let(
-        "ring.plan_moment",
-        (F + loads.lead) * layout.ring_arm,
-        "M_z",
-        "Design moment in the ring, in the horizontal plane",
-    )
-    M_y = calc.let(
-        "ring.upright_moment",
-        loads.sheave * layout.ring_overhang,
-        "M_y",
-        "Design moment in the ring, in the vertical plane",
-    )
-    V = calc.let("ring.shear", greatest(loads.sheave, F), "V", "Design shear force in the ring")
-    on_pin = calc.let(
-        "ring.pin_force",
-        loads.sheave * (layout.ring_width + layout.rocker_gap) / layout.ring_width,
-        "R",
-        "Design force of a rocker's pin on the ring's near wall",
-    )
+    M_y, M_z, V, on_pin = _actions(calc, case, loads, F)
+    deflections: dict[HollowSection, Value] = {}
     allowed = deflection_allowance(calc, case, "ring", RING_SHARE)
     d = mm("rocker_pin.diameter", rocker.pin_mm)
 
     def verify(calc: Calc, ring: HollowSection) -> None:
         member = beam.profile(catalog, ring)
         steel, L = member.steel, layout.ring_span
-        delta = calc.let(
+        deflections[ring] = delta = calc.let(
             "ring.deflection",
             beam.four_point_deflection,
             F=guide.static,
@@ -86,8 +90,7 @@ def size_ring(
             I=member.I,
         )
         calc.check("ring.stiffness", demand=delta, capacity=allowed, source=sources.OWN)
-        flat_mm = ring.h_mm - 2 * ring.r_outer_mm
-        check_room(calc, "ring.pin_room", needed_mm=rocker.pin_mm + 20, available_mm=flat_mm)
+        check_room(calc, "ring.pin_room", needed_mm=rocker.pin_mm + 20, available_mm=_flat_mm(ring))
         t = mm("ring.wall", ring.t_mm)
         p = calc.let("ring.pin_pressure", axle.seat_pressure, F=on_pin, n=number(1), d=d, t=t)
         check_yield(calc, "ring.pin_crushing", p, steel)
@@ -111,18 +114,51 @@ def size_ring(
     def size_welds(calc: Calc, ring: HollowSection) -> None:
         ends = post_ends(calc, guide, loads, mm("ring.width", ring.b_mm))
         size_cap_weld(calc, case, ends, post, ring, stoutest_cap_mm(case, post))
-        size_cheek_weld(calc, case, loads, ring, cheek_mm)
+        _size_cheek_weld(calc, case, loads, ring, cheek_mm, _wall_force(calc, loads, ring))
 
-    return calc.select_named("ring.section", catalog.square_sections, verify)
+    ring = calc.select_named("ring.section", catalog.square_sections, verify)
+    return Ring(ring, deflections[ring])
 
 
-def size_cheek_weld(
+def _actions(calc: Calc, case: Case, loads: TowerLoads, F: Value) -> _Actions:
+    """F is a wheel's design force."""
+    layout = case.at
+    M_z = calc.let(
+        "ring.plan_moment",
+        (F + loads.lead) * layout.ring_arm,
+        "M_z",
+        "Design moment in the ring, in the horizontal plane",
+    )
+    M_y = calc.let(
+        "ring.upright_moment",
+        loads.sheave * layout.ring_overhang,
+        "M_y",
+        "Design moment in the ring, in the vertical plane",
+    )
+    V = calc.let("ring.shear", greatest(loads.sheave, F), "V", "Design shear force in the ring")
+    on_pin = calc.let(
+        "ring.pin_force",
+        loads.sheave * (layout.ring_width + layout.rocker_gap) / layout.ring_width,
+        "R",
+        "Design force of a rocker's pin on the ring's near wall",
+    )
+    return _Actions(M_y, M_z, V, on_pin)
+
+
+def _flat_mm(ring: HollowSection) -> float:
+    return ring.h_mm - 2 * ring.r_outer_mm
+
+
+def size_ears(
     calc: Calc, case: Case, loads: TowerLoads, ring: HollowSection, cheek_mm: float
-) -> Seam:
-    """Two cheeks straddle the ring, each by two ears; one seam counts for each ear.
+) -> Ears:
+    """Two cheeks straddle the ring, each by two ears. The side force bears on one cheek alone."""
+    F = _wall_force(calc, loads, ring)
+    seam = _size_cheek_weld(calc, case, loads, ring, cheek_mm, F)
+    return Ears(_size_ear_width(calc, case, loads, ring, cheek_mm, F), seam)
 
-    The sheave's thrust bears on one cheek alone.
-    """
+
+def _wall_force(calc: Calc, loads: TowerLoads, ring: HollowSection) -> Value:
     half = calc.let(
         "head_cheek_weld.wall_force",
         loads.sheave / 2,
@@ -135,13 +171,19 @@ def size_cheek_weld(
         "F_2",
         "Force on each wall of the ring from its torque",
     )
-    thrust = calc.value("sheave.side_force")
-    V = calc.let(
+    return calc.let(
         "head_cheek_weld.force",
         half + couple,
         "V",
         "Design force along the cheeks' welds on the worse wall of the ring",
     )
+
+
+def _size_cheek_weld(
+    calc: Calc, case: Case, loads: TowerLoads, ring: HollowSection, cheek_mm: float, V: Value
+) -> Seam:
+    """One seam counts for each of the two ears on a wall, which share the force V."""
+    thrust = loads.side_force
     M = calc.let(
         "head_cheek_weld.moment",
         thrust * case.at.head_drop,
@@ -153,7 +195,7 @@ def size_cheek_weld(
         case.catalog,
         "head_cheek_weld",
         count=2,
-        length=mm("head_cheek_weld.length", ring.h_mm - 2 * ring.r_outer_mm),
+        length=mm("head_cheek_weld.length", _flat_mm(ring)),
         V=V,
         N=thrust,
         M=M,
@@ -163,10 +205,12 @@ def size_cheek_weld(
     )
 
 
-def size_ears(calc: Calc, case: Case, ring: HollowSection, cheek_mm: float) -> float:
+def _size_ear_width(
+    calc: Calc, case: Case, loads: TowerLoads, ring: HollowSection, cheek_mm: float, F: Value
+) -> float:
     """They are the cheek's narrowest section, and the thrust bends them where their welds begin."""
-    F, thrust = calc.value("head_cheek_weld.force"), calc.value("sheave.side_force")
-    seam = mm("head_cheek_weld.length", ring.h_mm - 2 * ring.r_outer_mm)
+    thrust = loads.side_force
+    seam = mm("head_cheek_weld.length", _flat_mm(ring))
     lever = calc.let(
         "head_ear.lever",
         greatest(case.at.head_drop - seam / 2, 0),

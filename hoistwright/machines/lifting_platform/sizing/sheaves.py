@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from hoistwright.calc import Calc, Value, rule
 from hoistwright.calc.units import Length
 from hoistwright.catalog.rows import Bearing
@@ -22,21 +24,37 @@ from hoistwright.machines.shared.sheaves import size_sheave_unit
 LARGEST_SHEAVE = mm("sheave.diameter_max", 1600)
 
 
+class SheaveBeamLoads(NamedTuple):
+    """An axle's forces on its seat, and the design force and moment that pass to a leg."""
+
+    on_seat: Forces
+    force: Value
+    moment: Value
+
+
+class SheaveLoads(NamedTuple):
+    """What the sheaves pass to the frames, besides the ropes' own forces."""
+
+    side_force: Value  # design force across a head sheave
+    beam: SheaveBeamLoads
+
+
 @rule("d_e", source=sources.OWN)
 def slotted_diameter(*, d: Length, h: Length) -> Length:
     """Round bar that is no stronger, bent in any plane, than one with a slot h ≤ d/5 deep"""
     return d - 2 * h / 3
 
 
-def size_sheaves(calc: Calc, case: Case, winch: WinchLoads) -> Sheaves:
+def size_sheaves(calc: Calc, case: Case, winch: WinchLoads) -> tuple[Sheaves, SheaveLoads]:
     """One sheave serves in all six places, so the head sheaves' half wrap sizes it."""
     catalog, rope = case.catalog, case.rope
     D_min = case.least_diameter(calc, "sheave")
     head = case.scaled(calc, "sheave.load", HALF_WRAP)
     mast = case.scaled(calc, "mast_sheave.load", QUARTER_WRAP)
-    bearing = _size_bearing(
-        calc.about("sheave-unit", "head-axle", "mast-axle"), case, winch, D_min, head, mast
-    )
+    thrust = _side_forces(calc, head)
+    n = _sheave_speed(calc, winch, D_min)
+    bearings = calc.about("sheave-unit", "head-axle", "mast-axle")
+    bearing = _size_bearing(bearings, case, n, head=head, thrust=thrust, mast=mast)
     unit = size_sheave_unit(
         calc.about("sheave"),
         catalog,
@@ -49,29 +67,49 @@ def size_sheaves(calc: Calc, case: Case, winch: WinchLoads) -> Sheaves:
     )
     cheek_mm = _size_cheeks(calc.about("head-cheek"), case, unit, head)
     d = _size_mast_axle(calc.about("mast-axle"), case, unit, mast)
-    beam_mm, depth_mm = _size_beam(calc.about("sheave-beam"), case, d, mast)
-    return Sheaves(
-        unit=unit,
-        mast_axle_mm=d.shown,
-        cheek_mm=cheek_mm,
-        beam_mm=beam_mm,
-        beam_depth_mm=depth_mm,
+    on_beam = _beam_loads(calc, case, mast)
+    holder = holder_for(catalog, d.shown, case.grade)
+    depth_mm = round_up(2 * holder.reach_mm + 10, 10)
+    beam_mm = _size_beam(
+        calc.about("sheave-beam"), case, on_beam, d=d, depth_mm=depth_mm, screw_mm=holder.screw.d_mm
+    )
+    sheaves = Sheaves(
+        unit=unit, mast_axle_mm=d.shown, cheek_mm=cheek_mm, beam_mm=beam_mm, beam_depth_mm=depth_mm
+    )
+    return sheaves, SheaveLoads(thrust.design, on_beam)
+
+
+def _side_forces(calc: Calc, head: Forces) -> Forces:
+    """Only a head sheave's rope runs on askew, as it sweeps along the drum."""
+    k = calc.factors["sheave.side_share"]
+    return Forces(
+        calc.let(
+            "sheave.side_force_in_service",
+            k * head.service,
+            "F_as",
+            "Side force on a head sheave in service",
+        ),
+        calc.let("sheave.side_force", k * head.design, "F_a", "Design side force on a head sheave"),
     )
 
 
-def _size_bearing(
-    calc: Calc, case: Case, winch: WinchLoads, D_min: Value, head: Forces, mast: Forces
-) -> Bearing:
-    """The sheave is chosen after its bearing, so the life is that on the smallest one allowed."""
-    catalog = case.catalog
+def _sheave_speed(calc: Calc, winch: WinchLoads, D_min: Value) -> Value:
+    """The sheave is chosen after its bearing, whose life is that on the smallest one allowed."""
     pin = calc.pinned("sheave.diameter")
     D_s = min(mm("sheave.diameter", pin) if pin else D_min, LARGEST_SHEAVE).called("D_s")
-    n = calc.let(
+    return calc.let(
         "sheave.speed",
         winch.drum_speed * winch.drum_diameter / D_s,
         "n_s",
         "Speed of a head sheave, at its least diameter",
     )
+
+
+def _size_bearing(
+    calc: Calc, case: Case, n: Value, *, head: Forces, thrust: Forces, mast: Forces
+) -> Bearing:
+    """Its bore is the head axle's diameter, and that of the mast axle's seats."""
+    catalog = case.catalog
     on_cheek = Forces(
         calc.let(
             "head_axle.reaction",
@@ -87,17 +125,7 @@ def _size_bearing(
         ),
     )
 
-    # Only a head sheave's rope runs on askew, as it sweeps along the drum.
     k, D = calc.factors["sheave.side_share"], case.at.sheave_diameter
-    thrust = Forces(
-        calc.let(
-            "sheave.side_force_in_service",
-            k * head.service,
-            "F_as",
-            "Side force on a head sheave in service",
-        ),
-        calc.let("sheave.side_force", k * head.design, "F_a", "Design side force on a head sheave"),
-    )
     head_lever = calc.let("head_axle.lever", axle_lever, L=case.at.head_span, k=k, D=D)
 
     def verify(calc: Calc, bearing: Bearing) -> None:
@@ -152,9 +180,9 @@ def _size_mast_axle(calc: Calc, case: Case, unit: SheaveUnit, mast: Forces) -> V
     return calc.select_size("mast_axle.diameter", SHAFT_DIAMETERS_MM, "mm", verify)
 
 
-def _size_beam(calc: Calc, case: Case, d: Value, mast: Forces) -> tuple[float, float]:
-    """It is a plate across both legs of one side. With one rope gone, an axle levers on it."""
-    catalog, layout = case.catalog, case.at
+def _beam_loads(calc: Calc, case: Case, mast: Forces) -> SheaveBeamLoads:
+    """Once a rope is gone, the other one levers its axles on the nearer beam."""
+    layout = case.at
     L, a = layout.axle_span, layout.axle_overhang
     R = calc.let(
         "sheave_beam.axle_load",
@@ -174,25 +202,24 @@ def _size_beam(calc: Calc, case: Case, d: Value, mast: Forces) -> tuple[float, f
         "M_b",
         "Design bending moment in a sheave beam at a leg",
     )
-    holder = holder_for(catalog, d.shown, case.grade)
-    depth_mm = round_up(2 * holder.reach_mm + 10, 10)
+    return SheaveBeamLoads(Forces(mast.service, R), F, M)
+
+
+def _size_beam(
+    calc: Calc, case: Case, loads: SheaveBeamLoads, *, d: Value, depth_mm: float, screw_mm: float
+) -> float:
+    """It is a plate across both legs of one side, which bears two axles of diameter d."""
+    catalog, layout, (on_seat, F, M) = case.catalog, case.at, loads
     fatigue = case.fatigue_load(calc, "sheave_beam", case.static, F)
 
     def verify(calc: Calc, t: Value) -> None:
-        check_room(calc, "sheave_beam.thread", needed_mm=holder.screw.d_mm, available_mm=t.shown)
+        check_room(calc, "sheave_beam.thread", needed_mm=screw_mm, available_mm=t.shown)
         flat = beam.flat_profile(catalog, "sheave_beam", depth_mm, t.shown, d.shown)
-        axle.check_seat(
-            calc,
-            "sheave_beam",
-            forces=Forces(mast.service, R),
-            plates=1,
-            d=d,
-            t=t,
-            steel=flat.steel,
-        )
+        axle.check_seat(calc, "sheave_beam", forces=on_seat, plates=1, d=d, t=t, steel=flat.steel)
         beam.check_member(
             calc, "sheave_beam", flat, N=F, M=M, buckling_length=layout.mast_length, repeats=fatigue
         )
 
-    t = calc.select_size("sheave_beam.thickness", catalog.plate_thicknesses(6), "mm", verify)
-    return t.shown, depth_mm
+    return calc.select_size(
+        "sheave_beam.thickness", catalog.plate_thicknesses(6), "mm", verify
+    ).shown

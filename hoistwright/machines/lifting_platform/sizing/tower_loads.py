@@ -32,14 +32,23 @@ class TowerLoads(NamedTuple):
     bays: tuple[Bay, Bay]
     chord: Value  # in the worse bay
     uplift_in_service: Value
+    post: Value  # axial force in the worst one
     sheave: Value
+    side_force: Value  # across a head sheave
     lead: Value  # horizontal pull of the rope from the drum
     torque: Value  # in the ring
     fatigue: FatigueLoad
 
 
-def loads_on_tower(calc: Calc, case: Case, guide: GuideLoads) -> TowerLoads:
-    layout, k, H = case.at, calc.factors["load.side_share"], case.at.post_length
+class _Lead(NamedTuple):
+    """The horizontal pull of a rope between its drum and its head sheave."""
+
+    static: Value
+    design: Value
+
+
+def loads_on_tower(calc: Calc, case: Case, guide: GuideLoads, side_force: Value) -> TowerLoads:
+    layout, Q_d = case.at, guide.design_payload
     sheave = calc.let(
         "tower.sheave_force", 2 * case.peak, "F_v", "Design load of a head sheave on the tower"
     )
@@ -57,42 +66,26 @@ def loads_on_tower(calc: Calc, case: Case, guide: GuideLoads) -> TowerLoads:
         "Horizontal part of the static pull from the drum",
     )
 
-    def bay(title: str, width: Value, offset: Value, *, along_ropes: bool) -> Bay:
-        """The ropes' leads pull along the side bays, and a lone rope's lift tilts the end bays."""
-        id = title.replace(" ", "_")
-        e = calc.let(
-            f"{id}.offset",
-            offset + k * layout.top_height,
-            "e",
-            f"Lever of the raised load on the {title}s, with its horizontal push",
-        )
-        M = calc.let(
-            f"{id}.moment",
-            case.payload * e,
-            "M",
-            f"Overturning moment of the rated load on both {title}s",
-        )
-        moment = guide.design_payload * e
-        if not along_ropes:
-            moment += sheave * layout.rope_offset
-        M_d = calc.let(
-            f"{id}.design_moment", moment, "M_d", f"Design overturning moment on both {title}s"
-        )
-        shear, design_shear = M / (2 * H), M_d / (2 * H)
-        if along_ropes:
-            shear, design_shear = shear + static_lead, design_shear + lead
-        V = calc.let(f"{id}.shear", shear, "V", f"Shear force in one {title} under the rated load")
-        V_d = calc.let(
-            f"{id}.design_shear", design_shear, "V_d", f"Design shear force in one {title}"
-        )
-        N = calc.let(
-            f"{id}.chord_force", V_d * H / width, "N_p", f"Design force in the posts of one {title}"
-        )
-        return Bay(id, title, width, V_d, V, N, case.fatigue_load(calc, id, V, V_d))
-
+    pulls = _Lead(static_lead, lead)
     bays = (
-        bay("side bay", layout.mast_length, case.offset_x, along_ropes=True),
-        bay("end bay", layout.mast_width, case.offset_y, along_ropes=False),
+        _bay(
+            calc,
+            case,
+            "side bay",
+            width=layout.mast_length,
+            offset=case.offset_x,
+            Q_d=Q_d,
+            lead=pulls,
+        ),
+        _bay(
+            calc,
+            case,
+            "end bay",
+            width=layout.mast_width,
+            offset=case.offset_y,
+            Q_d=Q_d,
+            lift=sheave,
+        ),
     )
     shares = (
         guide.fatigue,
@@ -116,7 +109,51 @@ def loads_on_tower(calc: Calc, case: Case, guide: GuideLoads) -> TowerLoads:
         "Design torque of a head sheave on the ring",
     )
     fatigue = max(shares, key=lambda fatigue: fatigue.share)
-    return TowerLoads(bays, chord, lifting, sheave, lead, T, fatigue)
+    N = calc.let("post.axial_force", chord + sheave, "N_d", "Design axial force in the worst post")
+    return TowerLoads(bays, chord, lifting, N, sheave, side_force, lead, T, fatigue)
+
+
+def _bay(
+    calc: Calc,
+    case: Case,
+    title: str,
+    *,
+    width: Value,
+    offset: Value,
+    Q_d: Value,
+    lift: Value | None = None,
+    lead: _Lead | None = None,
+) -> Bay:
+    """A rope's `lead` pulls along each side bay, and a lone rope's `lift` tilts the end bays."""
+    layout, k, H = case.at, calc.factors["load.side_share"], case.at.post_length
+    id = title.replace(" ", "_")
+    e = calc.let(
+        f"{id}.offset",
+        offset + k * layout.top_height,
+        "e",
+        f"Lever of the raised load on the {title}s, with its horizontal push",
+    )
+    M = calc.let(
+        f"{id}.moment",
+        case.payload * e,
+        "M",
+        f"Overturning moment of the rated load on both {title}s",
+    )
+    moment = Q_d * e
+    if lift is not None:
+        moment += lift * layout.rope_offset
+    M_d = calc.let(
+        f"{id}.design_moment", moment, "M_d", f"Design overturning moment on both {title}s"
+    )
+    shear, design_shear = M / (2 * H), M_d / (2 * H)
+    if lead:
+        shear, design_shear = shear + lead.static, design_shear + lead.design
+    V = calc.let(f"{id}.shear", shear, "V", f"Shear force in one {title} under the rated load")
+    V_d = calc.let(f"{id}.design_shear", design_shear, "V_d", f"Design shear force in one {title}")
+    N = calc.let(
+        f"{id}.chord_force", V_d * H / width, "N_p", f"Design force in the posts of one {title}"
+    )
+    return Bay(id, title, width, V_d, V, N, case.fatigue_load(calc, id, V, V_d))
 
 
 def deflection_allowance(calc: Calc, case: Case, id: str, share: float) -> Value:
