@@ -20,7 +20,6 @@ from hoistwright.checks import (
     rope_clamp,
     shaft,
     sheave,
-    statics,
     weld,
 )
 from platform_duties import solved
@@ -68,7 +67,7 @@ def rope_values(mass, force, diameter, *, own_mass, fill_factor):
 def axle_values(id):
     allowed = f"{id}.stress_allowed"
     return {
-        allowed: use(statics.allowed_stress, R=f"{id}.fatigue_strength", S="axle.safety"),
+        allowed: worked("head_axle.stress_allowed", f"{id}.fatigue_strength", "axle.safety"),
         f"{id}.diameter_min": use(axle.least_axle_diameter, M=f"{id}.moment", sigma=allowed),
     }
 
@@ -84,9 +83,9 @@ def rib_weld_values(id):
     }
     for axis, height in (("x", H), ("y", B)):
         M, W = f"{id}.moment_{axis}", f"{id}.modulus_{axis}"
-        values[M] = use(statics.moment, F=F, a=f"{id}.lever_{axis}")
+        values[M] = worked("pedestal.moment", F, f"{id}.lever_{axis}")
         values[W] = use(weld.weld_modulus, I=f"{id}.inertia_{axis}", H=height)
-        values[f"{id}.bending_{axis}"] = use(statics.bending_stress, M=M, W=W)
+        values[f"{id}.bending_{axis}"] = worked(f"pedestal_weld.bending_{axis}", M, W)
     return values
 
 
@@ -137,7 +136,7 @@ REPRODUCED = {
     **axle_values("equaliser_axle"),
     **axle_values("base_axle"),
     **axle_values("platform_axle"),
-    "equaliser_axle.moment": use(statics.moment, F="sheave.load", a="equaliser_axle.lever"),
+    "equaliser_axle.moment": worked("mast_axle.moment", "sheave.load", "equaliser_axle.lever"),
     "equaliser_axle.pressure": use(
         axle.seat_pressure,
         F="sheave.load",
@@ -145,10 +144,10 @@ REPRODUCED = {
         d="equaliser_axle.diameter",
         t="equaliser_axle.cheek_thickness",
     ),
-    "base_axle.reaction": use(
-        statics.near_reaction, F="sheave.load", L="base_axle.span", a="base_axle.offset"
+    "base_axle.reaction": worked(
+        "journal_rope.load", "sheave.load", "base_axle.span", "base_axle.offset"
     ),
-    "base_axle.moment": use(statics.moment, F="base_axle.reaction", a="base_axle.offset"),
+    "base_axle.moment": worked("head_axle.moment", "base_axle.reaction", "base_axle.offset"),
     "drum.diameter_min": use(
         rope.least_bend_diameter, h_1="drum.ratio_min", h_2="rope.bend_factor", d=d
     ),
@@ -161,12 +160,12 @@ REPRODUCED = {
     ),
     "drum.diameter": use(drum.pitch_diameter, D_a="drum.tube_diameter", h="drum.groove_depth", d=d),
     "drum.working_turns": use(drum.working_turns, i="reeving.ratio", H="lift_height", D=D),
-    "drum.working_length": use(drum.working_length, z="drum.working_turns", p="drum.groove_pitch"),
+    "drum.working_length": worked("drum.working_length", "drum.working_turns", "drum.groove_pitch"),
     "drum.speed": use(reeving.drum_speed, i="reeving.ratio", v="lift_speed", D=D),
     "drum_bearing.rating_min": rating(F, "drum.speed"),
     "drum.hoop_stress": use(drum.run_on_hoop_stress, F=F, p="drum.groove_pitch", s="drum.wall"),
     "drum.local_stress": use(drum.local_bending_stress, F=F, D=D, s="drum.wall"),
-    "end_plate.axial_force": use(statics.scaled_force, k="end_plate.axial_share", F=F),
+    "end_plate.axial_force": worked("end_plate.axial_force", "end_plate.axial_share", F),
     "end_plate.thickness_min": use(
         drum.least_end_plate,
         F="end_plate.axial_force",
@@ -175,7 +174,7 @@ REPRODUCED = {
         S="end_plate.safety",
         f_y="end_plate.yield_strength",
     ),
-    "bolt.stress_allowed": use(statics.allowed_stress, R="bolt.yield_strength", S="bolt.safety"),
+    "bolt.stress_allowed": worked("bolt.stress_allowed", "bolt.yield_strength", "bolt.safety"),
     "drum_bolt.preload": use(bolt.preload, sigma="bolt.stress_allowed", A="drum_bolt.core_area"),
     "drum_bolt.count_min": use(
         bolt.least_friction_bolts,
@@ -185,7 +184,7 @@ REPRODUCED = {
         F_V="drum_bolt.preload",
         D_b="drum_bolt.circle",
     ),
-    "clamp.force": use(statics.scaled_force, k="clamp.force_share", F=F),
+    "clamp.force": worked("clamp.force", "clamp.force_share", F),
     "clamp.bolt_count_min": use(
         rope_clamp.least_clamp_screws,
         F="clamp.force",
@@ -213,7 +212,7 @@ REPRODUCED = {
         eta_r="reeving.efficiency",
         eta_d="drum.efficiency",
     ),
-    "gearbox.output_speed": use(drive.output_speed, n="motor.speed", i_g="gearbox.ratio"),
+    "gearbox.output_speed": worked("gearbox.output_speed", "motor.speed", "gearbox.ratio"),
     "drive.lift_speed": use(drive.lifting_speed, n="gearbox.output_speed", D=D, i="reeving.ratio"),
     "motor.power_drawn": use(
         drive.hoisting_power, G=G, v="drive.lift_speed", eta="drive.efficiency"
@@ -223,7 +222,7 @@ REPRODUCED = {
     "brake.static_torque": use(
         drive.holding_torque, G=G, eta_b="brake.efficiency", i_t="drive.ratio"
     ),
-    "brake.torque_min": use(statics.scaled_moment, k="brake.safety", M="brake.static_torque"),
+    "brake.torque_min": worked("brake.torque_min", "brake.safety", "brake.static_torque"),
     **rib_weld_values("rib_weld"),
     # Two sides of a weld round a rectangle lie along each force.
     "rib_weld.shear_y": use(
@@ -242,10 +241,10 @@ REPRODUCED = {
     "shelf_weld.shear": use(
         weld.seams_shear, F=F, n=2, l="shelf_weld.outer_width", a="shelf_weld.throat"
     ),
-    "shelf_weld.compression": use(
-        statics.direct_stress,
-        F=F,
-        A=use(
+    "shelf_weld.compression": worked(
+        "pedestal_weld.direct",
+        F,
+        use(
             weld.frame_area,
             H="shelf_weld.outer_length",
             B="shelf_weld.outer_width",
@@ -260,14 +259,12 @@ REPRODUCED = {
         tau_x="shelf_weld.shear",
     ),
     "cheek_weld.area": use(weld.seams_area, **CHEEK_SEAMS),
-    "cheek_weld.shear": use(statics.direct_stress, F=F, A="cheek_weld.area"),
-    "cheek_weld.compression": use(statics.direct_stress, F=F, A="cheek_weld.area"),
-    "cheek_weld.moment": use(statics.moment, F=F, a="cheek_weld.lever"),
+    "cheek_weld.shear": worked("fork_weld.shear", F, "cheek_weld.area"),
+    "cheek_weld.compression": worked("fork_weld.direct", F, "cheek_weld.area"),
+    "cheek_weld.moment": worked("fork_weld.moment", F, "cheek_weld.lever"),
     "cheek_weld.inertia": use(weld.seams_inertia, **CHEEK_SEAMS),
     "cheek_weld.modulus": use(weld.weld_modulus, I="cheek_weld.inertia", H="cheek_weld.length"),
-    "cheek_weld.bending": use(
-        statics.bending_stress, M="cheek_weld.moment", W="cheek_weld.modulus"
-    ),
+    "cheek_weld.bending": worked("fork_weld.bending", "cheek_weld.moment", "cheek_weld.modulus"),
     "cheek_weld.stress": weld_stress(
         sigma_n="cheek_weld.compression", sigma_x="cheek_weld.bending", tau_x="cheek_weld.shear"
     ),

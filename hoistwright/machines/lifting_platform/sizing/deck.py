@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 from math import ceil, floor
+from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, greatest, rule
 from hoistwright.calc.units import Area, Force, Length, Moment, Stress
@@ -42,6 +43,12 @@ PLATE_RATIO = given("deck.plate_deflection_ratio", 150)
 PASSES = given("deck.wheel_passes", 2).called("n")  # for each lift: one on, and one off
 
 
+class _Lengths(NamedTuple):
+    span: Value
+    overhang: Value
+    half: Value
+
+
 @rule("δ", source=sources.ELASTICITY)
 def with_shear(*, delta: Length, M: Moment, c: Length, L: Length, E: Stress, A: Area) -> Length:
     """Deflection of a steel box with that from shear in its overhang c and its span L
@@ -77,7 +84,7 @@ def size_deck(calc: Calc, case: Case, loads: DeckLoads, before: Members | None) 
         calc: Calc,
         id: str,
         beam_loads: BeamLoads,
-        lengths: tuple[Value, Value],
+        lengths: _Lengths,
         joints: Callable[[Calc, HollowSection, Members], None],
     ) -> HollowSection:
         held: list[Value] = []
@@ -90,17 +97,17 @@ def size_deck(calc: Calc, case: Case, loads: DeckLoads, before: Members | None) 
                 joints(calc, section, before)
 
         def verify(calc: Calc, section: HollowSection) -> None:
-            _check_beam(calc, case, id, beam_loads, loads.fatigue, section, *lengths)
+            _check_beam(calc, case, id, beam_loads, loads.fatigue, section, lengths)
             if before:
                 weld.look_ahead(calc, lambda calc: look_ahead(calc, section, before))
 
         return calc.select_named(f"{id}.section", case.catalog.box_sections, verify)
 
     stringers, girders = calc.about("stringer", "edge-beam"), calc.about("girder")
-    stringer = size_beam(
-        stringers, "stringer", loads.stringer, (length, layout.mast_length), stringer_joints
-    )
-    girder = size_beam(girders, "girder", loads.girder, (width, layout.mast_width), girder_joints)
+    lengths = _lengths(calc, "stringer", length, layout.mast_length)
+    stringer = size_beam(stringers, "stringer", loads.stringer, lengths, stringer_joints)
+    lengths = _lengths(calc, "girder", width, layout.mast_width)
+    girder = size_beam(girders, "girder", loads.girder, lengths, girder_joints)
 
     bays = _bays(width.shown, stringer)
     span = _plate_span(calc, width, stringer, bays)
@@ -121,6 +128,13 @@ def _plate_span(calc: Calc, width: Value, stringer: HollowSection, bays: int) ->
     return calc.let("deck.span", clear, "b_p", "Span of the deck plate between two stringers")
 
 
+def _lengths(calc: Calc, id: str, side: Value, span: Value) -> _Lengths:
+    """A beam is as long as the deck's `side`, and overhangs its `span` at both ends."""
+    c = calc.let(f"{id}.overhang", greatest(side - span, 0) / 2, "c", f"Overhang of a {id}")
+    half = calc.let(f"{id}.half_length", side / 2, "l", f"Half the length of a {id}")
+    return _Lengths(span, c, half)
+
+
 def _check_beam(
     calc: Calc,
     case: Case,
@@ -128,12 +142,9 @@ def _check_beam(
     loads: BeamLoads,
     fatigue: FatigueLoad,
     section: HollowSection,
-    side: Value,
-    span: Value,
+    lengths: _Lengths,
 ) -> None:
-    """The beam is as long as the deck's `side`, and overhangs its `span` at both ends."""
-    c = calc.let(f"{id}.overhang", greatest(side - span, 0) / 2, "c", f"Overhang of a {id}")
-    half, M = calc.let(f"{id}.half_length", side / 2, "l", f"Half the length of a {id}"), loads.M
+    (span, c, half), M = lengths, loads.M
     A, I, W, _, steel = beam.profile(case.catalog, section)
     sigma = calc.let(f"{id}.stress", beam.bent_box_stress, M=loads.M_d, W=W, V=loads.V_d, A=A)
     check_yield(calc, f"{id}.strength", sigma, steel)

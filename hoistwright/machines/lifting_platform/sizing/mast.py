@@ -64,6 +64,13 @@ class Carried(NamedTuple):
     landing: Landing
 
 
+class _Bending(NamedTuple):
+    """The moment of the rated load, and the height of mast that it bends."""
+
+    moment: Value
+    height: Value
+
+
 class _Leg(NamedTuple):
     head: LegHead
     strut_moment: Value
@@ -106,12 +113,13 @@ def _size_leg(calc: Calc, case: Case, carried: Carried) -> _Leg:
     )
 
     pad_mm = catalog.tapped_plate(carried.wheel.screw)
+    bent = _mast_bending(calc, case)
     tried: dict[HollowSection, _Leg] = {}
 
     def verify(calc: Calc, leg: HollowSection) -> None:
         check_room(calc, "leg.fork_room", needed_mm=carried.wheel.fork_mm, available_mm=leg.b_mm)
         member = beam.profile(catalog, leg)
-        rotation = _check_tilt(calc, case, carried.tower, member)
+        rotation = _check_tilt(calc, case, carried.tower, member, bent)
         _check_sway(calc, member, push=push, h=h, theta=rotation)
         head = leg_head(
             calc, case, carried.loads, Members(carried.deck.stringer, carried.deck.girder, leg)
@@ -223,8 +231,7 @@ def _size_pad_weld(
     )
 
 
-def _check_tilt(calc: Calc, case: Case, tower: TowerDeflections, leg: beam.Profile) -> Value:
-    """Check the deck's tilt, and return the part of it by which the mast itself bends."""
+def _mast_bending(calc: Calc, case: Case) -> _Bending:
     layout, s = case.at, case.row_spacing
     M = calc.let(
         "mast.moment",
@@ -235,9 +242,23 @@ def _check_tilt(calc: Calc, case: Case, tower: TowerDeflections, leg: beam.Profi
     height = calc.let(
         "mast.height", layout.mast_free + s, "h", "Height of the mast above its lower wheels"
     )
+    return _Bending(M, height)
+
+
+def _check_tilt(
+    calc: Calc, case: Case, tower: TowerDeflections, leg: beam.Profile, bent: _Bending
+) -> Value:
+    """Check the deck's tilt, and return the part of it by which the mast itself bends."""
+    layout, s = case.at, case.row_spacing
     bay = min(layout.mast_length, layout.mast_width)
     rotation = calc.let(
-        "mast.rotation", wheel.chord_rotation, M=M, L=height, b=bay, E=leg.steel.E, A=leg.A
+        "mast.rotation",
+        wheel.chord_rotation,
+        M=bent.moment,
+        L=bent.height,
+        b=bay,
+        E=leg.steel.E,
+        A=leg.A,
     )
     tilt = calc.let(
         "guide.tilt",

@@ -114,13 +114,13 @@ def _size_bearing(
         calc.let(
             "head_axle.reaction",
             head.service / 2,
-            "R_s",
+            "R_c",
             "Reaction of each cheek on a head axle in service",
         ),
         calc.let(
             "head_axle.design_reaction",
             head.design / 2,
-            "R_d",
+            "R_cd",
             "Design reaction of each cheek on a head axle",
         ),
     )
