@@ -1,4 +1,4 @@
-"""From the brake to the bed, against statics that are worked out here."""
+"""The load path from the brake to the bed, against statics that are worked out here."""
 
 from math import cos, sin
 
@@ -27,10 +27,10 @@ def corner_moment(solution, car_n, weight_n, torque_nm):
         frame.hold((x, 0), "DX DY DZ RX RY")
     frame.line((posts[0], upper), (x_s, upper), (posts[1], upper))
     frame.line((posts[0], lower), (x_d, lower), (posts[1], lower))
-    level, slanted = car_n * sin(wrap) / 2, -car_n * cos(wrap) / 2
-    turning = torque_nm + level * (z_s - upper)
-    frame.load((x_s, upper), FX=-level, FY=-slanted - weight_n / 2, MZ=turning)
-    frame.load((x_d, lower), FX=level, FY=slanted - car_n / 2, MZ=-level * (z_d - lower))
+    horizontal, slanted = car_n * sin(wrap) / 2, -car_n * cos(wrap) / 2
+    turning = torque_nm + horizontal * (z_s - upper)
+    frame.load((x_s, upper), FX=-horizontal, FY=-slanted - weight_n / 2, MZ=turning)
+    frame.load((x_d, lower), FX=horizontal, FY=slanted - car_n / 2, MZ=-horizontal * (z_d - lower))
     members = list(frame.solved().model.members.values())[:2]
     return max(abs(post.moment("Mz", post.L(), CASE)) for post in members)
 

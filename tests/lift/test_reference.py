@@ -1,6 +1,6 @@
-"""The product's own rules reproduce a published calculation of a lift's drive.
+"""The product's own rules and arithmetic reproduce a published calculation of a lift's drive.
 
-Each rule is fed the exercise's inputs and upstream values (`reference.toml`), never our results.
+Each step is fed the exercise's inputs and upstream values (`reference.toml`), never our results.
 A factor that the exercise doesn't have is one.
 """
 
@@ -9,15 +9,15 @@ from pathlib import Path
 import pytest
 
 from hoistwright.checks import counterweighted as weighted
-from hoistwright.checks import drive, rope, side_drive, statics, traction
+from hoistwright.checks import drive, rope, side_drive, traction
 from lift_duties import solved
-from references import Quantity, Reference, g, never_applied, use, weight_of
+from references import Quantity, Reference, g, never_applied, use, worked
 
-REFERENCE = Reference(Path(__file__).with_name("reference.toml"))
+REFERENCE = Reference(Path(__file__).with_name("reference.toml"), lambda: solved({}))
 GIVEN = REFERENCE.given
 
-FULL = use(statics.total_mass, m_1="car_mass", m_2="rated_load")
-FULL_LOW = use(statics.total_mass, m_1=FULL, m_2="rope.mass")
+FULL = worked("car.full_mass", "car_mass", "rated_load")
+FULL_LOW = worked("full_low.mass", FULL, "rope.mass")
 SIDE, WEIGHT = "lowering.car_side_mass", "counterweight.mass"
 
 
@@ -30,7 +30,7 @@ def safety(wrap):
 
 
 def difference(case):
-    return use(weighted.rim_force, F_1=f"{case}.car_force", F_2=f"{case}.counterweight_force")
+    return worked(f"{case}.force", f"{case}.car_force", f"{case}.counterweight_force")
 
 
 def opposed(T, T_st, J):
@@ -42,21 +42,21 @@ def backwards(eta):
 
 
 REPRODUCED = {
-    "counterweight.mass_balanced": use(
-        weighted.laden_mass, P="car_mass", k="counterweight.balance", Q="rated_load"
+    "counterweight.mass_balanced": worked(
+        "counterweight.mass_balanced", "car_mass", "counterweight.balance", "rated_load"
     ),
-    "sheave.diameter_min": use(statics.scaled_length, k="sheave.ratio_min", l="rope.diameter"),
-    "deflector.diameter_min": use(
-        statics.scaled_length, k="deflector.ratio_min", l="rope.diameter"
+    "sheave.diameter_min": worked("sheave.diameter_min", "sheave.ratio_min", "rope.diameter"),
+    "deflector.diameter_min": worked(
+        "deflector.diameter_min", "deflector.ratio_min", "rope.diameter"
     ),
-    "rope.hanging_length": use(statics.summed_length, l_1="lift_height", l_2="rope.extra_length"),
-    "rope.mass": use(
-        traction.hanging_mass,
-        n="rope.count",
-        q=GIVEN["rope.mass_factor"] * GIVEN["rope.diameter"] ** 2,
-        L="rope.hanging_length",
+    "rope.hanging_length": worked("rope.hanging_length", "lift_height", "rope.extra_length"),
+    "rope.mass": worked(
+        "rope.mass",
+        "rope.count",
+        GIVEN["rope.mass_factor"] * GIVEN["rope.diameter"] ** 2,
+        "rope.hanging_length",
     ),
-    "rope.weight": weight_of("rope.mass"),
+    "rope.weight": worked("rope.weight", "rope.mass", g),
     "full_up.car_force": use(
         weighted.rising_force,
         m=FULL,
@@ -65,7 +65,7 @@ REPRODUCED = {
         G="rope.weight",
         eta_s="sheave.efficiency",
     ),
-    "rope.force": use(statics.shared_force, F="full_up.car_force", n="rope.count"),
+    "rope.force": worked("rope.force", "full_up.car_force", "rope.count"),
     "rope.breaking_force": use(
         rope.breaking_force,
         K=GIVEN["rope.strength_factor"] / GIVEN["rope.grade"],
@@ -76,14 +76,12 @@ REPRODUCED = {
     "drive.ratio": use(drive.overall_ratio, i_g="gearbox.ratio", i=1, D="sheave.diameter"),
     "drive.lift_speed": use(
         drive.lifting_speed,
-        n=use(drive.output_speed, n="motor.speed", i_g="gearbox.ratio"),
+        n=worked("sheave.speed", "motor.speed", "gearbox.ratio"),
         D="sheave.diameter",
         i=1,
     ),
-    "drive.creep_speed": use(weighted.creep_speed, v="drive.lift_speed", k="motor.speed_ratio"),
-    "drive.efficiency": use(
-        drive.drive_efficiency, eta_r=1, eta_d="sheave.efficiency", eta_g="gearbox.efficiency"
-    ),
+    "drive.creep_speed": worked("drive.creep_speed", "drive.lift_speed", "motor.speed_ratio"),
+    "drive.efficiency": worked("drive.efficiency", "sheave.efficiency", "gearbox.efficiency"),
     "full_up.counterweight_force": use(
         weighted.sinking_force, m=WEIGHT, g=g, eta="counterweight.efficiency", eta_s=1
     ),
@@ -152,24 +150,25 @@ REPRODUCED = {
         J_tr="inertia.translating",
     ),
     "start.acceleration": opposed("motor.start_torque", "motor.static_torque", "inertia.total"),
-    "start.time": use(drive.least_starting_time, v="drive.lift_speed", a="start.acceleration"),
-    "lowering.efficiency": use(
-        drive.drive_efficiency,
-        eta_r=1,
-        eta_d=backwards("sheave.efficiency"),
-        eta_g=backwards("gearbox.efficiency"),
+    "start.time": worked("start.time", "drive.lift_speed", "start.acceleration"),
+    "lowering.efficiency": worked(
+        "lowering.efficiency", backwards("sheave.efficiency"), backwards("gearbox.efficiency")
     ),
     SIDE: use(weighted.overhauling_mass, m=FULL, m_r="rope.mass", eta_s="sheave.efficiency"),
-    "lowering.force": use(weighted.rim_force, F_1=weight_of(SIDE), F_2=weight_of(WEIGHT)),
+    "lowering.force": worked(
+        "lowering.force",
+        worked("lowering.sinking_weight", SIDE, g),
+        worked("lowering.rising_weight", WEIGHT, g),
+    ),
     "lowering.static_torque": use(
         drive.holding_torque, G="lowering.force", eta_b="lowering.efficiency", i_t="drive.ratio"
     ),
-    "lowering.moving_mass": use(statics.total_mass, m_1=SIDE, m_2=WEIGHT),
-    "lowering.inertia": use(
-        weighted.total_inertia,
-        J_f="flywheel.inertia",
-        J_rot="inertia.rotating",
-        J_tr=use(
+    "lowering.moving_mass": worked("lowering.moving_mass", SIDE, WEIGHT),
+    "lowering.inertia": worked(
+        "lowering.inertia",
+        "flywheel.inertia",
+        "inertia.rotating",
+        use(
             weighted.overhauling_inertia,
             m="lowering.moving_mass",
             eta_b="lowering.efficiency",
@@ -186,7 +185,7 @@ REPRODUCED = {
         a="slowing.deceleration",
     ),
     "brake.deceleration": opposed("brake.torque", "lowering.static_torque", "lowering.inertia"),
-    "brake.time": use(drive.least_starting_time, v="drive.creep_speed", a="brake.deceleration"),
+    "brake.time": worked("brake.time", "drive.creep_speed", "brake.deceleration"),
     "brake.distance": use(side_drive.braking_distance, v="drive.creep_speed", t="brake.time"),
     "start.car_force": use(
         weighted.tightened_force,
@@ -195,17 +194,24 @@ REPRODUCED = {
         a="start.acceleration",
         eta_s="sheave.efficiency",
     ),
-    "start.counterweight_force": use(
-        weighted.eased_force, F="full_up.counterweight_force", m=WEIGHT, a="start.acceleration"
+    "start.counterweight_force": worked(
+        "start.eased_force", "full_up.counterweight_force", WEIGHT, "start.acceleration"
     ),
     "start.force": difference("start"),
     "start.wrap": used_wrap("start.car_force", "start.counterweight_force"),
     "start.safety": safety("start.wrap"),
     "slowing.car_force": use(
-        weighted.tightened_force, F=weight_of(SIDE), m=SIDE, a="slowing.deceleration", eta_s=1
+        weighted.tightened_force,
+        F=worked("lowering.car_force", SIDE, g),
+        m=SIDE,
+        a="slowing.deceleration",
+        eta_s=1,
     ),
-    "slowing.counterweight_force": use(
-        weighted.eased_force, F=weight_of(WEIGHT), m=WEIGHT, a="slowing.deceleration"
+    "slowing.counterweight_force": worked(
+        "slowing.eased_force",
+        worked("lowering.counterweight_force", WEIGHT, g),
+        WEIGHT,
+        "slowing.deceleration",
     ),
     "slowing.force": difference("slowing"),
     "slowing.wrap": used_wrap("slowing.car_force", "slowing.counterweight_force"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from hoistwright.catalog.rows import (
     Channel,
@@ -18,7 +19,7 @@ from hoistwright.catalog.series import round_up
 from hoistwright.checks.rope import WireRope
 from hoistwright.generators.bought.worm_drive import DrumBrake
 from hoistwright.generators.grooved_sheave import Groove
-from hoistwright.machines.traction_lift.levers import Rates
+from hoistwright.machines.traction_lift.dimensions import Rates
 from hoistwright.model.joint import Seam
 
 SHAFT_STEEL = "42CrMo4"
@@ -40,7 +41,7 @@ class Roping:
     deflector_mm: float
 
     def spacing_mm(self, least_mm: float) -> float:
-        """From the car's ropes to the counterweight's."""
+        """The car's ropes hang this far from the counterweight's."""
         widest_mm = max(self.sheave_mm, self.deflector_mm)
         return round_up(max(least_mm, widest_mm + LEAST_DEFLECTION_MM), 10)
 
@@ -68,7 +69,7 @@ class Flywheel:
     width_mm: float
 
     def hub_length_mm(self, frame: MotorFrame) -> float:
-        """From the motor's shoulder to the disc."""
+        """The hub reaches from the motor's shoulder to the disc."""
         return max(frame.shaft_length_mm - self.width_mm, 5)
 
 
@@ -102,7 +103,7 @@ class Spindle:
 
 
 def journal_reach_mm(pillow: PillowUnit) -> float:
-    """From the bearing's middle to the shaft's shoulder, which clears its ring and its base."""
+    """The shaft's shoulder lies this far from the bearing's middle, clear of its ring and base."""
     ring_mm = pillow.inner_ring_width_mm - pillow.ring_face_to_centre_mm
     return round_up(max(ring_mm, pillow.base_width_mm / 2 + 1))
 
@@ -127,7 +128,7 @@ class Bed:
 
 @dataclass(frozen=True, kw_only=True)
 class FrameParts:
-    """Of the sling, or of the counterweight's frame."""
+    """The sling and the counterweight's frame each have these parts."""
 
     top: Channel
     bottom: Channel
@@ -142,10 +143,22 @@ class FrameParts:
     buffer_seam: Seam
 
 
-def corner_bolts_mm(bolt: Fastener, beam: Channel) -> tuple[float, float]:
-    """Four at (±x, ±z) through a beam's end plate: close together, to fit within the upright."""
+class WeldedPlate(NamedTuple):
+    thickness_mm: float
+    seam: Seam
+
+
+class BoltOffsets(NamedTuple):
+    """Four bolts lie at (±x, ±z)."""
+
+    x: float
+    z: float
+
+
+def corner_bolts_mm(bolt: Fastener, beam: Channel) -> BoltOffsets:
+    """They pass through a beam's end plate, close together so as to fit within the upright."""
     hole_mm = bolt.hole_medium_mm
-    return round_up(1.25 * hole_mm), max(beam.h_mm / 2 - round_up(1.5 * hole_mm), 1)
+    return BoltOffsets(round_up(1.25 * hole_mm), max(beam.h_mm / 2 - round_up(1.5 * hole_mm), 1))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,4 +1,4 @@
-"""From a design to its calculation and model."""
+"""Sizes, lays out and models a traction lift."""
 
 from __future__ import annotations
 
@@ -9,7 +9,6 @@ from hoistwright.calc.units import Mass, Slope
 from hoistwright.catalog import Catalog
 from hoistwright.checks import sources
 from hoistwright.checks.loads import proof_load
-from hoistwright.checks.traction import mass_ratio
 from hoistwright.generators.kit import Kit
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.solve import Procedure, Scope
@@ -18,9 +17,9 @@ from hoistwright.machines.traction_lift.assembly.car import car
 from hoistwright.machines.traction_lift.assembly.counterweight import STACKED, counterweight
 from hoistwright.machines.traction_lift.assembly.drive import drive
 from hoistwright.machines.traction_lift.assembly.machine import NAME, machine, motions
+from hoistwright.machines.traction_lift.dimensions import Masses, Measured, Rates, first_measures
 from hoistwright.machines.traction_lift.foundation import foundation
 from hoistwright.machines.traction_lift.layout.shaft import Shaft
-from hoistwright.machines.traction_lift.levers import Masses, Measured, Rates, first_measures
 from hoistwright.machines.traction_lift.parts import SHAFT_STEEL, Parts
 from hoistwright.machines.traction_lift.sizing import size_parts
 from hoistwright.machines.traction_lift.sizing.case import load_case
@@ -71,7 +70,7 @@ class TractionLift(Procedure[Parts, Shaft, Masses]):
         )
 
     def check_layout(self, calc: Calc, shaft: Shaft) -> None:
-        _check_car(calc, self.design, self.catalog, self.masses or Masses())
+        _check_car(calc, self.design, self.catalog, self.masses or Masses(), shaft.parts)
 
     def model(self, calc: Calc, shaft: Shaft) -> Model:
         values = _values(calc, self.design)
@@ -101,29 +100,36 @@ def _values(calc: Calc, design: Design) -> dict[str, Value]:
 
 
 def _measured(shaft: Shaft, masses: Masses) -> Measured:
-    sling = shaft.sling.levers(shaft.car_bracket)
-    return Measured(shaft.levers(), sling, shaft.weight_frame.levers(shaft.weight_bracket), masses)
+    sling = shaft.sling.dimensions(shaft.car_bracket)
+    return Measured(
+        shaft.dimensions(), sling, shaft.weight_frame.dimensions(shaft.weight_bracket), masses
+    )
 
 
-def _check_car(calc: Calc, design: Design, catalog: Catalog, masses: Masses) -> None:
+def _check_car(calc: Calc, design: Design, catalog: Catalog, masses: Masses, parts: Parts) -> None:
     Q, P, factor = design.quantity("rated_load"), design.quantity("car_mass"), design.factors
     calc.let("load.test_mass", proof_load, k=factor["load.test_factor"], m=Q)
-    floor_m2 = design.quantity("car_width") * design.quantity("car_depth")
+    b, l = design.quantity("car_width"), design.quantity("car_depth").called("l")
     calc.about("cabin", remedy="Lower car_width or car_depth, or raise rated_load.").check(
         "car.area",
-        demand=calc.take("car.area", floor_m2, "m**2"),
+        demand=calc.let("car.area", b * l, "A", "Area of the car's floor", unit="m**2"),
         capacity=calc.take("car.area_allowed", catalog.car_area_m2(Q), "m**2"),
         source=sources.LIFTS,
     )
     sling = calc.take("sling.mass", masses.sling_kg, "kg")
     calc.about("sling", remedy="Raise car_mass: it includes the sling.").check(
         "sling.mass",
-        demand=calc.let("sling.mass_share", mass_ratio, m_1=sling, m_2=P),
+        demand=calc.let(
+            "sling.mass_share",
+            sling / P.called("P"),
+            "k",
+            "Share of the car's mass that is the sling's",
+        ),
         capacity=factor["sling.share"],
         source=sources.OWN,
     )
     weighed = calc.take("counterweight.weighed", masses.counterweight_kg, "kg")
-    M = calc.value("counterweight.mass")
+    M = given("counterweight.mass", parts.counterweight_kg, "kg")
     calc.about("counterweight", remedy="Raise car_mass: the frame alone is too heavy.").check(
         "counterweight.filling",
         demand=calc.let("counterweight.deviation", mass_deviation, m=weighed, m_0=M),

@@ -65,7 +65,7 @@ def seats(room: Room) -> dict[str, Seat]:
 
 
 def anchor_pattern(room: Room) -> BoltPattern:
-    """Two in each foot, before and behind its post."""
+    """Each foot has two anchors, before and behind its post."""
     points = tuple(
         (x + end * _anchor_reach(room), side * room.half_span)
         for x in room.posts_x

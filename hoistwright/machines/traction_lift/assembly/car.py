@@ -17,7 +17,7 @@ LEAST_CABIN_KG = 1.0  # a sling that leaves less has failed its check
 
 
 def car(shaft: Shaft) -> Item:
-    """In the sling's axes."""
+    """It lies in the sling's axes."""
     frame, design = shaft.sling, shaft.design
     carrying = [Instance("sling", _sling(shaft), at()), hitch(frame, "hitch")]
     rest_kg = design.quantity("car_mass").shown - sum(child.item.mass_kg for child in carrying)

@@ -13,7 +13,7 @@ from hoistwright.machines.traction_lift.assembly.frames import (
     Style,
     frame_item,
     hitch,
-    upright_pair,
+    vertical_pair,
     web_face,
 )
 from hoistwright.machines.traction_lift.layout.frame import Frame
@@ -29,7 +29,7 @@ STACKED = ("filler-weight", "trim-weight")
 
 
 def counterweight(shaft: Shaft) -> Item:
-    """In its frame's axes."""
+    """It lies in its frame's axes."""
     frame, kit = shaft.weight_frame, shaft.kit.for_group(groups.COUNTERWEIGHT, STEEL)
     filler, trim = (
         _weight(kit, frame, 1, "Filler weight", FILLER_MM),
@@ -70,9 +70,9 @@ def _weight(kit: Kit, frame: Frame, position: int, name: str, thickness_mm: floa
 
 
 def _holder(shaft: Shaft, kit: Kit, stack_z: float) -> list[Instance]:
-    """All but the weights, with the keepers standing on a stack that ends at `stack_z`."""
+    """This is all but the weights. The keepers stand on a stack that ends at `stack_z`."""
     frame, (width, height, t) = shaft.weight_frame, KEEPER_MM
-    z, pattern = stack_z + height / 2, upright_pair(kit, frame, KEEPER_BOLTS_MM)
+    z, pattern = stack_z + height / 2, vertical_pair(kit, frame, KEEPER_BOLTS_MM)
     holes = (Hole(x, y, pattern.size.hole_medium_mm) for x, y in pattern.points_mm)
     keeper = kit.plate(3, "Keeper", rectangle(width, height), t, holes)
     chained = shaft.parts.grip.chains_kg_m > 0

@@ -150,7 +150,7 @@ def _motor_line(kit: Kit, room: Room, values: Mapping[str, Value]) -> Iterator[I
 
 
 def _spindle(kit: Kit, room: Room, *, driven: bool) -> Item:
-    """On the Z axis, with the sheave's middle at the origin and the worm unit's side up."""
+    """It lies on the Z axis, with the sheave's middle at the origin and the worm unit's side up."""
     name, group, casting, parts = (
         ("Sheave", groups.SHEAVE_SET, room.sheave, room.parts.sheave)
         if driven

@@ -42,12 +42,12 @@ class Extras(NamedTuple):
 
 
 def web_face(frame: Frame, side: int, z: float) -> Placement:
-    """Inside an upright, facing its rail. Its Y is upright."""
+    """It lies inside an upright and faces the rail. Its Y axis is vertical."""
     return Placement((0, side * (frame.inner / 2 + frame.parts.upright.tw_mm), z), X, (0, side, 0))
 
 
-def upright_pair(kit: Kit, frame: Frame, spacing_mm: float) -> BoltPattern:
-    """Two bolts of a shoe's size, one above the other."""
+def vertical_pair(kit: Kit, frame: Frame, spacing_mm: float) -> BoltPattern:
+    """Two bolts of a shoe's size lie one above the other."""
     points = ((0, -spacing_mm / 2), (0, spacing_mm / 2))
     grade = kit.catalog.bolt_class(SCREW_CLASS)
     return BoltPattern(size=frame.parts.shoe_bolt, grade=grade, points_mm=points)
@@ -57,7 +57,7 @@ def frame_item(kit: Kit, frame: Frame, style: Style, extras: Extras) -> Item:
     parts, shoe, (low, high) = frame.parts, frame.shoe, frame.ends_z
     kit, web_mm = kit.for_group(style.group, style.colour), parts.upright.tw_mm
     beams = (("bottom", parts.bottom, 0.0), ("top", parts.top, frame.top_beam_z))
-    shoe_bolts = upright_pair(kit, frame, shoe.screw_spacing_mm)
+    shoe_bolts = vertical_pair(kit, frame, shoe.screw_spacing_mm)
     holes = [
         WebHole(x, round(z + dz - low, 6), pattern.size.hole_medium_mm)
         for pattern, z in (
@@ -173,7 +173,7 @@ def _bridge(
     holes: Iterable[Hole],
     *notes: str,
 ) -> Instance:
-    """Beneath both channels, with its edges in the middle of their flanges."""
+    """The plate lies beneath both channels, with its edges in the middle of their flanges."""
     length, t = sizes
     item = kit.plate(3, name, rectangle(frame.gap + section.b_mm, length), t, holes, *notes)
     return Instance("plate", item, at(z=-t))

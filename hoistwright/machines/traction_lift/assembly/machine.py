@@ -70,7 +70,7 @@ def machine(shaft: Shaft, values: Mapping[str, Value]) -> Item:
 
 
 def rope_at(shaft: Shaft, lift: float) -> Rope:
-    """From the car, over the deflector and the sheave, to the counterweight."""
+    """It runs from the car, over the deflector and the sheave, to the counterweight."""
     room, rope, angle = shaft.room, shaft.parts.roping.rope, shaft.room.deflection
     deflector = Placement((room.deflector_x, 0, shaft.bed_z + room.deflector_z), (-1, 0, 0), Y)
     sheave = Placement(
@@ -91,7 +91,7 @@ def rope_at(shaft: Shaft, lift: float) -> Rope:
 
 
 def chain_at(shaft: Shaft, lift: float) -> Rope:
-    """One of two, from beneath the car to beneath the counterweight."""
+    """Each of the two hangs from beneath the car to beneath the counterweight."""
     parts, e, z = shaft.parts, shaft.spacing, shaft.lowest_z
     kg_m = parts.grip.chains_kg_m / 2
     loop = Bend(Placement((e / 2, 0, shaft.loop_z), (-1, 0, 0), (0, -1, 0)), e / 2, 180)

@@ -54,7 +54,7 @@ def rails(shaft: Shaft) -> Iterator[Instance]:
 
 
 def _fixing(kit: Kit, bracket: Bracket, name: str, group: int) -> Item:
-    """In the rail's axes."""
+    """It lies in the rail's axes."""
     frame, guides = bracket.frame, bracket.frame.guides
     t, clip, grade = guides.bracket_mm, frame.clip, kit.catalog.bolt_class(SCREW_CLASS)
     spacing = frame.rail.foot_width_mm + 2 * clip.reach_mm

@@ -9,7 +9,7 @@ from hoistwright.catalog.rows import GuideRail
 from hoistwright.catalog.series import round_up
 from hoistwright.generators.bought.guides import CLIP_MM, GuideShoe, RailClip, rail_foot_mm
 from hoistwright.generators.bought.lift_car import RopeHitch
-from hoistwright.machines.traction_lift.levers import FrameLevers
+from hoistwright.machines.traction_lift.dimensions import FrameDimensions
 from hoistwright.machines.traction_lift.parts import FrameParts, Guides, Roping, corner_bolts_mm
 
 LEAST_TIP_MM = 30.0  # from an upright's web, so that the rail passes its bolts
@@ -53,9 +53,9 @@ class Frame:
 
     @cached_property
     def gap(self) -> float:
-        """Between the backs of a beam's channels: room for the rods, and a spanner on the nuts."""
+        """The backs of a beam's channels leave room for the rods, and for a spanner on the nuts."""
         bolt = self.parts.bolt
-        nuts = 2 * corner_bolts_mm(bolt, self.parts.top)[0] + bolt.washer_outer_d_mm + 20
+        nuts = 2 * corner_bolts_mm(bolt, self.parts.top).x + bolt.washer_outer_d_mm + 20
         return round_up(max(nuts, self.hitch.spacing_mm + self.hitch.rod_mm + 16), 10)
 
     @property
@@ -69,7 +69,7 @@ class Frame:
 
     @property
     def rope_z(self) -> float:
-        """Where the ropes end."""
+        """The ropes end at this height."""
         return self.top_beam_z - self.parts.hitch_mm + self.hitch.top_mm
 
     @cached_property
@@ -94,7 +94,7 @@ class Frame:
 
     @property
     def ends_z(self) -> tuple[float, float]:
-        """Of the uprights."""
+        """The uprights end at these heights."""
         (low, high), half = self.shoes_z, round_up(self.shoe.length_mm / 2 + 5, 5)
         return low - half, high + half
 
@@ -104,7 +104,7 @@ class Frame:
 
     @property
     def rail_y(self) -> float:
-        """Of the back of its foot."""
+        """The back of the rail's foot lies here."""
         return self.tip_y + self.rail.height_mm
 
     @property
@@ -113,12 +113,12 @@ class Frame:
 
     @property
     def seat_half_width(self) -> float:
-        """Of the plate to which the rail is clipped."""
+        """The seat is the plate to which the rail is clipped."""
         return round_up(self.rail.foot_width_mm / 2 + 2 * self.clip.reach_mm + 5, 5)
 
-    def levers(self, bracket: Bracket) -> FrameLevers[float]:
+    def dimensions(self, bracket: Bracket) -> FrameDimensions[float]:
         (low, high), parts = self.shoes_z, self.parts
-        return FrameLevers(
+        return FrameDimensions(
             gauge=2 * self.tip_y,
             shoe_spacing=high - low,
             shoe_reach=self.tip_y - self.inner / 2 + self.shoe.jaw_mm / 2,
@@ -132,7 +132,7 @@ class Frame:
 
 @dataclass(frozen=True, kw_only=True)
 class Bracket:
-    """In a rail's axes. An arm `width` wide joins the rail's seat to a plate on the wall.
+    """An arm `width` wide joins the rail's seat to a plate on the wall, in the rail's axes.
 
     That plate's face lies `reach` behind the seat or, if the bracket is `angled`, along +X.
     """
@@ -152,6 +152,6 @@ class Bracket:
 
     @property
     def levers(self) -> tuple[float, float]:
-        """About the wall plate, of a force across the blade and of one on its tip."""
+        """A force across the blade, and one on its tip, have these arms about the wall plate."""
         blade = self.frame.rail.height_mm + self.frame.guides.bracket_mm
         return (blade + self.width / 2, self.reach) if self.angled else (blade + self.reach, 0)

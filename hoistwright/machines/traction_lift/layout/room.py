@@ -103,7 +103,7 @@ class Room:
 
     @cached_property
     def half_span(self) -> float:
-        """From the sheaves to the middle of each side frame."""
+        """The middle of each side frame lies this far from the sheaves."""
         sheaves = max(max(each.length_mm, each.width_mm) for each in (self.sheave, self.deflector))
         pillows = (
             each.pillow.inner_ring_width_mm * 1.3
@@ -124,7 +124,7 @@ class Room:
 
     @property
     def motor_x(self) -> float:
-        """Of its drive end."""
+        """The motor's drive end lies here."""
         return self.sheave_x - self.gear.input_mm - self.brake.length_mm
 
     @cached_property
@@ -149,7 +149,7 @@ class Room:
 
     @property
     def upper_z(self) -> float:
-        """Of the upper beams' tops."""
+        """The upper beams' tops lie at this height."""
         return self.sheave_z - self.gear.centre_height_mm - self.pad
 
     @property
@@ -169,7 +169,7 @@ class Room:
 
     @property
     def deflection(self) -> float:
-        """Of the ropes by the deflector, in radians."""
+        """The deflector turns the ropes by this angle, in radians."""
         D, D_p = self.sheave.diameter_mm, self.deflector.diameter_mm
         return pi - deflected_wrap(e=self.spacing, h=self.parts.grip.drop_mm, D=D, D_p=D_p)
 

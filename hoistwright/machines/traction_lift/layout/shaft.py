@@ -10,6 +10,7 @@ from hoistwright.generators.bought.lift_car import RopeHitch
 from hoistwright.generators.kit import Kit
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.shared.bought_items import GROUT_MM
+from hoistwright.machines.traction_lift.dimensions import Dimensions
 from hoistwright.machines.traction_lift.layout.frame import (
     CAR_ARM_MM,
     WEIGHT_ARM_MM,
@@ -17,7 +18,6 @@ from hoistwright.machines.traction_lift.layout.frame import (
     Frame,
 )
 from hoistwright.machines.traction_lift.layout.room import Room
-from hoistwright.machines.traction_lift.levers import Levers
 from hoistwright.machines.traction_lift.parts import CABIN_WALL_MM, Parts
 from hoistwright.model.placement import Box
 
@@ -74,7 +74,7 @@ class Shaft:
 
     @cached_property
     def weight_frame(self) -> Frame:
-        """Tall enough for the whole mass in weights."""
+        """It is tall enough for the whole mass in weights."""
         parts = self.parts
         inner = min(max(round_up(0.65 * self.cabin_width, 50), 600), 1000)
         frame = Frame(
@@ -103,18 +103,18 @@ class Shaft:
 
     @property
     def lowest_z(self) -> float:
-        """Of either frame's lower beam, at the bottom of its travel."""
+        """Either frame's lower beam lies here at the bottom of its travel."""
         return -CABIN_FLOOR_MM - self.parts.bearers.section.h_mm - self.parts.sling.bottom.h_mm
 
     @property
     def overtravel(self) -> float:
-        """The run-by, and a usual stroke for a spring buffer or, above 1 m/s, an oil one."""
+        """It is the run-by and a usual stroke of a spring buffer or, above 1 m/s, an oil one."""
         v = self.design.quantity("lift_speed").shown
         return RUN_BY_MM + round_up(max(65, (135 if v <= 1 else 67.4) * v**2), 5)
 
     @property
     def loop_z(self) -> float:
-        """Of the middle of the chains' loop."""
+        """The middle of the chains' loop lies at this height."""
         return self.lowest_z - self.overtravel - self._thickest_buffer_plate - 10
 
     @cached_property
@@ -126,7 +126,7 @@ class Shaft:
 
     @cached_property
     def headroom(self) -> float:
-        """From the highest landing to the ceiling. A frame jumps on as the other one lands."""
+        """It is measured from the highest landing. A frame jumps on as the other one lands."""
         jump = 35 * self.design.quantity("lift_speed").shown ** 2
         frames = (
             self.lowest_z + max(frame.rope_z + 100, frame.ends_z[1] + 350)
@@ -156,7 +156,7 @@ class Shaft:
 
     @cached_property
     def inside(self) -> Box:
-        """Between the walls, from which the brackets stand off by their packing."""
+        """It lies between the walls, from which the brackets stand off by their packing."""
         t = self.parts.guides.bracket_mm
         side = self.sling.rail_y + 2 * t + CAR_ARM_MM + GROUT_MM
         back = self.spacing + self.weight_bracket.reach + t + GROUT_MM
@@ -165,7 +165,7 @@ class Shaft:
 
     @cached_property
     def rail_ends_z(self) -> list[float]:
-        """From the pit's floor up. A half length comes first, if the last would be too short."""
+        """They start at the pit's floor, with a half length if the last would be too short."""
         bottom, top = -self.pit, self.ceiling_z - 50
         z = bottom + (RAIL_MM / 2 if 0 < (top - bottom) % RAIL_MM < 1500 else RAIL_MM)
         ends = [bottom]
@@ -176,7 +176,7 @@ class Shaft:
 
     @cached_property
     def brackets_z(self) -> list[float]:
-        """Each as high as the spacing allows, but clear of the fishplates."""
+        """Each is as high as the spacing allows, but clear of the fishplates."""
         spacing, (bottom, *joints, top) = (
             self.design.quantity("bracket_spacing").shown,
             self.rail_ends_z,
@@ -193,12 +193,12 @@ class Shaft:
     def _thickest_buffer_plate(self) -> float:
         return max(self.parts.sling.buffer_mm, self.parts.weight_frame.buffer_mm)
 
-    def levers(self) -> Levers[float]:
+    def dimensions(self) -> Dimensions[float]:
         room, brackets = self.room, (self.car_bracket, self.weight_bracket)
         motor, (front, rear) = room.motor, room.posts_x
         lowest_rope = self.lowest_z + min(self.sling.rope_z, self.weight_frame.rope_z)
         last_screw = motor.frame.c_mm + motor.frame.b_mm
-        return Levers(
+        return Dimensions(
             least_spacing=self.least_spacing,
             extra_rope=self.bed_z + room.sheave_z - lowest_rope - self.travel,
             least_drop=room.least_drop,
@@ -222,5 +222,5 @@ class Shaft:
 
 
 def weight_width(frame: Frame) -> float:
-    """Of a filler weight, whose ears are 30 wide."""
+    """It is that of a filler weight, whose ears are 30 wide."""
     return round_up(max(frame.parts.upright.h_mm + 62, frame.thickness), 10)

@@ -1,132 +1,117 @@
-"""The motor and the worm unit, and the trip that they give."""
+"""The drive from the motor to the worm unit, and the trip that it gives."""
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, Value, given
-from hoistwright.catalog.rows import Motor
+from typing import NamedTuple
+
+from hoistwright.calc import Calc, Value, greatest
 from hoistwright.checks import counterweighted as weighted
-from hoistwright.checks import drive, sources, statics
+from hoistwright.checks import sources
+from hoistwright.checks.drive import size_gear_unit
 from hoistwright.checks.side_drive import braking_distance
-from hoistwright.machines.shared.hoist_drive import rope_torque
-from hoistwright.machines.traction_lift.levers import Rates
+from hoistwright.machines.traction_lift.dimensions import Rates
 from hoistwright.machines.traction_lift.parts import Drive
-from hoistwright.machines.traction_lift.sizing.case import ONE, Case
-from hoistwright.machines.traction_lift.sizing.flywheel import size_flywheel
+from hoistwright.machines.traction_lift.sizing.case import Case, Torques
+from hoistwright.machines.traction_lift.sizing.flywheel import BrakedFlywheel, size_flywheel
+from hoistwright.machines.traction_lift.sizing.grip import Traction
+from hoistwright.machines.traction_lift.sizing.held import Held
 from hoistwright.machines.traction_lift.sizing.inertia import rotor_bounds
-from hoistwright.machines.traction_lift.sizing.motor_end import (
-    check_flywheel_key,
-    held_torque,
-    size_motor_end,
-)
+from hoistwright.machines.traction_lift.sizing.motor import GearedMotor, size_motor
+from hoistwright.machines.traction_lift.sizing.motor_end import size_motor_end
+from hoistwright.machines.traction_lift.sizing.ropes import Ropes
 from hoistwright.machines.traction_lift.sizing.runs import Run, Runs, load_runs
-
-SPEED_TOLERANCE = given("drive.speed_tolerance", 5, "%")
-SIX_POLES_BELOW_M_S = 0.8  # or the worm's ratio would be so high that it locks
+from hoistwright.machines.traction_lift.sizing.use import Use
 
 
-def size_drive(calc: Calc, case: Case) -> tuple[Drive, Rates]:
-    factor = calc.factors
+class SizedDrive(NamedTuple):
+    parts: Drive
+    rates: Rates
+    sheave_speed: Value
+    flywheel_torques: Torques
+
+
+def size_drive(
+    calc: Calc, case: Case, use: Use, ropes: Ropes, traction: Traction, held: Held
+) -> SizedDrive:
+    factor, trips, D = calc.factors, traction.trips, ropes.sheave_diameter
+    both = factor["sheave.efficiency"].called("η_s") * factor["gearbox.efficiency"].called("η_g")
     eta = calc.let(
-        "drive.efficiency",
-        drive.drive_efficiency,
-        eta_r=ONE,
-        eta_d=factor["sheave.efficiency"],
-        eta_g=factor["gearbox.efficiency"],
+        "drive.efficiency", both, "η", "Efficiency of sheave and worm unit while the motor drives"
     )
-    F = calc.let(
-        "drive.force",
-        statics.greater_force,
-        F_1=calc.value("full_up.force"),
-        F_2=calc.value("empty_down.force"),
+    worse = greatest(trips.full_up.rim.called("F_full"), trips.empty_down.rim.called("F_empty"))
+    F = calc.let("drive.force", worse, "F_u", "Greatest steady force at the sheave's rim")
+    geared = size_motor(calc.about("motor"), case, D=D, F=F, F_held=held.rim_force, eta=eta)
+
+    T = calc.let("gearbox.load_torque", F * D / 2, "T_2", "Steady torque on the worm unit's output")
+    k = factor["gearbox.service_factor"]
+    T_min = calc.let(
+        "gearbox.torque_min",
+        k * T,
+        "T_min",
+        "Least rated torque of the worm unit",
+        source=sources.HANDBOOK,
     )
-    motor = _size_motor(calc.about("motor"), case, F, eta)
-    rating = _size_gear(calc.about("worm-gear-unit"), F)
-    runs = load_runs(calc, case, eta)
-    flywheel = size_flywheel(calc, case, runs, rotor_bounds(calc, case, motor))
-    screw = size_motor_end(calc, case, drive.motor_frame(case.catalog, motor), flywheel)
-    found = Drive(
-        motor=motor,
-        ratio=calc.value("gearbox.ratio").shown,
+    rating = size_gear_unit(calc.about("worm-gear-unit"), "gearbox", T_min, held.design_torque)
+
+    runs = load_runs(calc, case, traction.sides, trips, i_t=geared.overall_ratio, eta=eta)
+    flywheel = size_flywheel(
+        calc, case, geared, runs, rotor_bounds(calc, geared.motor, geared.frame)
+    )
+    end = size_motor_end(
+        calc,
+        case,
+        geared.frame,
+        flywheel.wheel,
+        mass=flywheel.mass,
+        start_torque=geared.start_torque,
+        brake_torque=flywheel.brake.torque,
+        held_torque=geared.held_torque,
+        trips=use.trips,
+    )
+    parts = Drive(
+        motor=geared.motor,
+        ratio=geared.gear_ratio.shown,
         torque_nm=rating.shown,
-        brake_nm=calc.value("brake.torque").shown,
-        flywheel=flywheel,
-        motor_screw=screw,
+        brake_nm=flywheel.brake.torque.shown,
+        flywheel=flywheel.wheel,
+        motor_screw=end.screw,
     )
-    return found, _trip(calc, case, runs)
+    rates = _trip(calc, case, geared, runs, flywheel)
+    return SizedDrive(parts, rates, geared.sheave_speed, end.torques)
 
 
-def _size_motor(calc: Calc, case: Case, F: Value, eta: Value) -> Motor:
-    D, asked = calc.value("sheave.diameter"), case.duty("lift_speed")
+def _trip(
+    calc: Calc, case: Case, geared: GearedMotor, runs: Runs, flywheel: BrakedFlywheel
+) -> Rates:
+    """The car starts, slows to a creep, and stops on the brake: from that, or from full speed."""
+    i_t, v, brake = geared.overall_ratio, geared.car_speed, flywheel.brake
 
-    def sizes(motor: Motor) -> dict[str, Value]:
-        n = given("motor.speed", motor.typical_speed_rpm, "rpm")
-        ratio = calc.pinned("gearbox.ratio") or round(drive.lifting_speed(n=n, D=D, i=1) / asked)
-        return {
-            "motor.power": given("motor.power", motor.power_kw, "kW"),
-            "gearbox.ratio": given("gearbox.ratio", ratio),
-        }
-
-    def verify(calc: Calc, motor: Motor) -> None:
-        (P, i_g), factor = sizes(motor).values(), calc.factors
-        n = calc.take("motor.speed", motor.typical_speed_rpm, "rpm")
-        n_2 = calc.let("sheave.speed", drive.output_speed, n=n, i_g=i_g)
-        v = calc.let("drive.lift_speed", drive.lifting_speed, n=n_2, D=D, i=ONE)
-        k = factor["motor.reserve"]
-        P_min = calc.let("motor.power_min", weighted.reserved_power, k=k, F=F, v=v, eta=eta)
-        calc.check("motor.steady", demand=P_min, capacity=P, source=sources.LIFT_HANDBOOK)
-        off = calc.let("drive.speed_deviation", drive.speed_deviation, v=v, v_0=asked)
-        calc.check("drive.speed", demand=off, capacity=SPEED_TOLERANCE, source=sources.OWN)
-        calc.let("drive.ratio", drive.overall_ratio, i_g=i_g, i=ONE, D=D)
-        calc.let("motor.start_torque", drive.motor_torque, k=factor["motor.start_factor"], P=P, n=n)
-        T, frame = held_torque(calc), drive.motor_frame(case.catalog, motor)
-        calc.look_ahead(lambda calc: check_flywheel_key(calc, case, frame, T))
-
-    poles = 6 if asked < SIX_POLES_BELOW_M_S else 4
-    rows = drive.motors(calc, case.catalog, "motor.power", poles)
-    return calc.select(
-        "motor",
-        [motor for motor in rows if motor.power_kw >= 1.5],
-        verify,
-        sizes=sizes,
-        label=lambda motor: f"{motor.power_kw:g} kW, ratio {sizes(motor)['gearbox.ratio'].text}",
-    )
-
-
-def _size_gear(calc: Calc, F: Value) -> Value:
-    T = calc.let("gearbox.load_torque", rope_torque, F=F, D=calc.value("sheave.diameter"))
-    k = calc.factors["gearbox.service_factor"]
-    T_min = calc.let("gearbox.torque_min", statics.scaled_moment, k=k, M=T)
-    return drive.size_gear_unit(calc, "gearbox", T_min, calc.value("sheave.held_torque"))
-
-
-def _trip(calc: Calc, case: Case, runs: Runs) -> Rates:
-    """Starting, slowing to a creep, and stopping on the brake: from that, and from full speed."""
-    i_t, T, v = map(calc.value, ("drive.ratio", "motor.start_torque", "drive.lift_speed"))
-
-    def opposed(id: str, T: Value, run: Run, inertia: str = "inertia") -> Value:
-        J = calc.value(f"{run.id}.{inertia}")
+    def opposed(id: str, T: Value, run: Run, J: Value) -> Value:
         return calc.let(id, weighted.opposed_acceleration, T=T, T_st=run.T_st, J=J, i_t=i_t)
 
-    a = opposed("start.acceleration", T, runs.full_up)
-    calc.let("start.time", drive.least_starting_time, v=v, a=a)
+    def by_motor(id: str, run: Run) -> Value:
+        return opposed(id, geared.start_torque, run, flywheel.least_inertias[run.id])
+
+    def by_brake(id: str, run: Run) -> Value:
+        return opposed(id, brake.torque, run, brake.most_inertias[run.id])
+
+    a = by_motor("start.acceleration", runs.full_up)
+    calc.let("start.time", v / a, "t_a", "Time for the full car to reach its speed upwards")
     # The grip must hold even if worm and guides have no losses to soften a start.
-    start = opposed("start.greatest_acceleration", T, runs.full)
-    empty = opposed("empty_start.greatest_acceleration", T, runs.empty)
-    v_c = calc.let(
-        "drive.creep_speed", weighted.creep_speed, v=v, k=calc.factors["motor.speed_ratio"]
-    )
-    slowing = opposed("slowing.deceleration", T, runs.lowering)
+    start = by_motor("start.greatest_acceleration", runs.full)
+    empty = by_motor("empty_start.greatest_acceleration", runs.empty)
+    i = calc.factors["motor.speed_ratio"]
+    v_c = calc.let("drive.creep_speed", v / i, "v_c", "Speed at which the car creeps to a landing")
+    slowing = by_motor("slowing.deceleration", runs.lowering)
     calc.let("slowing.time", weighted.slowing_time, v=v, v_c=v_c, a=slowing)
-    T_b, v_b = calc.value("brake.torque"), calc.value("emergency.speed")
     a = min(
-        opposed("brake.deceleration", T_b, runs.full, "most_inertia"),
-        opposed("brake.empty_deceleration", T_b, runs.empty, "most_inertia"),
+        by_brake("brake.deceleration", runs.full), by_brake("brake.empty_deceleration", runs.empty)
     )
-    t = calc.let("brake.time", drive.least_starting_time, v=v_c, a=a)
+    t = calc.let("brake.time", v_c / a, "t_b", "Longest time for the brake to stop a creeping car")
     calc.let("brake.distance", braking_distance, v=v_c, t=t)
-    delay = calc.factors["brake.delay"]
+    delay, (v_b, fastest) = calc.factors["brake.delay"], flywheel.runaway
     calc.let("emergency.distance", weighted.emergency_distance, v=v, v_b=v_b, t=delay, a=a)
     # Outside these bounds a check of the motor or the flywheel has already failed.
-    most, fastest = float(case.duty("deceleration")), float(calc.value("emergency.speed_allowed"))
+    most = float(case.duty("deceleration"))
     a_1, a_2, a_3 = (min(max(float(rate), 0), most) for rate in (start, empty, slowing))
-    return Rates(a_1, a_2, a_3, min(float(v_b), fastest))
+    return Rates(a_1, a_2, a_3, float(min(v_b, fastest)))

@@ -1,17 +1,23 @@
-"""The design loads on a frame that hangs from the ropes, and their ranges in a lift."""
+"""The design loads on a frame that hangs from the ropes, and their ranges in a lift.
+
+A moment out of the frame's plane tilts it, and one within that plane racks it.
+"""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given, rule
+from hoistwright.calc import GRAVITY, Calc, Term, Value, given, greatest, rule
 from hoistwright.calc.units import Force, Moment, Ratio
-from hoistwright.checks import sources, statics
-from hoistwright.checks.statics import number
+from hoistwright.checks import sources
 from hoistwright.checks.steel import FatigueLoad
-from hoistwright.machines.traction_lift.levers import FrameLevers
-from hoistwright.machines.traction_lift.sizing.case import FOUR, TWO
-from hoistwright.machines.traction_lift.sizing.off_centre import Moments, OffCentre
+from hoistwright.machines.traction_lift.dimensions import FrameDimensions
+from hoistwright.machines.traction_lift.sizing.case import DESIGN, RANGE, STATIC, Case, Kind
+from hoistwright.machines.traction_lift.sizing.falls import Sides
+from hoistwright.machines.traction_lift.sizing.held import HeldFrame
+from hoistwright.machines.traction_lift.sizing.off_centre import CarOffCentre, Moments
+from hoistwright.machines.traction_lift.sizing.rail_fixings import ShoeLoads
+from hoistwright.machines.traction_lift.sizing.use import Use
 
 STIFFNESS = given("frame.span_over_deflection", 1000)
 
@@ -34,8 +40,16 @@ def loading_moment_range(*, k: Ratio, M: Moment, M_0: Moment) -> Moment:
     return M - (2 - k) * M_0
 
 
+class DesignFactors(NamedTuple):
+    """Each is the partial factor times the impact factor of one load case."""
+
+    rope: Value
+    safety_gear: Value
+    buffer: Value
+
+
 class Corner(NamedTuple):
-    """The loads on a lower corner of a frame, and the `upper` one's racking.
+    """The loads on a lower corner of a frame, and the `upper` one's racking moment.
 
     `couple` is `tilt` as a force on each of the lower channels: down on one, and up on the other.
     """
@@ -55,6 +69,13 @@ class Resting(NamedTuple):
     own_x: Value
 
 
+class SafetyGearLoads(NamedTuple):
+    """The design force in the worse jaw of the safety gear, and its moment on the upright."""
+
+    force: Value
+    moment: Value
+
+
 class FrameLoads(NamedTuple):
     """`swing` and `ranges` are what `landing` and `corner`, both design values, range over."""
 
@@ -64,112 +85,327 @@ class FrameLoads(NamedTuple):
     corner: Corner
     swing: Resting
     ranges: Corner
-    repeats: FatigueLoad
+    fatigue: FatigueLoad
+
+
+class Identity(NamedTuple):
+    """What a frame is called in ids, in titles, in its items' roles, and in the item tree."""
+
+    id: str
+    name: str
+    role: str
+    path: str
+
+
+SLING = Identity("sling", "sling", "sling", "/car/sling")
+WEIGHT_FRAME = Identity("weight_frame", "counterweight", "counterweight", "/counterweight/frame")
 
 
 class LoadedFrame(NamedTuple):
-    """`seat_mm` is from the lower beam's end to where its load rests."""
+    """`seat` is from the rail to where the lower beam's load rests."""
 
-    id: str
-    role: str
-    path: str
-    at: FrameLevers[Value]
+    identity: Identity
+    layout: FrameDimensions[Value]
     loads: FrameLoads
-    seat_mm: float
-    has_safety_gear: bool
+    shoe: ShoeLoads
+    seat: Value
+    safety_gear: SafetyGearLoads | None
 
 
-def frame_loads(
-    calc: Calc,
-    id: str,
-    G: Value,
-    G_0: Value,
-    off: OffCentre,
-    at: FrameLevers[Value],
-    *,
-    held: Value,
-    caught: bool,
-) -> FrameLoads:
-    """On the ropes, `held` against them, on the buffer and, if `caught`, on the safety gear."""
-    value = calc.value
-    k_held = calc.let(f"{id}.held_factor", statics.force_ratio, F_1=held, F_2=G)
-    k_rope = max(value("rope.design_factor"), k_held)
-    k_gear = value("safety_gear.design_factor")
-    k_corner = max(k_rope, k_gear) if caught else k_rope
-    k_most = max(k_corner, value("buffer.design_factor"))
+def design_factors(calc: Calc, rope: Value) -> DesignFactors:
+    def of(id: str, symbol: str, when: str) -> Value:
+        gamma, k = calc.factors["gamma.load"], calc.factors[f"{id}.impact"].called("k")
+        return calc.let(
+            f"{id}.design_factor", gamma * k, symbol, f"Design factor {when}, with its impact"
+        )
 
-    def scaled(name: str, k: Value, M: Value) -> Value:
-        return calc.let(f"{id}.{name}", statics.scaled_moment, k=k, M=M)
-
-    hanging = calc.let(f"{id}.hanging_force", statics.scaled_force, k=k_rope, F=G)
-    landing = Resting(
-        calc.let(f"{id}.landing_force", statics.scaled_force, k=k_most, F=G),
-        Moments(
-            scaled("tilt_whole", k_most, off.full.x), scaled("racking_whole", k_most, off.full.y)
-        ),
-        scaled("own_tilt", k_most, off.empty.x),
+    factors = DesignFactors(
+        rope, of("safety_gear", "γ_s", "on the safety gear"), of("buffer", "γ_b", "on a buffer")
     )
-    side = _worse_side(calc, f"{id}.", G, off.full.y, at)
-    bolted = calc.let(f"{id}.corner_force", statics.scaled_force, k=k_corner, F=side)
-    corner = _corner(calc, f"{id}.", bolted, landing.moments, at)
-    if caught:
-        # The jaws lie beside the uprights. They slide alike, so the load racks the frame as well.
-        # A car that is held there as it rises pulls on them with all but its own weight.
-        pull = calc.let(f"{id}.held_pull", statics.combined_force, F=held, k=number(-1), G=G_0)
-        k_up = calc.let(f"{id}.held_pull_factor", statics.force_ratio, F_1=pull, F_2=G)
-        F = calc.let("safety_gear.design_force", statics.scaled_force, k=max(k_gear, k_up), F=side)
-        M = calc.let("safety_gear.moment", statics.moment, F=F, a=at.shoe_reach)
-        whole = scaled("caught_racking_whole", k_gear, off.full.y)
-        racking = calc.let(f"{id}.caught_racking_moment", statics.shared_moment, M=whole, n=FOUR)
-        M = calc.let(f"{id}.caught_moment", statics.added_moment, M_1=M, M_2=racking)
-        M = calc.let(f"{id}.corner_moment", statics.greater_moment, M_1=corner.racking, M_2=M)
-        corner = corner._replace(racking=M)
+    of("running", "γ_n", "in normal running")
+    return factors
 
-    swing = _swing(calc, id, G, G_0, off, calc.value("sill.moment") if caught else None)
-    side = _worse_side(calc, f"{id}.range.", swing.force, swing.moments.y, at)
-    ranges = _corner(calc, f"{id}.range.", side, swing.moments, at)
-    r = calc.let(f"{id}.range_share", statics.force_ratio, F_1=swing.force, F_2=hanging)
-    repeats = FatigueLoad(r, value("group.cycles"))
-    return FrameLoads(G, hanging, landing, corner, swing, ranges, repeats)
+
+def loaded_sling(
+    calc: Calc,
+    case: Case,
+    use: Use,
+    factors: DesignFactors,
+    G: Value,
+    car: CarOffCentre,
+    held: HeldFrame,
+    shoe: ShoeLoads,
+) -> LoadedFrame:
+    """It hangs, is held against the ropes, lands on its buffer, or is caught by its safety gear.
+
+    `G` includes the ropes' weight, which covers that of any chains.
+    """
+    layout, G_0 = case.sling, car.empty_weight
+    k_rope = _rope_factor(calc, SLING, factors, G, held)
+    k_corner = calc.let(
+        "sling.corner_factor",
+        greatest(k_rope, factors.safety_gear),
+        "γ_c",
+        "Design factor on the sling's corners",
+    )
+    landing = _landing(calc, SLING, greatest(k_corner, factors.buffer), G, car.full, car.empty)
+    side = _worse_side(calc, SLING, layout, G, car.full.y)
+    corner = _design_corner(calc, SLING, layout, k_corner * side, landing.moments)
+
+    # A car that is held at its safety gear as it rises pulls on that with all but its own weight.
+    F_up = calc.let(
+        "sling.held_pull", held.design - G_0, "F_up", "Design pull of a held car on its safety gear"
+    )
+    k_up = calc.let(
+        "sling.held_pull_factor",
+        F_up / G,
+        "γ_up",
+        "Pull of a held car on its safety gear, over its full weight",
+    )
+    F = calc.let(
+        "safety_gear.design_force",
+        greatest(factors.safety_gear, k_up) * side,
+        "F_s",
+        "Design force in the worse jaw of the safety gear",
+    )
+    # The jaws lie beside the uprights. They slide alike, so the load racks the frame as well.
+    M_s = calc.let(
+        "safety_gear.moment",
+        F * layout.shoe_reach.called("a"),
+        "M_s",
+        "Design moment of a safety gear's jaw on its upright",
+    )
+    M_y = calc.let(
+        "sling.caught_racking_whole",
+        factors.safety_gear * car.full.y,
+        "M_yd",
+        "Design racking moment on the caught sling",
+    )
+    M_r = calc.let(
+        "sling.caught_racking_moment",
+        M_y / 4,
+        "M_rs",
+        "Racking moment at each corner of the caught sling",
+    )
+    M_c = calc.let(
+        "sling.caught_moment",
+        M_s + M_r,
+        "M_c",
+        "Whole moment at a lower corner of the caught sling",
+    )
+    M = calc.let(
+        "sling.corner_moment",
+        greatest(corner.racking, M_c),
+        "M_l",
+        "Design in-plane moment at a lower corner of the sling",
+    )
+
+    swing = _swing(calc, SLING, G, G_0, car.full, car.empty, car.loading)
+    loads = _frame_loads(
+        calc, SLING, layout, G, k_rope, landing, corner._replace(racking=M), swing, use
+    )
+    L, s = layout.gauge.called("L"), case.layout.bearer_spacing.called("s")
+    seat = calc.let(
+        "sling_bottom.seat", (L - s) / 2, "a", "Distance of a floor bearer from its rail"
+    )
+    return LoadedFrame(SLING, layout, loads, shoe, seat, SafetyGearLoads(F, M_s))
+
+
+def loaded_weight_frame(
+    calc: Calc,
+    case: Case,
+    use: Use,
+    factors: DesignFactors,
+    sides: Sides,
+    moments: Moments,
+    held: HeldFrame,
+    shoe: ShoeLoads,
+) -> LoadedFrame:
+    """It hangs, is held against the ropes, or lands on its buffer."""
+    frame, layout = WEIGHT_FRAME, case.weight_frame
+    G = calc.let(
+        "counterweight.hanging_weight",
+        sides.weight_low * GRAVITY,
+        "G_h",
+        "Weight of the counterweight with its ropes",
+    )
+    k_rope = _rope_factor(calc, frame, factors, G, held)
+    landing = _landing(calc, frame, greatest(k_rope, factors.buffer), G, moments, moments)
+    side = _worse_side(calc, frame, layout, G, moments.y)
+    corner = _design_corner(calc, frame, layout, k_rope * side, landing.moments)
+    swing = _swing(calc, frame, G, case.counterweight_weight, moments, moments)
+    loads = _frame_loads(calc, frame, layout, G, k_rope, landing, corner, swing, use)
+    seat = calc.let(
+        "weight_frame_bottom.seat",
+        layout.gauge.called("L") / 4,
+        "a",
+        "Distance of each half of the weights from its rail",
+    )
+    return LoadedFrame(frame, layout, loads, shoe, seat, None)
+
+
+def _rope_factor(
+    calc: Calc, frame: Identity, factors: DesignFactors, G: Value, held: HeldFrame
+) -> Value:
+    id, name = frame.id, frame.name
+    k_held = calc.let(
+        f"{id}.held_factor",
+        held.design / G,
+        "γ_h",
+        f"Design pull on the held {name}, over the weight that hangs",
+    )
+    return calc.let(
+        f"{id}.rope_factor",
+        greatest(factors.rope, k_held),
+        "γ_t",
+        f"Design factor on the {name} as it hangs or is held",
+    )
+
+
+def _landing(
+    calc: Calc, frame: Identity, factor: Term, G: Value, full: Moments, empty: Moments
+) -> Resting:
+    """The lower beam takes the greatest factor of any load case."""
+    id, beam = frame.id, f"the {frame.name}'s lower beam"
+    k = calc.let(f"{id}.landing_factor", factor, "γ_l", f"Design factor on {beam}")
+    return Resting(
+        calc.let(f"{id}.landing_force", k * G, "F_l", f"Design force on {beam}"),
+        Moments(
+            calc.let(f"{id}.tilt_whole", k * full.x, "M_xd", f"Design tilting moment on {beam}"),
+            calc.let(f"{id}.racking_whole", k * full.y, "M_yd", f"Design racking moment on {beam}"),
+        ),
+        calc.let(
+            f"{id}.own_tilt", k * empty.x, "M_0d", f"Design tilting moment of own weight on {beam}"
+        ),
+    )
 
 
 def _swing(
-    calc: Calc, id: str, G: Value, G_0: Value, off: OffCentre, sill: Value | None
+    calc: Calc,
+    frame: Identity,
+    G: Value,
+    G_0: Value,
+    full: Moments,
+    empty: Moments,
+    sill: Value | None = None,
 ) -> Resting:
     """The load comes and goes, and the frame's own weight swings with each start and stop.
 
     A car also tilts with the moment `sill` as it is loaded.
     """
-    k = calc.factors["running.impact"]
+    id, k = f"{frame.id}.range", calc.factors["running.impact"]
 
     def ranging(name: str, M: Value, M_0: Value) -> Value:
-        return calc.let(f"{id}.range.{name}", trip_moment_range, k=k, M=M, M_0=M_0)
+        return calc.let(f"{id}.{name}", trip_moment_range, k=k, M=M, M_0=M_0)
 
-    tilt = ranging("running_tilt" if sill else "tilt_whole", off.full.x, off.empty.x)
+    tilt = ranging("running_tilt" if sill else "tilt_whole", full.x, empty.x)
     if sill:
-        loading = calc.let(
-            f"{id}.range.loading_tilt", loading_moment_range, k=k, M=sill, M_0=off.empty.x
-        )
-        tilt = calc.let(f"{id}.range.tilt_whole", statics.greater_moment, M_1=tilt, M_2=loading)
+        loading = calc.let(f"{id}.loading_tilt", loading_moment_range, k=k, M=sill, M_0=empty.x)
+        worse = greatest(tilt.called("ΔM_run"), loading.called("ΔM_load"))
+        tilt = calc.let(f"{id}.tilt_whole", worse, "ΔM_x", "Range of the car's tilting moment")
     return Resting(
-        calc.let(f"{id}.range.force", trip_force_range, k=k, G=G, G_0=G_0),
-        Moments(
-            tilt,
-            ranging("racking_whole", off.full.y, off.empty.y),
-        ),
-        ranging("own_tilt", off.empty.x, off.empty.x),
+        calc.let(f"{id}.force", trip_force_range, k=k, G=G, G_0=G_0),
+        Moments(tilt, ranging("racking_whole", full.y, empty.y)),
+        ranging("own_tilt", empty.x, empty.x),
     )
 
 
-def _worse_side(calc: Calc, prefix: str, G: Value, M_y: Value, at: FrameLevers[Value]) -> Value:
-    half = calc.let(f"{prefix}side_weight", statics.shared_force, F=G, n=TWO)
-    more = calc.let(f"{prefix}shifted_weight", statics.couple_force, M=M_y, a=at.gauge)
-    return calc.let(f"{prefix}worse_side_weight", statics.summed_force, F_1=half, F_2=more)
+def _frame_loads(
+    calc: Calc,
+    frame: Identity,
+    layout: FrameDimensions[Value],
+    G: Value,
+    k_rope: Value,
+    landing: Resting,
+    corner: Corner,
+    swing: Resting,
+    use: Use,
+) -> FrameLoads:
+    id, beam = frame.id, f"the {frame.name}'s upper beam"
+    F = calc.let(f"{id}.hanging_force", k_rope * G, "F_t", f"Design pull of the ropes on {beam}")
+    side = _worse_side(calc, frame, layout, swing.force, swing.moments.y, RANGE)
+    ranges = _corner(calc, frame, layout, side, swing.moments, RANGE)
+    r = calc.let(
+        f"{id}.range_share",
+        swing.force / F,
+        "r",
+        f"Range of the pull on {beam}, over its design value",
+    )
+    return FrameLoads(G, F, landing, corner, swing, ranges, FatigueLoad(r, use.lifts))
 
 
-def _corner(calc: Calc, prefix: str, F: Value, whole: Moments, at: FrameLevers[Value]) -> Corner:
-    """The two lower corners share the tilt, and all four the racking."""
-    tilt = calc.let(f"{prefix}tilt_moment", statics.shared_moment, M=whole.x, n=TWO)
-    couple = calc.let(f"{prefix}tilt_couple", statics.couple_force, M=tilt, a=at.beam_gap)
-    racking = calc.let(f"{prefix}racking_moment", statics.shared_moment, M=whole.y, n=FOUR)
+def _worse_side(
+    calc: Calc,
+    frame: Identity,
+    layout: FrameDimensions[Value],
+    G: Value,
+    M_y: Value,
+    kind: Kind = STATIC,
+) -> Value:
+    id, name, L, (_, words, delta) = frame.id + kind.id, frame.name, layout.gauge.called("L"), kind
+    half = calc.let(
+        f"{id}.side_weight",
+        G / 2,
+        f"{delta}F_0",
+        f"{words} load on each side of the {name}, if centred",
+    )
+    more = calc.let(
+        f"{id}.shifted_weight",
+        M_y / L,
+        f"{delta}F_e",
+        f"{words} load that its offset shifts to one side of the {name}",
+    )
+    return calc.let(
+        f"{id}.worse_side_weight",
+        half + more,
+        f"{delta}F_w",
+        f"{words} load on the worse side of the {name}",
+    )
+
+
+def _design_corner(
+    calc: Calc, frame: Identity, layout: FrameDimensions[Value], force: Term, whole: Moments
+) -> Corner:
+    F = calc.let(
+        f"{frame.id}.corner_force",
+        force,
+        "F_c",
+        f"Design force on the worse corner of the {frame.name}",
+    )
+    return _corner(calc, frame, layout, F, whole, DESIGN)
+
+
+def _corner(
+    calc: Calc,
+    frame: Identity,
+    layout: FrameDimensions[Value],
+    F: Value,
+    whole: Moments,
+    kind: Kind,
+) -> Corner:
+    """The two lower corners share the tilting moment, and all four the racking moment."""
+    id, name, s, (_, words, delta) = (
+        frame.id + kind.id,
+        frame.name,
+        layout.beam_gap.called("s"),
+        kind,
+    )
+    tilt = calc.let(
+        f"{id}.tilt_moment",
+        whole.x / 2,
+        f"{delta}M_t",
+        f"{words} tilting moment at a lower corner of the {name}",
+    )
+    couple = calc.let(
+        f"{id}.tilt_couple",
+        tilt / s,
+        f"{delta}F_p",
+        f"{words} tilting force at each end of a lower channel of the {name}",
+    )
+    racking = calc.let(
+        f"{id}.racking_moment",
+        whole.y / 4,
+        f"{delta}M_r",
+        f"{words} racking moment at each corner of the {name}",
+    )
     return Corner(F, tilt, couple, racking, racking)

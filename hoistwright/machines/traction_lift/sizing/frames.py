@@ -1,11 +1,10 @@
-"""The sling and the counterweight's frame: two uprights, bolted to two pairs of channels."""
+"""The sling or the counterweight's frame: two uprights, bolted to two pairs of channels."""
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, Value, given
-from hoistwright.catalog.rows import Channel, Fastener
-from hoistwright.checks import beam, channel, plate, statics, weld
-from hoistwright.checks.crane_loads import joint_factor
+from hoistwright.calc import Calc, Value
+from hoistwright.catalog.rows import Channel
+from hoistwright.checks import beam, channel, plate, weld
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import (
@@ -19,23 +18,18 @@ from hoistwright.checks.steel import (
 from hoistwright.generators.member import flat_web_mm
 from hoistwright.machines.traction_lift.parts import (
     BUFFER_PLATE_MM,
-    Bearers,
     FrameParts,
+    WeldedPlate,
+    corner_bolts_mm,
 )
-from hoistwright.machines.traction_lift.sizing.case import ONE, TWO, Case, weight_of
-from hoistwright.machines.traction_lift.sizing.floor import size_bearers
+from hoistwright.machines.traction_lift.sizing.case import ONE, Case
 from hoistwright.machines.traction_lift.sizing.frame_bolts import (
+    CornerBolts,
     check_holes,
     size_corner_bolts,
     size_shoe_bolts,
 )
-from hoistwright.machines.traction_lift.sizing.frame_loads import (
-    STIFFNESS,
-    Corner,
-    LoadedFrame,
-    frame_loads,
-)
-from hoistwright.machines.traction_lift.sizing.off_centre import OffCentre
+from hoistwright.machines.traction_lift.sizing.frame_loads import STIFFNESS, Corner, LoadedFrame
 from hoistwright.model.joint import Seam
 
 BUFFER_SPREAD = mm("buffer.loaded_length", 200)
@@ -44,71 +38,52 @@ THICKEST_END_MM = 60
 LEAST_TOP_SHARE = 0.75  # of the lower beam's depth, since one size of bolt must suit both
 
 
-def size_frames(
-    calc: Calc, case: Case, car: OffCentre, weights: OffCentre
-) -> tuple[FrameParts, Bearers, FrameParts]:
-    """Each carries the ropes' weight too, which covers that of any chains."""
-    factor, value = calc.factors, calc.value
-    for id in ("safety_gear", "buffer", "running"):
-        gamma, k = factor["gamma.load"], factor[f"{id}.impact"]
-        calc.let(f"{id}.design_factor", joint_factor, gamma_1=gamma, gamma_2=k)
-    G, G_0, held = map(value, ("car.hanging_weight", "car.weight", "held_car.design_force"))
-    loads = frame_loads(calc, "sling", G, G_0, car, case.sling, held=held, caught=True)
-    seat_mm = (case.sling.gauge.shown - case.at.bearer_spacing.shown) / 2
-    frame = LoadedFrame("sling", "sling", "/car/sling", case.sling, loads, seat_mm, True)
-    sling = _size_frame(calc, case, frame)
-    bearers = size_bearers(calc.about("floor-bearer"), case, loads, sling)
-
-    G = weight_of(calc, "counterweight.hanging_weight", value("weight_low.mass"))
-    G_0, held = value("counterweight.weight"), value("held_weight.design_force")
-    id, at = "weight_frame", case.weight_frame
-    loads = frame_loads(calc, id, G, G_0, weights, at, held=held, caught=False)
-    seat_mm = at.gauge.shown / 4
-    frame = LoadedFrame(id, "counterweight", "/counterweight/frame", at, loads, seat_mm, False)
-    return sling, bearers, _size_frame(calc, case, frame)
-
-
-def _size_frame(calc: Calc, case: Case, frame: LoadedFrame) -> FrameParts:
-    id, role, path, at, loads, *_ = frame
-    landing = loads.landing.force
-    bottom = _size_beam(calc.about(f"{role}-bottom-channel"), case, frame, "bottom", landing)
+def size_frame(calc: Calc, case: Case, frame: LoadedFrame) -> FrameParts:
+    role, path, layout, loads = frame.identity.role, frame.identity.path, frame.layout, frame.loads
+    bottom = _size_beam(
+        calc.about(f"{role}-bottom-channel"), case, frame, "bottom", loads.landing.force
+    )
     least_mm = LEAST_TOP_SHARE * bottom.h_mm
     top = _size_beam(calc.about(f"{role}-top-channel"), case, frame, "top", loads.hanging, least_mm)
     corner = calc.about(f"{role}-upright", f"{role}-top-end-plate", f"{role}-bottom-end-plate")
-    bolt = size_corner_bolts(corner.also(f"{path}/corner-*-screw-*"), case, frame, top, bottom)
-    hitch_mm, hitch_seam = _size_plate(
-        calc.about(f"{role}-hitch-plate"),
+    bolts = size_corner_bolts(corner.also(f"{path}/corner-*-screw-*"), case, frame, top, bottom)
+    hitch = _size_plate(
+        calc,
         case,
-        f"{id}_hitch",
         frame,
-        ("top", top),
-        loads.hanging,
-        (at.hitch_net, at.hitch_length),
-        loads.repeats,
+        "hitch",
+        "top",
+        top,
+        force=loads.hanging,
+        bent_length=layout.hitch_net,
+        length=layout.hitch_length,
+        fatigue=loads.fatigue,
     )
-    buffer_mm, buffer_seam = _size_plate(
-        calc.about(f"{role}-buffer-plate"),
+    length = mm("buffer_plate.length", BUFFER_PLATE_MM)
+    buffer = _size_plate(
+        calc,
         case,
-        f"{id}_buffer",
         frame,
-        ("bottom", bottom),
-        landing,
-        (BUFFER_SPREAD, mm("buffer_plate.length", BUFFER_PLATE_MM)),
-        None,
+        "buffer",
+        "bottom",
+        bottom,
+        force=loads.landing.force,
+        bent_length=BUFFER_SPREAD,
+        length=length,
     )
-    end_mm, end_seam = _size_ends(corner, case, frame, bolt, min(top, bottom, key=lambda c: c.h_mm))
+    ends = _size_ends(corner, case, frame, bolts, min(top, bottom, key=lambda it: it.h_mm))
     return FrameParts(
         top=top,
         bottom=bottom,
-        upright=_size_upright(calc.about(f"{role}-upright"), case, frame, bolt),
-        bolt=bolt,
+        upright=_size_upright(calc.about(f"{role}-upright"), case, frame, bolts, bottom),
+        bolt=bolts.size,
         shoe_bolt=size_shoe_bolts(calc.about(f"{path}/shoe-*"), case, frame),
-        end_mm=end_mm,
-        hitch_mm=hitch_mm,
-        buffer_mm=buffer_mm,
-        end_seam=end_seam,
-        hitch_seam=hitch_seam,
-        buffer_seam=buffer_seam,
+        end_mm=ends.thickness_mm,
+        hitch_mm=hitch.thickness_mm,
+        buffer_mm=buffer.thickness_mm,
+        end_seam=ends.seam,
+        hitch_seam=hitch.seam,
+        buffer_seam=buffer.seam,
     )
 
 
@@ -120,23 +95,28 @@ def _channels(calc: Calc, case: Case, key: str, least_mm: float = 0) -> list[Cha
 def _size_beam(
     calc: Calc, case: Case, frame: LoadedFrame, end: str, force: Value, least_mm: float = 0
 ) -> Channel:
-    """Loaded at mid-gauge, where a plate keeps both channels from twisting."""
-    id, L, loads = f"{frame.id}_{end}", frame.at.gauge, frame.loads
-    quarter, half = mm(f"{id}.quarter_span", L.shown / 4), mm(f"{id}.half_span", L.shown / 2)
-    F = calc.let(f"{id}.force", statics.shared_force, F=force, n=TWO)
-    M = calc.let(f"{id}.moment", statics.moment, F=F, a=quarter)
-    repeats = loads.repeats
+    """It is loaded at mid-gauge, where a plate keeps both channels from twisting."""
+    id, L, loads = f"{frame.identity.id}_{end}", frame.layout.gauge.called("L"), frame.loads
+    one = f"one {end} channel of the {frame.identity.name}"
+    F = calc.let(f"{id}.force", force / 2, "F", f"Design force on {one}")
+    M = calc.let(f"{id}.moment", F * L / 4, "M_F", f"Design mid-span moment in {one}")
+    fatigue = loads.fatigue
     if end == "bottom":  # the tilt reaches the uprights by bending its channels opposite ways
-        seat = mm(f"{id}.seat", frame.seat_mm)
-        tilted = calc.let(f"{id}.tilt_moment", statics.moment, F=loads.corner.couple, a=seat)
-        M = calc.let(f"{id}.whole_moment", statics.added_moment, M_1=M, M_2=tilted)
-        repeats = _seat_repeats(calc, id, frame, seat, M)
-    G = calc.let(f"{id}.weight", statics.shared_force, F=loads.weight, n=TWO)
+        M_t = calc.let(
+            f"{id}.tilt_moment",
+            loads.corner.couple * frame.seat,
+            "M_t",
+            f"Design moment that the tilt adds in {one}",
+        )
+        M = calc.let(f"{id}.whole_moment", M + M_t, "M_d", f"Whole design moment in {one}")
+        fatigue = _seat_fatigue(calc, id, one, frame, M)
+    G = calc.let(f"{id}.weight", loads.weight / 2, "G", f"Static load on {one}")
+    L_c = calc.let(f"{id}.half_span", L / 2, "L_c", f"Length of {one} between its restraints")
 
     def verify(calc: Calc, section: Channel) -> None:
         member = beam.profile(case.catalog, section)
-        chi = channel.channel_tipping(calc, id, section, member, half)
-        beam.check_member(calc, id, member, M=M, chi_LT=chi, repeats=repeats)
+        chi = channel.channel_tipping(calc, id, section, member, L_c)
+        beam.check_member(calc, id, member, M=M, chi_LT=chi, repeats=fatigue)
         delta = calc.let(
             f"{id}.deflection", beam.mid_span_deflection, F=G, L=L, E=member.steel.E, I=member.I
         )
@@ -149,47 +129,75 @@ def _size_beam(
     return calc.select_named(key, _channels(calc, case, key, least_mm), verify)
 
 
-def _seat_repeats(calc: Calc, id: str, frame: LoadedFrame, seat: Value, M_d: Value) -> FatigueLoad:
+def _seat_fatigue(calc: Calc, id: str, one: str, frame: LoadedFrame, M_d: Value) -> FatigueLoad:
     """In a lift the lower beam hangs by its ends, and its load rests a `seat` from each."""
-    ranges = frame.loads.ranges
-    F = calc.let(f"{id}.force_range", statics.shared_force, F=ranges.force, n=TWO)
-    M = calc.let(
-        f"{id}.moment_range", statics.summed_moment, F_1=F, a_1=seat, F_2=ranges.couple, a_2=seat
+    ranges, a = frame.loads.ranges, frame.seat
+    dF = calc.let(
+        f"{id}.force_range", ranges.force / 2, "ΔF", f"Range of the load at the worse end of {one}"
     )
-    M = calc.let(f"{id}.whole_range", statics.added_moment, M_1=M, M_2=ranges.racking)
-    r = calc.let(f"{id}.range_share", statics.moment_ratio, M_1=M, M_2=M_d)
-    return frame.loads.repeats._replace(share=r)
+    dM_a = calc.let(
+        f"{id}.moment_range",
+        (dF + ranges.couple) * a,
+        "ΔM_a",
+        f"Range of the moment from load and tilt in {one}",
+    )
+    dM = calc.let(
+        f"{id}.whole_range", dM_a + ranges.racking, "ΔM", f"Range of the whole moment in {one}"
+    )
+    r = calc.let(
+        f"{id}.range_share", dM / M_d, "r", f"Range of the moment in {one}, over its design value"
+    )
+    return frame.loads.fatigue._replace(share=r)
 
 
 def _size_ends(
-    calc: Calc, case: Case, frame: LoadedFrame, bolt: Fastener, shallow: Channel
-) -> tuple[float, Seam]:
-    id = f"{frame.id}_end"
+    calc: Calc, case: Case, frame: LoadedFrame, bolts: CornerBolts, shallow: Channel
+) -> WeldedPlate:
+    id, role = f"{frame.identity.id}_end", frame.identity.role
 
     def verify(calc: Calc, t: Value) -> None:
-        check_holes(calc, case, id, f"{frame.id}_bolt", bolt, t)
+        check_holes(calc, case, id, bolts.size, bolts.corner, t)
         weld.look_ahead(calc, lambda calc: _size_end_weld(calc, case, frame, shallow, t.shown))
 
     plates = case.catalog.plate_thicknesses(10, THICKEST_END_MM)
     t = calc.select_size(f"{id}.thickness", plates, "mm", verify)
-    welded = calc.also(f"{frame.role}-top-channel", f"{frame.role}-bottom-channel")
-    return t.shown, _size_end_weld(welded, case, frame, shallow, t.shown)
+    welded = calc.also(f"{role}-top-channel", f"{role}-bottom-channel")
+    return WeldedPlate(t.shown, _size_end_weld(welded, case, frame, shallow, t.shown))
 
 
 def _size_end_weld(
     calc: Calc, case: Case, frame: LoadedFrame, section: Channel, plate_mm: float
 ) -> Seam:
     """Each channel is welded to its end plate down both sides of its web, and round its flanges."""
-    id, loads = f"{frame.id}_end", frame.loads
-    corner, ranges = loads.corner, loads.ranges
-    V = calc.let(f"{id}.shear", statics.combined_force, F=corner.force, k=TWO, G=corner.couple)
-    swing = calc.let(
-        f"{id}.shear_range", statics.combined_force, F=ranges.force, k=TWO, G=ranges.couple
+    id, welds = (
+        f"{frame.identity.id}_end",
+        f"the welds of an end plate of the {frame.identity.name}",
+    )
+    corner, ranges = frame.loads.corner, frame.loads.ranges
+    V = calc.let(
+        f"{id}.shear",
+        corner.force + 2 * corner.couple,
+        "V_d",
+        f"Design shear on {welds}, all loaded like the worse channel's",
+    )
+    dV = calc.let(
+        f"{id}.shear_range",
+        ranges.force + 2 * ranges.couple,
+        "ΔV",
+        f"Range of the shear on {welds}",
     )
     r = max(
-        calc.let(f"{id}.shear_share", statics.force_ratio, F_1=swing, F_2=V),
         calc.let(
-            f"{id}.moment_share", statics.moment_ratio, M_1=ranges.racking, M_2=corner.racking
+            f"{id}.shear_share",
+            dV / V,
+            "r_V",
+            f"Range of the shear on {welds}, over its design value",
+        ),
+        calc.let(
+            f"{id}.moment_share",
+            ranges.racking / corner.racking,
+            "r_M",
+            f"Range of the moment on {welds}, over its design value",
         ),
     )
     return weld.size_seams(
@@ -200,23 +208,25 @@ def _size_end_weld(
         length=mm(f"{id}_weld.length", section.h_mm - 10),
         V=V,
         M=corner.racking,
-        repeats=loads.repeats._replace(share=r),
+        repeats=frame.loads.fatigue._replace(share=r),
         walls=(edge(section.tw_mm, fillets=2), face(plate_mm)),
     )
 
 
-def _size_upright(calc: Calc, case: Case, frame: LoadedFrame, bolt: Fastener) -> Channel:
+def _size_upright(
+    calc: Calc, case: Case, frame: LoadedFrame, bolts: CornerBolts, bottom: Channel
+) -> Channel:
     """It is in tension, but for the little that lies between the safety gear and the lower beam."""
-    id, loads = f"{frame.id}_upright", frame.loads
-    bolts_mm = 2 * calc.value(f"{frame.id}_bolt.x").shown + bolt.washer_outer_d_mm
+    id, loads, bolt = f"{frame.identity.id}_upright", frame.loads, bolts.size
+    bolts_mm = 2 * corner_bolts_mm(bolt, bottom).x + bolt.washer_outer_d_mm
+    d_0 = mm(f"{bolt.designation}.hole", bolt.hole_medium_mm).called("d_0")
 
     def verify(calc: Calc, section: Channel) -> None:
         check_room(calc, f"{id}.bolt_room", needed_mm=bolts_mm, available_mm=flat_web_mm(section))
-        member, holes_mm2 = (
-            beam.profile(case.catalog, section),
-            2 * bolt.hole_medium_mm * section.tw_mm,
-        )
-        A = given(f"{id}.net_area", 100 * section.area_cm2 - holes_mm2, "mm**2")
+        member, W_z = beam.profile(case.catalog, section), channel.weak_modulus(section)
+        t_w = mm(f"{section.designation}.web", section.tw_mm).called("t_w")
+        title = f"Area of the {frame.identity.name}'s upright through two bolt holes"
+        A = calc.let(f"{id}.net_area", member.A - 2 * d_0 * t_w, "A_net", title)
 
         def stress(name: str, corner: Corner) -> Value:
             return calc.let(
@@ -227,16 +237,15 @@ def _size_upright(calc: Calc, case: Case, frame: LoadedFrame, bolt: Fastener) ->
                 M_y=corner.tilt,
                 W_y=member.W,
                 M_z=corner.racking,
-                W_z=channel.weak_modulus(section),
+                W_z=W_z,
             )
 
         check_yield(calc, f"{id}.strength", stress("stress", loads.corner), member.steel)
-        whole = loads.repeats._replace(share=ONE)
+        whole = loads.fatigue._replace(share=ONE)
         check_fatigue(calc, id, stress("lift_stress", loads.ranges), whole, WELDED_MEMBER)
-        web = mm(f"{section.designation}.web", section.tw_mm)
-        check_holes(calc, case, id, f"{frame.id}_bolt", bolt, web)
-        if frame.has_safety_gear:
-            check_holes(calc, case, "safety_gear_seat", "safety_gear_bolt", bolt, web)
+        check_holes(calc, case, id, bolt, bolts.corner, t_w)
+        if bolts.safety_gear:
+            check_holes(calc, case, "safety_gear_seat", bolt, bolts.safety_gear, t_w)
 
     return calc.select_named(f"{id}.section", _channels(calc, case, f"{id}.section"), verify)
 
@@ -244,37 +253,37 @@ def _size_upright(calc: Calc, case: Case, frame: LoadedFrame, bolt: Fastener) ->
 def _size_plate(
     calc: Calc,
     case: Case,
-    id: str,
     frame: LoadedFrame,
-    channels: tuple[str, Channel],
+    kind: str,
+    end: str,
+    section: Channel,
+    *,
     force: Value,
-    lengths: tuple[Value, Value],
-    repeats: FatigueLoad | None,
-) -> tuple[float, Seam]:
-    """It bridges two channels, and bears on them. Its welds could take the load even so.
-
-    `channels` has their end of the frame. `lengths` are that which is bent, and the whole.
-    """
-    end, section = channels
-    M = calc.let(
-        f"{id}.moment", statics.moment, F=force, a=mm(f"{id}.lever", frame.at.beam_gap.shown / 4)
-    )
+    bent_length: Value,
+    length: Value,
+    fatigue: FatigueLoad | None = None,
+) -> WeldedPlate:
+    """It bridges the channels at one `end` and bears on them. Its welds could take the load too."""
+    (frame_id, name, role, _), s = frame.identity, frame.layout.beam_gap.called("s")
+    id, calc = f"{frame_id}_{kind}", calc.about(f"{role}-{kind}-plate")
+    M = calc.let(f"{id}.moment", force * s / 4, "M", f"Design moment in the {name}'s {kind} plate")
 
     def verify(calc: Calc, t: Value) -> None:
-        sigma = calc.let(f"{id}.stress", plate.strip_stress, M=M, b=lengths[0], t=t)
+        sigma = calc.let(f"{id}.stress", plate.strip_stress, M=M, b=bent_length, t=t)
         check_yield(calc, f"{id}.strength", sigma, strengths(case.catalog, STRUCTURAL, t.shown))
-        if repeats:
-            check_fatigue(calc, id, sigma, repeats, WELDED_MEMBER)
+        if fatigue:
+            check_fatigue(calc, id, sigma, fatigue, WELDED_MEMBER)
 
     t = calc.select_size(f"{id}.thickness", case.catalog.plate_thicknesses(10), "mm", verify)
-    return t.shown, weld.size_seams(
-        calc.also(f"{frame.role}-{end}-channel"),
+    seam = weld.size_seams(
+        calc.also(f"{role}-{end}-channel"),
         case.catalog,
         f"{id}_weld",
         count=2,
-        length=lengths[1],
+        length=length,
         N=force,
-        repeats=repeats,
+        repeats=fatigue,
         sides="one",
         walls=(edge(t.shown, fillets=1), face(section.tf_mm)),
     )
+    return WeldedPlate(t.shown, seam)

@@ -5,36 +5,90 @@ No motor or brake, however strong, can put more than this on the sheave's side o
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc
-from hoistwright.checks import sources, statics, traction
-from hoistwright.machines.shared.hoist_drive import rope_torque
+from typing import NamedTuple
+
+from hoistwright.calc import GRAVITY, Calc, Value, greatest
+from hoistwright.checks import sources
+from hoistwright.checks.traction import slipping_force
 from hoistwright.machines.traction_lift.parts import SOCKET_SHARE
-from hoistwright.machines.traction_lift.sizing.case import weight_of
+from hoistwright.machines.traction_lift.sizing.grip import Traction
+from hoistwright.machines.traction_lift.sizing.ropes import Ropes
 
 
-def load_held(calc: Calc) -> None:
+class HeldFrame(NamedTuple):
+    """The falls' forces while one frame is held. `design` is `tight` with its partial factor."""
+
+    tight: Value
+    slack: Value
+    design: Value
+    rim: Value
+    torque: Value
+
+
+class Held(NamedTuple):
+    """The last three are for whichever frame is worse to hold."""
+
+    car: HeldFrame
+    counterweight: HeldFrame
+    rim_force: Value
+    design_pull: Value
+    design_torque: Value
+
+
+def held_loads(calc: Calc, ropes: Ropes, traction: Traction) -> Held:
     """The other side hangs at its heaviest, and the ropes have their highest friction."""
-    value, k, gamma = calc.value, calc.value("stalled.grip"), calc.factors["load.accident_factor"]
-    for id, other in (("held_car", "weight_low"), ("held_weight", "full_low")):
-        slack = weight_of(calc, f"{id}.slack_force", value(f"{other}.mass"))
-        tight = calc.let(f"{id}.tight_force", statics.scaled_force, k=k, F=slack)
-        calc.let(f"{id}.design_force", statics.scaled_force, k=gamma, F=tight)
-        F = calc.let(f"{id}.rim_force", traction.slipping_force, F=tight, k=k)
-        calc.let(f"{id}.torque", rope_torque, F=F, D=value("sheave.diameter"))
-    T_1, T_2 = value("held_car.torque"), value("held_weight.torque")
-    peak = calc.let("sheave.peak_torque", statics.greater_moment, M_1=T_1, M_2=T_2)
-    calc.let("sheave.held_torque", statics.scaled_moment, k=gamma, M=peak)
-    F_1, F_2 = value("held_car.design_force"), value("held_weight.design_force")
-    pull = calc.let("held.design_force", statics.greater_force, F_1=F_1, F_2=F_2)
+    k, D = traction.slip_ratio, ropes.sheave_diameter
+    gamma = calc.factors["load.accident_factor"].called("γ_a")
 
-    each = calc.let("held.rope_force", statics.shared_force, F=pull, n=value("rope.count"))
-    tightest = calc.let(
-        "held.tightest_force", statics.scaled_force, k=calc.factors["rope.imbalance"], F=each
+    def hold(id: str, frame: str, other_side: Value) -> HeldFrame:
+        when = f"with the {frame} held"
+        F_2 = calc.let(
+            f"{id}.slack_force", other_side * GRAVITY, "F_2", f"Force in the slack fall, {when}"
+        )
+        F_1 = calc.let(f"{id}.tight_force", k * F_2, "F_h", f"Pull at which the ropes slip, {when}")
+        F_d = calc.let(f"{id}.design_force", gamma * F_1, "F_hd", f"Design pull, {when}")
+        F_u = calc.let(f"{id}.rim_force", slipping_force, F=F_1, k=k)
+        T = calc.let(f"{id}.torque", F_u * D / 2, "T", f"Torque on the sheave, {when}")
+        return HeldFrame(F_1, F_2, F_d, F_u, T)
+
+    car = hold("held_car", "car", traction.sides.weight_low)
+    weight = hold("held_weight", "counterweight", traction.sides.full_low)
+    when = "with either frame held"
+    F_u = calc.let(
+        "held.rim_force", greatest(car.rim, weight.rim), "F_u", f"Force at the sheave's rim, {when}"
     )
-    share = calc.take("rope_socket.share", SOCKET_SHARE)
-    socket = calc.let(
-        "rope_socket.strength", statics.scaled_force, k=share, F=value("rope.breaking_force")
+    T = calc.let(
+        "sheave.peak_torque",
+        greatest(car.torque, weight.torque),
+        "T_h",
+        f"Torque on the sheave, {when}",
+    )
+    T_d = calc.let("sheave.held_torque", gamma * T, "T_hd", f"Design torque on the sheave, {when}")
+    F_d = calc.let(
+        "held.design_force", greatest(car.design, weight.design), "F_d", f"Design pull, {when}"
+    )
+    _check_sockets(calc, ropes, F_d)
+    return Held(car, weight, F_u, F_d, T_d)
+
+
+def _check_sockets(calc: Calc, ropes: Ropes, F_d: Value) -> None:
+    k, share = calc.factors["rope.imbalance"], calc.take("rope_socket.share", SOCKET_SHARE)
+    F = calc.let(
+        "held.rope_force",
+        F_d / ropes.number,
+        "F_r",
+        "Mean design force in one rope of a held frame",
+    )
+    F_t = calc.let(
+        "held.tightest_force", k * F, "F_t", "Design force in the tightest rope of a held frame"
+    )
+    F_R = calc.let(
+        "rope_socket.strength",
+        share * ropes.breaking_force,
+        "F_R",
+        "Force that a rope bears in its socket",
+        source=sources.OWN,
     )
     calc.about(
         "wire-rope", "/car/hitch", "/counterweight/hitch", remedy="Pin a higher rope.count."
-    ).check("rope.held", demand=tightest, capacity=socket, source=sources.OWN)
+    ).check("rope.held", demand=F_t, capacity=F_R, source=sources.OWN)

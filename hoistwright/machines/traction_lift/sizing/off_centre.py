@@ -4,77 +4,97 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given
-from hoistwright.checks import statics
+from hoistwright.calc import GRAVITY, Calc, Value, given
 from hoistwright.checks.statics import mm
-from hoistwright.checks.traction import hanging_mass
-from hoistwright.machines.traction_lift.sizing.case import ONE, Case, weight_of
+from hoistwright.machines.traction_lift.sizing.case import Case
 
 LOAD_OFFSET = given("load.offset_share", 1 / 8)
+SILL_SHARE = given("load.sill_share", 0.4)
 WEIGHT_OFFSET = given(
     "counterweight.width_offset_share", 0.05, unconfirmed="how far off centre a counterweight is"
 )
-SILL_MM = 80.0  # before the cabin
+SILL_REACH = mm("car.sill_reach", 80).called("l_s")  # before the cabin
 
 
 class Moments(NamedTuple):
-    """About the ropes, of what lies off them: `x` across the rails' plane, and `y` within it."""
+    """The moments of what lies off the ropes: `x` out of the rails' plane, and `y` within it."""
 
     x: Value
     y: Value
 
 
-class OffCentre(NamedTuple):
+class CarOffCentre(NamedTuple):
+    """`loading` is the empty car's moment x while `sill_force` stands on its sill."""
+
     full: Moments
     empty: Moments
+    loading: Value
+    empty_weight: Value
+    door_weight: Value
+    sill_force: Value
 
 
-def car_off_centre(calc: Calc, case: Case) -> OffCentre:
+def car_off_centre(calc: Calc, case: Case) -> CarOffCentre:
     """The door, the cable, the rest of the car and the load all lie towards one corner."""
-    depth, width, k = case.duty("car_depth"), case.duty("car_width"), calc.factors["car.offset"]
-    car, door = weight_of(calc, "car.weight", case.P), case.duty("door_mass")
-    door = weight_of(calc, "door.weight", door)
-    sill = calc.take("car.sill_offset", case.at.bearer_length.shown / 2 + SILL_MM, "mm")
-    load = Moments(
-        _offset(calc, "load.offset_x", LOAD_OFFSET, depth),
-        _offset(calc, "load.offset_y", LOAD_OFFSET, width),
+    l, b = case.duty("car_depth").called("l"), case.duty("car_width")
+    k, G_Q, cabin = calc.factors["car.offset"], case.load_weight, case.layout.bearer_length
+    G_P = calc.let("car.weight", case.P * GRAVITY, "G_P", "Weight of the empty car")
+    G_D = calc.let(
+        "door.weight", case.duty("door_mass") * GRAVITY, "G_D", "Weight of the car's door"
+    )
+    x_S = calc.let(
+        "car.sill_offset", cabin / 2 + SILL_REACH, "x_S", "Distance of the sill from the ropes"
+    )
+    x_Q = calc.let("load.offset_x", LOAD_OFFSET * l, "x_Q", "Offset of the load towards the door")
+    y_Q = calc.let("load.offset_y", LOAD_OFFSET * b, "y_Q", "Sideways offset of load and door")
+    x_P = calc.let("car.offset_x", k * l, "x_P", "Offset of the car's own mass towards the door")
+    y_P = calc.let("car.offset_y", k * b, "y_P", "Sideways offset of the car's own mass")
+
+    q, H = calc.factors["cable.mass"], case.duty("lift_height").called("H")
+    m_C = calc.let(
+        "cable.hanging_mass",
+        q * H / 2,
+        "m_C",
+        "Mass of travelling cable on the car at the highest landing",
+    )
+    G_C = calc.let(
+        "cable.weight", m_C * GRAVITY, "G_C", "Weight of travelling cable at the car's side"
     )
 
-    def own(axis: str, side: Value, door_at: Value) -> Value:
-        e = _offset(calc, f"car.offset_{axis}", k, side)
-        return calc.let(
-            f"cabin.moment_{axis}", statics.summed_moment, F_1=car, a_1=e, F_2=door, a_2=door_at
-        )
-
-    def added(id: str, M: Value, G: Value, e: Value) -> Value:
-        return calc.let(id, statics.combined_moment, k=ONE, M=M, F=G, a=e)
-
-    # At the highest landing half of the travel's length of cable hangs from the car's side.
-    length = mm("cable.hanging_length", 500 * case.duty("lift_height").shown)
-    m = calc.let("cable.hanging_mass", hanging_mass, n=ONE, q=calc.factors["cable.mass"], L=length)
-    cable, side = weight_of(calc, "cable.weight", m), mm("cable.offset", width.shown / 2)
-    empty = Moments(
-        own("x", depth, sill), added("car.moment_y", own("y", width, load.y), cable, side)
+    M_x = calc.let(
+        "cabin.moment_x", G_P * x_P + G_D * x_S, "M_x0", "Moment of the empty car towards the door"
     )
-    Q = calc.value("load.weight")
+    M_c = calc.let(
+        "cabin.moment_y", G_P * y_P + G_D * y_Q, "M_c", "Sideways moment of the car and its door"
+    )
+    M_y = calc.let(
+        "car.moment_y", M_c + G_C * b / 2, "M_y0", "Sideways moment of the empty car with its cable"
+    )
     full = Moments(
-        added("full_car.moment_x", empty.x, Q, load.x),
-        added("full_car.moment_y", empty.y, Q, load.y),
+        calc.let(
+            "full_car.moment_x", M_x + G_Q * x_Q, "M_x", "Moment of the full car towards the door"
+        ),
+        calc.let("full_car.moment_y", M_y + G_Q * y_Q, "M_y", "Sideways moment of the full car"),
     )
-    return OffCentre(full, empty)
-
-
-def weight_off_centre(calc: Calc, case: Case) -> OffCentre:
-    def moment(axis: str, k: Value, size: Value) -> Value:
-        e, G = _offset(calc, f"counterweight.offset_{axis}", k, size), "counterweight.weight"
-        return calc.let(f"counterweight.moment_{axis}", statics.moment, F=calc.value(G), a=e)
-
-    moments = Moments(
-        moment("x", calc.factors["counterweight.offset"], case.at.weight_thickness),
-        moment("y", WEIGHT_OFFSET, case.weight_frame.gauge),
+    F_S = calc.let(
+        "sill.force", SILL_SHARE * G_Q, "F_S", "Force on the sill while the car is loaded"
     )
-    return OffCentre(moments, moments)
+    M_S = calc.let(
+        "sill.moment", M_x + F_S * x_S, "M_S", "Moment towards the door while the car is loaded"
+    )
+    return CarOffCentre(full, Moments(M_x, M_y), M_S, G_P, G_D, F_S)
 
 
-def _offset(calc: Calc, id: str, k: Value, size: Value) -> Value:
-    return calc.let(id, statics.scaled_length, k=k, l=size)
+def weight_off_centre(calc: Calc, case: Case) -> Moments:
+    id, G, k = "counterweight", case.counterweight_weight, calc.factors["counterweight.offset"]
+    t, b = case.layout.weight_thickness, case.weight_frame.gauge.called("b")
+    x = calc.let(
+        f"{id}.offset_x", k * t, "x_G", "Offset of the counterweight out of its rails' plane"
+    )
+    y = calc.let(f"{id}.offset_y", WEIGHT_OFFSET * b, "y_G", "Sideways offset of the counterweight")
+    return Moments(
+        calc.let(
+            f"{id}.moment_x", G * x, "M_x", "Moment of the counterweight out of its rails' plane"
+        ),
+        calc.let(f"{id}.moment_y", G * y, "M_y", "Sideways moment of the counterweight"),
+    )

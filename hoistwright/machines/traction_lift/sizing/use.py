@@ -2,25 +2,33 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, Value
-from hoistwright.checks import use
+from typing import NamedTuple
+
+from hoistwright.calc import Calc, Term, Value, greatest, least
+from hoistwright.checks.use import time_for_lifts
 from hoistwright.inputs.schema import Design
-from hoistwright.machines.shared.use import HOOK
 
 
-def count_use(calc: Calc, design: Design) -> None:
-    """Each lift takes the rated load up, and the empty car down. The factors are the least use."""
+class Use(NamedTuple):
+    """A lift is two trips: the rated load goes up, and the empty car comes down."""
 
-    def greatest(id: str, symbol: str, **figures: Value) -> Value:
-        method = "The use as stated, and at least the factor"
-        return calc.found(id, max(figures.values()), symbol, method=method, inputs=figures)
+    lifts: Value
+    trips: Value
+    bearing_life: Value
 
-    lifts = {"N_0": calc.factors["steel.cycles"]}
+
+def count_use(calc: Calc, design: Design) -> Use:
+    """The factors give the least use that counts."""
+    duty = design.quantity
+    lifts: Term = calc.factors["steel.cycles"].called("N_min")
     if "lifts_per_day" in design.duty:
-        n, days = design.quantity("lifts_per_day"), design.quantity("working_days")
-        lifts["N"] = calc.let("use.lifts", use.counted_lifts, n=n, n_d=days)
-    N = greatest("group.cycles", "", **lifts)
-    calc.found("use.trips", 2 * N, "", method="Two trips in each lift", inputs={"N": N})
-    h = calc.take("use.stroke", 1000 * HOOK.usual_stroke(design.duty), "mm")
-    T = calc.let("use.running_time", use.time_for_lifts, N=N, h=h, v=design.quantity("lift_speed"))
-    greatest("use.bearing_life", "hour", T=T, T_0=calc.factors["bearing.life"])
+        n, days = duty("lifts_per_day").called("n"), duty("working_days").called("n_d")
+        lifts = greatest(lifts, calc.let("use.lifts", n * days, "N_u", "Lifts of the stated use"))
+    N = calc.let("group.cycles", lifts, "N", "Lifts that the lift is verified for")
+    trips = calc.let("use.trips", 2 * N, "N_t", "Trips, one up and one down in each lift")
+    stroke = least(duty("usual_stroke").called("h_u"), duty("lift_height").called("H"))
+    h = calc.let("use.stroke", stroke, "h", "Height of an average lift")
+    T = calc.let("use.running_time", time_for_lifts, N=N, h=h, v=duty("lift_speed"))
+    hours = greatest(T, calc.factors["bearing.life"].called("T_min"))
+    life = calc.let("use.bearing_life", hours, "L_h", "Life that the bearings need", unit="hour")
+    return Use(N, trips, life)

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields
-from typing import Generic, NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
-from hoistwright.machines.shared.hoist_case import T
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, kw_only=True)
-class Levers(Generic[T]):
-    """In millimetres from the layout, and as Values for the checks."""
+class Dimensions(Generic[T]):
+    """The layout gives them in millimetres, and the checks read them as Values."""
 
     least_spacing: T  # of the two falls, for the counterweight to pass the car
     extra_rope: T  # that hangs beyond the travel
@@ -18,7 +18,7 @@ class Levers(Generic[T]):
     half_span: T  # from the sheaves to each bearing
     gear_height: T  # of its output above its feet
     gear_foot: T  # between its screws
-    gear_track: T  # likewise, along its output
+    gear_track: T  # between its screws, along its output
     motor_overhang: T  # of the flywheel beyond the motor's screws
     bed_span: T
     bed_storey: T  # between its upper and lower beams
@@ -34,7 +34,7 @@ class Levers(Generic[T]):
 
 
 @dataclass(frozen=True, kw_only=True)
-class FrameLevers(Generic[T]):
+class FrameDimensions(Generic[T]):
     gauge: T  # between the rails' tips
     shoe_spacing: T
     shoe_reach: T  # from an upright's back to the middle of the jaws
@@ -46,13 +46,13 @@ class FrameLevers(Generic[T]):
 
 
 class Masses(NamedTuple):
-    """Weighed from the model."""
+    """These are weighed from the model."""
 
     sling_kg: float = 0
     counterweight_kg: float = 0
     stack_kg: float = 0
     sheave_kg: float = 0  # with its shaft
-    deflector_kg: float = 0  # likewise
+    deflector_kg: float = 0  # with its shaft
     room_kg: float = 0  # the bed and all on it
 
 
@@ -66,17 +66,17 @@ class Rates(NamedTuple):
 
 
 class Measured(NamedTuple):
-    levers: Levers[float]
-    sling: FrameLevers[float]
-    weight_frame: FrameLevers[float]
+    layout: Dimensions[float]
+    sling: FrameDimensions[float]
+    weight_frame: FrameDimensions[float]
     masses: Masses
 
 
 def first_measures() -> Measured:
-    """A start for the first pass, before there is any layout. No result rests on it."""
+    """The first pass starts from this, before there is any layout. No result rests on it."""
     long = {"least_spacing": 800.0, "extra_rope": 2500.0, "bed_span": 1200.0}
-    levers = Levers(**{field.name: 200.0 for field in fields(Levers)} | long)
-    frame = FrameLevers[float](
+    layout = Dimensions(**{field.name: 200.0 for field in fields(Dimensions)} | long)
+    frame = FrameDimensions[float](
         gauge=1000,
         shoe_spacing=3000,
         shoe_reach=50,
@@ -86,4 +86,4 @@ def first_measures() -> Measured:
         hitch_length=160,
         hitch_net=120,
     )
-    return Measured(levers, frame, frame, Masses())
+    return Measured(layout, frame, frame, Masses())
