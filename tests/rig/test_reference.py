@@ -1,6 +1,6 @@
-"""The product's own rules reproduce a published calculation of a critical-speed rig.
+"""The product's own rules and arithmetic reproduce a published calculation of a critical-speed rig.
 
-Each rule is fed the thesis's inputs and upstream values (`reference.toml`), never our results.
+Each step is fed the thesis's inputs and upstream values (`reference.toml`), never our results.
 A term that the thesis doesn't have is zero, and a factor that it doesn't have is one.
 """
 
@@ -8,23 +8,23 @@ from pathlib import Path
 
 import pytest
 
-from hoistwright.checks import beam, bearing, column, flywheel, side_drive, statics, weld, whirl
-from references import Quantity, Reference, g, never_applied, use, weight_of
+from hoistwright.checks import bearing, column, flywheel, side_drive, weld, whirl
+from references import Quantity, Reference, g, never_applied, use, worked
 from rig_duties import solved
 
-REFERENCE = Reference(Path(__file__).with_name("reference.toml"))
+REFERENCE = Reference(Path(__file__).with_name("reference.toml"), lambda: solved({}))
 GIVEN = REFERENCE.given
-NO_FORCE, NO_MOMENT, NO_LENGTH = Quantity(0, "N"), Quantity(0, "N*m"), Quantity(0, "mm")
+NO_MOMENT, NO_LENGTH = Quantity(0, "N*m"), Quantity(0, "mm")
 L, E, I, W = "shaft_length", "steel.modulus", "shaft.inertia", "shaft.section_modulus"
 TUBE = {"d": "shaft.diameter", "d_i": "shaft.bore"}
 
 
 def of_disc(n):
-    G = weight_of(f"disc.mass_{n}")
+    G = worked(f"disc.weight_{n}", f"disc.mass_{n}", g)
     return {
-        f"bearing.reaction_{n}": use(statics.shared_force, F=G, n=2),
-        f"shaft.moment_{n}": use(beam.mid_span_moment, F=G, L=L, N=NO_FORCE, e=NO_LENGTH),
-        f"shaft.stress_{n}": use(statics.bending_stress, M=f"shaft.moment_{n}", W=W),
+        f"bearing.reaction_{n}": worked(f"bearing.reaction_{n}", G),
+        f"shaft.moment_{n}": worked(f"shaft.moment_{n}", G, L),
+        f"shaft.stress_{n}": worked(f"shaft.stress_{n}", f"shaft.moment_{n}", W),
         f"shaft.deflection_{n}": use(whirl.spring_deflection, F=G, c="shaft.stiffness"),
         f"rotor.disc_speed_{n}": use(whirl.speed_from_sag, g=g, f=f"shaft.deflection_{n}"),
         f"rotor.critical_speed_{n}": use(
@@ -40,12 +40,9 @@ def of_disc(n):
     }
 
 
-def of_weld(id):
+def weld_shear(id):
     area = use(weld.seams_area, n=1, l=f"{id}.length", a="weld.throat")
-    return {
-        f"{id}.force": use(statics.shared_force, F=weight_of("weld.design_mass"), n=f"{id}.count"),
-        f"{id}.shear": use(statics.direct_stress, F=f"{id}.force", A=area),
-    }
+    return worked("frame_weld.shear", f"{id}.force", area)
 
 
 def run_up(J, n):
@@ -67,19 +64,19 @@ def gap(deflection):
 REPRODUCED = {
     "shaft.inertia": use(whirl.bored_inertia, **TUBE),
     "shaft.section_modulus": use(column.tube_modulus, I=I, D="shaft.diameter"),
-    "shaft.allowed": use(statics.allowed_stress, R="shaft.yield_strength", S="shaft.safety"),
+    "shaft.allowed": worked("shaft.allowed", "shaft.yield_strength", "shaft.safety"),
     "shaft.mass": use(whirl.bored_mass, rho="steel.density", L=L, **TUBE),
     "shaft.stiffness": use(whirl.mid_span_stiffness, E=E, I=I, L=L),
     "shaft.own_sag": use(whirl.own_sag, m="shaft.mass", g=g, L=L, E=E, I=I),
     "shaft.critical_speed": use(whirl.bare_critical_speed, E=E, I=I, m="shaft.mass", L=L),
     **{id: rule for n in range(1, 5) for id, rule in of_disc(n).items()},
-    "rotor.required_speed": use(
-        whirl.scaled_speed, k="rotor.upper_margin", omega="rotor.critical_speed_1"
+    "rotor.required_speed": worked(
+        "rotor.required_speed", "rotor.upper_margin", "rotor.critical_speed_1"
     ),
     "motor.frequency_at_max_speed": frequency("max_speed"),
     "motor.frequency_required": frequency("rotor.required_speed"),
     "shaft.slope": use(whirl.end_slope, y="shaft.deflection_4", L=L),
-    "shaft.sag": use(statics.summed_length, l_1="shaft.deflection_4", l_2="shaft.own_sag"),
+    "shaft.sag": worked("shaft.sag", "shaft.deflection_4", "shaft.own_sag"),
     "shaft.static_stress": use(
         whirl.sagging_stress, M="shaft.moment_4", m="shaft.mass", g=g, L=L, W=W
     ),
@@ -114,10 +111,9 @@ REPRODUCED = {
     ),
     "rotor.energy": use(flywheel.spinning_energy, J="rotor.inertia", n="max_speed"),
     "disc.rim_speed": use(flywheel.rim_speed, n="max_speed", D="disc.diameter"),
-    "bearing.static_load": use(
-        statics.shared_force,
-        F=weight_of(use(statics.total_mass, m_1="disc.mass_4", m_2="shaft.mass")),
-        n=2,
+    "bearing.static_load": worked(
+        "bearing.static_load",
+        worked("rotor.weight", worked("rotor.mass", "disc.mass_4", "shaft.mass"), g),
     ),
     "bearing.whirl_load": use(
         whirl.whirl_reaction, c="shaft.stiffness", y="shaft.allowed_deflection"
@@ -129,14 +125,15 @@ REPRODUCED = {
         L_h="bearing_life",
         p=3,
     ),
-    **of_weld("frame_weld"),
-    **of_weld("plate_weld"),
+    "frame_weld.shear": weld_shear("frame_weld"),
+    "plate_weld.shear": weld_shear("plate_weld"),
 }
 
 THUMB = "A rule of thumb for stiff shafts; this one is flexible on purpose"
 ON_THE_RIM = "The thesis puts all mass on the rim; we take the true inertia"
 FACTOR = "A step within our rule for the load rating"
 WELD = "We take the resultant, as EN 1993-1-8 does; the thesis weighs shear by 1.8"
+WELD_LOAD = "The thesis shares an assumed 500 kg among its seams; we take the blow on a catcher"
 LEFT_OUT = {
     "shaft.span_for_deflection": THUMB,
     "shaft.span_for_slope": THUMB,
@@ -144,6 +141,8 @@ LEFT_OUT = {
     **{f"{id}.flywheel_moment": ON_THE_RIM for id in ("disc", "coupling", "shaft", "drive")},
     "bearing.life_factor": FACTOR,
     "bearing.speed_factor": FACTOR,
+    "frame_weld.force": WELD_LOAD,
+    "plate_weld.force": WELD_LOAD,
     "frame_weld.stress": WELD,
     "plate_weld.stress": WELD,
 }

@@ -38,7 +38,7 @@ def studies(solution: Solution) -> Sequence[Study]:
 
 
 class _Rotor:
-    """At one end of the movable bearing's travel. The case `n` has the weight of disc n + 1."""
+    """The movable bearing is at one end of its travel. Case `n` has the weight of disc n + 1."""
 
     def __init__(self, solution: Solution, elements: int, *, short: bool) -> None:
         root, values = solution.model.root, solution.sizing.values
@@ -80,7 +80,7 @@ class _Rotor:
         return self.solved.modes(inertias, 2)
 
     def sag(self, x: float, case: int) -> float:
-        """In millimetres, beneath the line through the bearings."""
+        """It is in millimetres, beneath the line through the bearings."""
         ends = [self.solved.moved[self.shaft.at(at)][2, case] for at in self.bearings]
         line = np.interp(x, self.bearings, ends)
         return float(line - self.solved.moved[self.shaft.at(x)][2, case])

@@ -43,7 +43,7 @@ DUTY = (
     ),
     Key(
         name="run_up_time",
-        meaning="From rest to the top speed, with the heaviest disc",
+        meaning="Time from rest to the top speed, with the heaviest disc",
         unit="s",
         default=10,
         usual=(5, 30),
@@ -108,7 +108,11 @@ FACTORS = (
         "rotor.lower_margin", "Share of a critical speed that is clear below it", 0.8, (0.5, 0.8)
     ),
     factor(
-        "rotor.eccentricity", "Of a disc's centre of mass, run-out included", 0.04, (0.01, 1), "mm"
+        "rotor.eccentricity",
+        "Offset of a disc's centre of mass, run-out included",
+        0.04,
+        (0.01, 1),
+        "mm",
     ),
     factor("rotor.damping", "Damping ratio of the first mode", 0.02, (0.002, 0.05)),
     factor("shaft.safety", "Safety on yield, with the shaft deflected to the catcher", 2.5, (2, 6)),
@@ -118,11 +122,19 @@ FACTORS = (
     factor("catcher.impact", "Factor for the blow on a catcher", 2, (2, 6)),
     factor("disc.safety", "Safety of a disc on yield", 1.5, (1.5, 6)),
     factor("sleeve.safety", "Safety of the clamping sleeve against slip", 1.5, (1.5, 6)),
-    factor("bearing.stiffness", "Of a bearing with its stand", 20_000, (100, 1_000_000), "N/mm"),
+    factor(
+        "bearing.stiffness",
+        "Stiffness of a bearing with its stand",
+        20_000,
+        (100, 1_000_000),
+        "N/mm",
+    ),
     STATIC_SAFETY,
     factor("bearing.accident_safety", "The same when a catcher is struck", 1, (1, 4)),
     factor("motor.overload", "Inverter's torque limit over the rated torque", 1.5, (1, 3)),
-    factor("motor.least_frequency", "At which the motor still runs evenly", 3, (1, 25), "Hz"),
+    factor(
+        "motor.least_frequency", "Least frequency at which the motor runs evenly", 3, (1, 25), "Hz"
+    ),
     factor("motor.most_frequency", "Up to which it keeps its rated power", 100, (50, 100), "Hz"),
     factor("guard.fragment", "Heaviest piece that may fly off a disc's rim", 0.1, (0.1, 2), "kg"),
     factor("steel.fatigue_factor", "Partial factor on the fatigue of welds", 1.35, (1.15, 2)),

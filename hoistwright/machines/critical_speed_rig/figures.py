@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from itertools import count, pairwise, takewhile
 from math import cos, cosh, sin, sinh
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from hoistwright.calc import Diagram, Sizing, Value
 from hoistwright.machines.shared.figures import Loading, shear_and_moment
@@ -17,7 +17,7 @@ _State: TypeAlias = tuple[float, float, float, float]  # the deflection and thre
 def figures(sizing: Sizing) -> Iterator[Diagram]:
     discs = list(takewhile(lambda n: f"rotor.beam_speed_{n}" in sizing.values, count(1)))
     L = sizing.inputs_of("shaft.moment_1")["L"]
-    weights = {f"disc {n}": sizing.inputs_of(f"shaft.moment_{n}")["F"] for n in discs}
+    weights = {f"disc {n}": sizing.values[f"disc.weight_{n}"] for n in discs}
     yield from shear_and_moment(
         "shaft",
         "the shaft from a disc's weight alone, between the bearings at the longest span",
@@ -44,8 +44,13 @@ def figures(sizing: Sizing) -> Iterator[Diagram]:
         )
 
 
-def mode_shape(beam: Mapping[str, Value], omega: float) -> tuple[list[float], tuple[float, ...]]:
-    """Of a plain shaft at a natural frequency that `natural_speeds` found from these inputs.
+class ModeShape(NamedTuple):
+    places: list[float]
+    deflections: tuple[float, ...]
+
+
+def mode_shape(beam: Mapping[str, Value], omega: float) -> ModeShape:
+    """The shaft is plain, and `natural_speeds` found the frequency from these inputs.
 
     The exact solution of the beam's equation is carried from one free end to the other. The
     greatest deflection is scaled to 1.
@@ -71,17 +76,17 @@ def mode_shape(beam: Mapping[str, Value], omega: float) -> tuple[list[float], tu
             states.append((y, slope, bend, shear + pulls[there] * y))
         return states
 
-    # Of a shift and a tilt at the start, the mix that leaves no moment at the other end
+    # The start shifts and tilts in the proportion that leaves no moment at the other end.
     shifted, tilted = carried(1, 0), carried(0, 1)
     shape = [
         a[0] * tilted[-1][2] - b[0] * shifted[-1][2] for a, b in zip(shifted, tilted, strict=True)
     ]
     peak = max(shape, key=abs)
-    return places, tuple(round(y / peak, 6) for y in shape)
+    return ModeShape(places, tuple(round(y / peak, 6) for y in shape))
 
 
 def _advanced(state: _State, beta: float, l: float) -> _State:
-    """By Krylov's functions, each of which is the derivative of the next."""
+    """It uses Krylov's functions, each of which is the derivative of the next."""
     z = beta * l
     K = (cosh(z) + cos(z), sinh(z) + sin(z), cosh(z) - cos(z), sinh(z) - sin(z))
     y, slope, bend, shear = (

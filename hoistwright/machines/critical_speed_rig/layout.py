@@ -9,7 +9,7 @@ from hoistwright.catalog.series import round_up
 from hoistwright.generators.bought.bench_drive import FlexibleCoupling, FootMotor
 from hoistwright.generators.hood import Hood
 from hoistwright.generators.kit import Kit
-from hoistwright.machines.critical_speed_rig.levers import Levers
+from hoistwright.machines.critical_speed_rig.dimensions import Dimensions
 from hoistwright.machines.critical_speed_rig.parts import (
     BASE_MM,
     HOOD_FLANGE_MM,
@@ -39,7 +39,7 @@ class Layout:
 
     @property
     def mounted(self) -> int:
-        """The index of the disc on the shaft: the heaviest, which is also the largest."""
+        """This indexes the disc on the shaft: the heaviest, which is also the largest."""
         masses = [disc.mass_kg for disc in self.parts.discs]
         return masses.index(max(masses))
 
@@ -101,12 +101,12 @@ class Layout:
 
     @property
     def shoulder(self) -> float:
-        """The motor's."""
+        """The shoulder of the motor's shaft lies here."""
         return -self.nose - self._element - self.parts.drive.frame.shaft_length_mm
 
     @property
     def catcher_offset(self) -> float:
-        """With room for a hand on the sleeve's screws."""
+        """It leaves room for a hand on the sleeve's screws."""
         upright = self.parts.stands.catcher.thickness_mm / 2 + LINER_FLANGE_MM
         return round_up(max(self.widest_disc / 2 + upright + 30, BASE_MM / 2 + 5), 5)
 
@@ -126,7 +126,7 @@ class Layout:
 
     @property
     def side(self) -> float:
-        """Of the frame's section."""
+        """The frame's square section is this wide."""
         return self.parts.bed.section.b_mm
 
     @property
@@ -147,7 +147,7 @@ class Layout:
 
     @property
     def seat_width(self) -> float:
-        """Along the shaft."""
+        """It is measured along the shaft."""
         web = self.parts.stands.web
         least = web.thickness_mm + 3 * web.weld.throat_mm + 6
         return round_up(max(self.parts.shaft.bearing.base_width_mm + 2, least), 10)
@@ -190,7 +190,7 @@ class Layout:
 
     @property
     def foot_reach(self) -> float:
-        """Of a foot beyond its cross member."""
+        """A foot reaches this far beyond its cross member."""
         return round_up(self.parts.bed.bolt.washer_outer_d_mm + 20, 10)
 
     # Heights
@@ -230,13 +230,13 @@ class Layout:
 
     @property
     def motor_middle(self) -> float:
-        """Of its feet."""
+        """The middle of the motor's feet lies here."""
         frame = self.parts.drive.frame
         return self.shoulder - frame.c_mm - frame.b_mm / 2
 
     @property
     def riser_offset(self) -> float:
-        """Of a riser's middle beyond the motor's screws, which leaves room to weld between both."""
+        """A riser's middle lies this far beyond the motor's screws, to leave room for welding."""
         stands = self.parts.stands
         return (stands.motor_screw.d_mm + stands.riser_mm) / 2 + 6
 
@@ -251,7 +251,7 @@ class Layout:
 
     @property
     def start(self) -> float:
-        """Of the rails."""
+        """The rails start here."""
         return -round_up(self.motor_seat_length / 2 + self.side / 2 - self.motor_middle, 10)
 
     @property
@@ -267,7 +267,7 @@ class Layout:
 
     @property
     def peg(self) -> float:
-        """Clear of the interlock on the end wall."""
+        """It lies clear of the interlock on the end wall."""
         return round_up(self.far_wall + WALL_MM + 50 + self.disc_radius, 10)
 
     @property
@@ -280,13 +280,13 @@ class Layout:
 
     @property
     def stack_height(self) -> float:
-        """Of all the discs."""
+        """The stack holds all the discs."""
         return sum(map(self.disc_width, self.parts.discs))
 
 
-def measure(lay: Layout) -> Levers[float]:
+def measure(lay: Layout) -> Dimensions[float]:
     unit = lay.parts.shaft.bearing
-    return Levers(
+    return Dimensions(
         nose=lay.nose,
         tail=lay.tail,
         coupling_diameter=lay.parts.drive.coupling_mm,

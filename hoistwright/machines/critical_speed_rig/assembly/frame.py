@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from hoistwright.catalog.series import round_up
 from hoistwright.generators.bolting import BoltedJoint, at_corners
 from hoistwright.generators.bought.fittings import SWITCH_BODY_MM
@@ -27,9 +29,13 @@ from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import Seam, Weld
 from hoistwright.model.placement import Placement, X, Y, Z, along, at, upright
 
-Pieces = tuple[list[Instance], list[Weld]]
 SEALING = Seam(throat_mm=3, sides="one")
 PEG_STUB_MM = 15.0  # beneath the shelf, for its weld
+
+
+class Pieces(NamedTuple):
+    instances: list[Instance]
+    welds: list[Weld]
 
 
 def motor_joint(lay: Layout) -> BoltedJoint:
@@ -39,7 +45,7 @@ def motor_joint(lay: Layout) -> BoltedJoint:
 
 
 def switch_seat(lay: Layout) -> Placement:
-    """Outside the far wall, just beneath the hood's roof."""
+    """It sits outside the far wall, just beneath the hood's roof."""
     z = lay.tray_top + lay.hood.height_mm - WALL_PLAY_MM - SWITCH_BODY_MM[1] / 2 - 4
     return upright((lay.far_wall + WALL_MM, 0, z), X)
 
@@ -66,8 +72,8 @@ def frame(lay: Layout) -> Item:
     ]
     return kit.joined(
         "Frame",
-        (piece for pieces, _ in sets for piece in pieces),
-        welds=(weld for _, welds in sets for weld in welds),
+        (piece for each in sets for piece in each.instances),
+        welds=(weld for each in sets for weld in each.welds),
         spans=spans,
         notes=notes,
     )
@@ -95,7 +101,7 @@ def _ladder(kit: Kit, lay: Layout) -> Pieces:
             for side, j in groups.SIDES
         ]
     x, count = lay.cross_members[0], len(lay.cross_members)
-    return pieces, [
+    welds = [
         Weld(
             bed.welds.frame,
             ("rail-front", "cross-1"),
@@ -109,6 +115,7 @@ def _ladder(kit: Kit, lay: Layout) -> Pieces:
             2 * count,
         ),
     ]
+    return Pieces(pieces, welds)
 
 
 def _ways(kit: Kit, lay: Layout) -> Pieces:
@@ -121,7 +128,7 @@ def _ways(kit: Kit, lay: Layout) -> Pieces:
         for side, j in groups.SIDES
     ]
     point = (middle, -lay.ways_edge, lay.rails_top)
-    return pieces, [Weld(lay.parts.bed.welds.way, ("way-front", "rail-front"), point, 2)]
+    return Pieces(pieces, [Weld(lay.parts.bed.welds.way, ("way-front", "rail-front"), point, 2)])
 
 
 def _motor_stand(kit: Kit, lay: Layout) -> Pieces:
@@ -146,14 +153,15 @@ def _motor_stand(kit: Kit, lay: Layout) -> Pieces:
         origin = (x + i * apart - t / 2, 0, lay.rails_top)
         pieces.append(Instance(f"riser-{name}", riser, upright(origin, X)))
     face, y = x - apart - t / 2, -lay.ways_edge
-    return pieces, [
+    welds = [
         Weld(lay.parts.bed.welds.riser, ("riser-outer", "rail-front"), (face, y, lay.rails_top), 4),
         Weld(lay.parts.bed.welds.riser, ("riser-outer", "motor-seat"), (face, y, underside), 2),
     ]
+    return Pieces(pieces, welds)
 
 
 def _enclosure(kit: Kit, lay: Layout) -> Pieces:
-    """With the hood it closes the rotor in: a wall at each end, and a tray on each side."""
+    """A wall at each end, a tray on each side and the hood close the rotor in."""
     hood, notch, step = lay.hood, lay.rails_edge, lay.rails_top - lay.tray_top
     side, top = hood.width_mm / 2 - WALL_PLAY_MM, hood.height_mm - WALL_PLAY_MM
     half = ((notch, step, 0), (notch, 0, 0), (side, 0, 0), (side, top, hood.radius_mm))
@@ -177,7 +185,7 @@ def _enclosure(kit: Kit, lay: Layout) -> Pieces:
         *(Instance(f"tray-{name}", tray, middle.turned(90 - 90 * j)) for name, j in groups.SIDES),
     ]
     on_tray = (lay.far_wall + WALL_MM, -(side + notch) / 2, lay.tray_top)
-    return pieces, [
+    welds = [
         Weld(SEALING, ("tray-front", "rail-front"), (lay.span / 4, -notch, lay.tray_top), 2),
         Weld(
             SEALING,
@@ -187,6 +195,7 @@ def _enclosure(kit: Kit, lay: Layout) -> Pieces:
         ),
         Weld(SEALING, ("far-wall", "tray-front"), on_tray, 4, (("near-wall",), ())),
     ]
+    return Pieces(pieces, welds)
 
 
 def _store(kit: Kit, lay: Layout) -> Pieces:
@@ -199,7 +208,8 @@ def _store(kit: Kit, lay: Layout) -> Pieces:
         Instance("shelf", shelf, at(lay.peg, 0, lay.rails_top)),
         Instance("peg", kit.made(11, "Peg", peg), at(lay.peg, 0, lay.rails_top - PEG_STUB_MM)),
     ]
-    return pieces, [
+    welds = [
         Weld(SEALING, ("shelf", "rail-front"), (lay.peg, -width / 2, lay.rails_top), 2),
         Weld(bed.peg_weld, ("peg", "shelf"), (lay.peg + d / 2, 0, lay.rails_top)),
     ]
+    return Pieces(pieces, welds)

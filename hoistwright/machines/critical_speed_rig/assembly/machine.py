@@ -14,8 +14,8 @@ from hoistwright.machines.critical_speed_rig.assembly import groups, rotor
 from hoistwright.machines.critical_speed_rig.assembly.frame import frame, motor_joint, switch_seat
 from hoistwright.machines.critical_speed_rig.assembly.rotor import Values
 from hoistwright.machines.critical_speed_rig.assembly.stands import bearing_stand, catcher
+from hoistwright.machines.critical_speed_rig.dimensions import Masses
 from hoistwright.machines.critical_speed_rig.layout import WALL_MM, Layout
-from hoistwright.machines.critical_speed_rig.levers import Masses
 from hoistwright.machines.critical_speed_rig.parts import HOOD_SCREW
 from hoistwright.machines.shared.bought_items import switch_joint
 from hoistwright.model.item import Colour, Instance, Item, Span
@@ -52,7 +52,7 @@ def machine(lay: Layout, design: Design, value: Values) -> Item:
 
 
 def _bench(lay: Layout, design: Design, value: Values, disc: Item) -> Item:
-    """The rig without its hood, which would hide it on a sheet."""
+    """This is the rig without its hood, which would hide it on a sheet."""
     stand, ring, middle, z = bearing_stand(lay), catcher(lay), lay.span / 2, lay.axis
     offset, ways = lay.catcher_offset, lay.ways_top
     parts = [
@@ -122,7 +122,7 @@ def _guard(lay: Layout) -> Iterator[Instance]:
 
 
 def _stored(lay: Layout, discs: list[Item]) -> Iterator[Instance]:
-    """On the peg, the heaviest lowest."""
+    """They lie on the peg, with the heaviest lowest."""
     sizes, z = lay.parts.discs, lay.rails_top + lay.parts.bed.shelf_mm
     for n in sorted(range(len(sizes)), key=lambda n: -sizes[n].mass_kg):
         if n != lay.mounted:
@@ -131,16 +131,16 @@ def _stored(lay: Layout, discs: list[Item]) -> Iterator[Instance]:
             z += width
 
 
-def weigh(root: Item) -> Masses:
+def weigh(root: Item) -> Masses[float]:
     top = {child.role: child.item for child in root.children}
     kg = {child.role: child.item.mass_kg for child in top["bench"].children}
     return Masses(
-        frame_kg=kg["frame"],
-        hood_kg=top["hood"].mass_kg,
-        stand_kg=kg["fixed-stand"],
-        catcher_kg=kg["far-catcher"],
-        motor_kg=kg["motor"],
-        coupling_kg=kg["coupling"],
+        frame=kg["frame"],
+        hood=top["hood"].mass_kg,
+        stand=kg["fixed-stand"],
+        catcher=kg["far-catcher"],
+        motor=kg["motor"],
+        coupling=kg["coupling"],
     )
 
 

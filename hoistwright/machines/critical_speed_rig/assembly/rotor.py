@@ -38,7 +38,7 @@ def shaft(lay: Layout, design: Design) -> Item:
 
 
 def disc(lay: Layout, n: int, design: Design, value: Values) -> Item:
-    """Centred on the origin, about the Z axis."""
+    """It is centred on the origin, about the Z axis."""
     size, sleeve = lay.parts.discs[n - 1], lay.parts.shaft.sleeve
     kit, steps = (
         lay.kit.for_group(groups.DISCS + n, YELLOW),

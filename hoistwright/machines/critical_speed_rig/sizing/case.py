@@ -18,7 +18,7 @@ from hoistwright.checks.steel import (
 )
 from hoistwright.generators.body import STEEL_KG_M3
 from hoistwright.inputs.schema import Design
-from hoistwright.machines.critical_speed_rig.levers import Levers, Masses
+from hoistwright.machines.critical_speed_rig.dimensions import Dimensions, Masses
 
 DENSITY = given("steel.density", STEEL_KG_M3, "kg/m**3")
 FRICTION = given("steel.friction", 0.12)
@@ -26,21 +26,21 @@ AXIAL_SHARE = given("support.axial_share", 0.25)  # the friction of a shaft that
 
 
 class Loads(NamedTuple):
-    """On any support. The design force is a bearing's or a catcher's, whichever is greater."""
+    """Any support takes these. The design force is the greater of a bearing's and a catcher's."""
 
     force: Forces
-    repeats: FatigueLoad
+    fatigue: FatigueLoad
 
 
 @dataclass(frozen=True, kw_only=True)
 class Case:
-    """`at`, `masses`, `section` and both torques are what the pass before arrived at."""
+    """`layout`, `masses`, `section` and both torques are what the pass before arrived at."""
 
     design: Design
     catalog: Catalog
     grade: BoltClass
-    at: Levers[Value]
-    masses: Masses
+    layout: Dimensions[Value]
+    masses: Masses[Value]
     section: HollowSection
     torque: Value  # the most in the shaft: the motor's peak, and the swing on top
     swing: Value  # of the torque, at its resonance
@@ -53,7 +53,7 @@ class Case:
 
     @property
     def heaviest(self) -> int:
-        """The disc's number, from 1."""
+        """The discs are numbered from 1."""
         return self.discs.index(max(self.discs)) + 1
 
     @property
@@ -72,7 +72,7 @@ class Case:
         stress_at: Callable[[Calc, Value], Value],
         size_weld: Callable[[Calc, Value], object] | None = None,
     ) -> Value:
-        """The thinnest that stays elastic and backs its weld. Each counts as faced."""
+        """It is the thinnest that stays elastic and backs its weld. Each counts as faced."""
 
         def verify(calc: Calc, t: Value) -> None:
             steel = faced_strengths(self.catalog, t.shown)
@@ -84,7 +84,7 @@ class Case:
         return calc.select_size(f"{id}.thickness", series, "mm", verify)
 
     def strip(self, calc: Calc, id: str, least_mm: float, *, M: Value, b: Value) -> Value:
-        """A plate that is bent the flat way over a width b."""
+        """The plate is bent about its weak axis, over a width `b`."""
         return self.plate(
             calc,
             id,
@@ -98,5 +98,5 @@ class Case:
 
 
 def estimated(value: Value, what: str) -> Value:
-    """A factor whose default no source confirms."""
+    """It marks a factor whose default no source confirms."""
     return Value(value, value.id, value.unit, frozenset((what,)), value.symbol)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, PinError, Value, given
+from hoistwright.calc import Calc, PinError, Value, given, greatest
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import Motor, MotorFrame
-from hoistwright.checks import drive, flywheel, side_drive, sources, statics, whirl
+from hoistwright.checks import drive, flywheel, side_drive, sources, whirl
 from hoistwright.checks.statics import WHOLE, check_room, mm
 from hoistwright.machines.critical_speed_rig.parts import Drive
 from hoistwright.machines.critical_speed_rig.sizing.case import Case
@@ -20,8 +20,12 @@ _ELASTOMER = "damping and vibratory torque of a generic flexible coupling"
 COUPLING_GAIN = given("coupling.resonance_factor", 8, unconfirmed=_ELASTOMER)
 RATED_OVER_VIBRATORY = given("coupling.vibratory_factor", 4, unconfirmed=_ELASTOMER)
 COUPLINGS_MM = (40, 50, 65, 80, 95, 105, 120, 135, 160)
-BORES_IN_COUPLING = 1.9  # its diameter over its greatest bore
-COUPLING_MM_AT_1_NM = 18.0  # couplings of equal stress grow with the cube root of torque
+BORES_IN_COUPLING = given("coupling.bore_factor", 1.9)  # its diameter over its greatest bore
+# Couplings of equal stress grow from this one with the cube root of their torque.
+SMALL_COUPLING = mm("coupling.reference_diameter", 18).called("d_0")
+SMALL_COUPLING_TORQUE = given(
+    "coupling.reference_torque", 1, "N*m", unconfirmed="torque of a generic flexible coupling"
+).called("T_0")
 
 
 def size_drive(calc: Calc, case: Case, bar: Bar) -> Drive:
@@ -40,7 +44,12 @@ def size_drive(calc: Calc, case: Case, bar: Bar) -> Drive:
     coupling = _size_coupling(
         calc.about("coupling", remedy="Lengthen run_up_time."), frame, bar, peak, swing
     )
-    most = calc.let("rotor.greatest_torque", statics.added_moment, M_1=peak, M_2=swing)
+    most = calc.let(
+        "rotor.greatest_torque",
+        peak + swing,
+        "T_max",
+        "Greatest torque in the shaft: the motor's peak and the vibratory torque",
+    )
     return Drive(
         motor=motor,
         frame=frame,
@@ -73,7 +82,12 @@ def _resonant_torque(calc: Calc, case: Case) -> Value:
 
 def _size_motor(calc: Calc, case: Case, bar: Bar) -> Motor:
     n, factor, value = case.speed, calc.factors, calc.value
-    J_d = calc.take("disc.inertia", value(f"disc.inertia_{case.heaviest}"), "kg*m**2")
+    J_d = calc.let(
+        "disc.inertia",
+        value(f"disc.inertia_{case.heaviest}"),
+        "J_d",
+        "Polar inertia of the heaviest disc",
+    )
     J_s = calc.let(
         "shaft.spin_inertia",
         flywheel.ring_inertia,
@@ -81,11 +95,12 @@ def _size_motor(calc: Calc, case: Case, bar: Bar) -> Motor:
         D=bar.d,
         d=bar.bore,
     )
+    calc.note(case.masses.coupling)
     J_c = calc.let(
         "coupling.inertia",
         flywheel.ring_inertia,
-        m=calc.take("coupling.mass", case.masses.coupling_kg, "kg"),
-        D=case.at.coupling_diameter,
+        m=case.masses.coupling,
+        D=case.layout.coupling_diameter,
         d=bar.d,
     )
     drag = calc.let(
@@ -100,7 +115,11 @@ def _size_motor(calc: Calc, case: Case, bar: Bar) -> Motor:
     )
     lowest = min(value(f"rotor.{way}_speed_{case.heaviest}") for way in ("critical", "beam"))
     below = calc.let(
-        "rotor.approach_speed", whirl.scaled_speed, k=factor["rotor.lower_margin"], omega=lowest
+        "rotor.approach_speed",
+        factor["rotor.lower_margin"] * lowest,
+        "n_a",
+        "Speed that stays clear below the lowest critical speed",
+        source=sources.OWN,
     )
 
     def verify(calc: Calc, motor: Motor) -> None:
@@ -164,21 +183,35 @@ def _motors(calc: Calc, catalog: Catalog) -> list[Motor]:
 
 def _size_coupling(calc: Calc, frame: MotorFrame, bar: Bar, peak: Value, swing: Value) -> Value:
     lasting = calc.let(
-        "coupling.rating_for_swing", statics.scaled_moment, k=RATED_OVER_VIBRATORY, M=swing
+        "coupling.rating_for_swing",
+        RATED_OVER_VIBRATORY * swing,
+        "T_K",
+        "Rated torque that the coupling needs for its vibratory torque",
+        source=sources.OWN,
     )
-    calc.let("coupling.rating_min", statics.greater_moment, M_1=peak, M_2=lasting)
+    calc.let(
+        "coupling.rating_min",
+        greatest(peak, lasting),
+        "T_min",
+        "Least rated torque of the coupling",
+    )
     bore = mm("coupling.bore", max(frame.shaft_d_mm, bar.d.shown))
     least = calc.let(
-        "coupling.diameter_min", statics.scaled_length, k=statics.number(BORES_IN_COUPLING), l=bore
+        "coupling.diameter_min",
+        BORES_IN_COUPLING * bore,
+        "D_min",
+        "Least diameter of the coupling, for its larger bore",
+        source=sources.OWN,
     )
 
     def verify(calc: Calc, D: Value) -> None:
         check_room(calc, "coupling.room", needed_mm=least.shown, available_mm=D.shown)
-        rating = calc.take(
+        rating = calc.let(
             "coupling.rating",
-            (D.shown / COUPLING_MM_AT_1_NM) ** 3,
-            "N*m",
-            unconfirmed="torque of a generic flexible coupling",
+            SMALL_COUPLING_TORQUE * (D / SMALL_COUPLING) ** 3,
+            "T_N",
+            "Rated torque of a coupling of this size",
+            source=sources.OWN,
         )
         calc.check("coupling.torque", demand=peak, capacity=rating, source=sources.OWN)
         calc.check("coupling.resonance", demand=lasting, capacity=rating, source=sources.OWN)

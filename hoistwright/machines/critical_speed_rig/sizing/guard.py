@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from hoistwright.calc import Calc, Value, given
-from hoistwright.checks import bolt, guard, sources, statics
+from hoistwright.calc.arithmetic import cos
+from hoistwright.checks import bolt, guard, sources
 from hoistwright.checks.flywheel import flying_energy
 from hoistwright.checks.statics import mm
 from hoistwright.machines.critical_speed_rig.parts import HOOD_FLANGE_MM, HOOD_SCREW
@@ -20,15 +21,22 @@ SHEET_SHEAR = given("guard.shear_allowed", 35, "MPa", unconfirmed=_SHEET)
 STUD_CLASS = "4.6"  # the weakest that a bought knob is likely to have
 KNOB_FOOT = 2.5  # times its thread
 SCREWS_IN_ROW = 3
+BLOW_ANGLE = given("hand_screw.blow_angle", 45, "deg")
 
 
 def size_guard(calc: Calc, case: Case) -> float:
-    """For a screw or a balance weight. A whole disc stays between its catchers."""
+    """It stops a screw or a balance weight. A whole disc stays between its catchers."""
     m, v = calc.factors["guard.fragment"], calc.value("disc.rim_speed")
     energy = calc.let("guard.energy", flying_energy, m=m, v=v)
 
     def verify(calc: Calc, t: Value) -> None:
-        stopped = calc.let("guard.energy_allowed", statics.moment, F=SHEET_RESISTANCE, a=t)
+        stopped = calc.let(
+            "guard.energy_allowed",
+            SHEET_RESISTANCE.called("w") * t,
+            "E_al",
+            "Energy that the hood's sheet stops",
+            source=sources.OWN,
+        )
         calc.check("guard.impact", demand=energy, capacity=stopped, source=sources.OWN)
 
     calc = calc.about("hood", remedy="Lower max_speed.")
@@ -49,10 +57,20 @@ def _check_fixing(calc: Calc, case: Case, m: Value, v: Value, t: Value) -> None:
         a=mm("guard.flange_arm", HOOD_FLANGE_MM / 2),
         d=foot,
     )
-    M = calc.take("guard.thrown_mass", case.masses.hood_kg / SCREWS_IN_ROW, "kg")
+    M = calc.let(
+        "guard.thrown_mass",
+        case.masses.hood / SCREWS_IN_ROW,
+        "m_t",
+        "Mass of the hood that is thrown against one screw",
+    )
     F = calc.let("hand_screw.force", guard.rebound_force, m=m, v=v, c=c, M=M)
     tau = calc.let("guard.punching_stress", guard.punching_stress, F=F, d=foot, t=t)
     calc.check("guard.pull_through", demand=tau, capacity=SHEET_SHEAR, source=sources.OWN)
     grade, knob = case.catalog.bolt_class(STUD_CLASS), calc.about("hand-screw")
-    each = calc.let("hand_screw.component", statics.scaled_force, k=given("1/√2", 0.5**0.5), F=F)
+    each = calc.let(
+        "hand_screw.component",
+        F * cos(BLOW_ANGLE),
+        "F_s",
+        "Tension in a hand screw under a slanting blow, and its equal shear",
+    )
     bolt.check_bolt(knob, "hand_screw", screw, grade, tension=each, shear=each)

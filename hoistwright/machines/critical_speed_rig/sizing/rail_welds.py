@@ -12,9 +12,9 @@ from hoistwright.machines.critical_speed_rig.sizing.case import Case, Loads
 from hoistwright.machines.critical_speed_rig.sizing.stands import size_riser_weld
 
 
-def size_rail_welds(calc: Calc, case: Case, on: Loads, section: HollowSection) -> RailWelds:
+def size_rail_welds(calc: Calc, case: Case, loads: Loads, section: HollowSection) -> RailWelds:
     """One seam serves the rails on the cross members, and those on their feet."""
-    value, F, wall_mm = calc.value, on.force.design, section.t_mm
+    value, F, wall_mm = calc.value, loads.force.design, section.t_mm
     return RailWelds(
         frame=weld.size_seams(
             calc.about("cross-member"),
@@ -24,7 +24,7 @@ def size_rail_welds(calc: Calc, case: Case, on: Loads, section: HollowSection) -
             length=mm("frame.seam", section.b_mm - 2 * section.r_outer_mm),
             V=F,
             N=value("rail.force"),
-            repeats=on.repeats,
+            repeats=loads.fatigue,
             walls=(edge(wall_mm, fillets=1), face(min(wall_mm, value("foot.thickness").shown))),
         ),
         way=weld.size_seams(
@@ -35,13 +35,13 @@ def size_rail_welds(calc: Calc, case: Case, on: Loads, section: HollowSection) -
             length=mm("base.length", BASE_MM),
             V=F,
             N=value("way.force"),
-            repeats=on.repeats,
+            repeats=loads.fatigue,
             walls=(edge(value("way.thickness").shown, fillets=1), face(wall_mm)),
         ),
         riser=size_riser_weld(
             calc.about("motor-riser", "rail"),
             case,
-            on,
+            loads,
             value("riser.thickness"),
             min(wall_mm, value("motor_seat.thickness").shown),
         ),

@@ -7,11 +7,10 @@ from typing import NamedTuple
 
 from hoistwright.calc import GRAVITY, Calc, PinError, Value, given
 from hoistwright.catalog.rows import PillowUnit
-from hoistwright.checks import beam, bearing, flywheel, shaft_notch, sources, statics, whirl
+from hoistwright.checks import beam, bearing, flywheel, shaft_notch, sources, whirl
 from hoistwright.checks.axle import Forces
-from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.shaft_notch import MEGAPASCAL, PLAIN, SPECIMEN, TESTED_JOINT
-from hoistwright.checks.statics import mm, number
+from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import Strengths, strengths
 from hoistwright.generators.bought.bench_drive import ClampingSleeve
 from hoistwright.machines.critical_speed_rig.parts import DiscSize, Shaft
@@ -40,6 +39,17 @@ REMEDY = (
 )
 
 
+class Rotor(NamedTuple):
+    shaft: Shaft
+    bar: Bar
+    discs: tuple[DiscSize, ...]
+
+
+class _Tube(NamedTuple):
+    bearing: PillowUnit
+    bore_mm: float
+
+
 class _Steel(NamedTuple):
     designation: str
 
@@ -50,9 +60,9 @@ class _Row(NamedTuple):
     steel: str
 
 
-def size_shaft(calc: Calc, case: Case) -> tuple[Shaft, Bar, tuple[DiscSize, ...]]:
+def size_shaft(calc: Calc, case: Case) -> Rotor:
     """Each shaft is tried with its own discs, since their inertias set its second mode."""
-    on, bars = speeds.supports(calc, case), dict[_Row, Bar]()
+    supports, bars = speeds.support_stiffnesses(calc, case), dict[_Row, Bar]()
     discs = dict[_Row, tuple[DiscSize, ...]]()
     amplitude = calc.let(
         "rotor.amplitude",
@@ -73,7 +83,7 @@ def size_shaft(calc: Calc, case: Case) -> tuple[Shaft, Bar, tuple[DiscSize, ...]
         sleeve = ClampingSleeve(d.shown)
         check_sleeve(calc, case, sleeve, bar, steel)
         discs[row] = size_discs(calc, case, sleeve)
-        speeds.beam_speeds(calc, case, bar, on)
+        speeds.beam_speeds(calc, case, bar, supports)
 
     row = calc.about("shaft", remedy=REMEDY).select(
         "shaft",
@@ -88,7 +98,7 @@ def size_shaft(calc: Calc, case: Case) -> tuple[Shaft, Bar, tuple[DiscSize, ...]
     )
     gap_mm = calc.value("catcher.gap").shown
     shaft = Shaft(steel=row.steel, bearing=row.bearing, bore_mm=row.bore_mm, gap_mm=gap_mm)
-    return shaft, bars[row], discs[row]
+    return Rotor(shaft, bars[row], discs[row])
 
 
 def _label(row: _Row) -> str:
@@ -114,31 +124,33 @@ def _candidates(calc: Calc, case: Case) -> list[_Row]:
         sag = beam.mid_span_deflection(F=max(case.discs) * GRAVITY, L=case.span, E=E, I=I)
         return abs(log(sag * SPAN_OVER_SAG / case.span))
 
-    kinds = [[(unit, bore_mm) for unit in units]]
+    kinds = [[_Tube(unit, bore_mm) for unit in units]]
     if calc.pinned("shaft.bore") is None and not pinned:
         kinds.append(_tubes(calc, case, units))
     rows = ([_Row(*size, steel.designation) for size in kind for steel in steels] for kind in kinds)
     return [row for kind in rows for row in sorted(kind, key=off_aim)]
 
 
-def _tubes(calc: Calc, case: Case, units: list[PillowUnit]) -> list[tuple[PillowUnit, float]]:
+def _tubes(calc: Calc, case: Case, units: list[PillowUnit]) -> list[_Tube]:
     """They fill the steps between bars, which may be wider than the room between the two modes.
 
     Only the stiffest few with which the lightest disc can pass its critical speed are of use.
     """
     E, L = strengths(case.catalog, "C45", 0).E, case.short_span
 
-    def inertia(tube: tuple[PillowUnit, float]) -> float:
-        return whirl.bored_inertia(d=tube[0].bore_mm / 1000, d_i=tube[1] / 1000)
+    def inertia(tube: _Tube) -> float:
+        return whirl.bored_inertia(d=tube.bearing.bore_mm / 1000, d_i=tube.bore_mm / 1000)
 
-    def passes(tube: tuple[PillowUnit, float]) -> bool:
-        own = whirl.bored_mass(rho=DENSITY, d=tube[0].bore_mm / 1000, d_i=tube[1] / 1000, L=L)
+    def passes(tube: _Tube) -> bool:
+        own = whirl.bored_mass(
+            rho=DENSITY, d=tube.bearing.bore_mm / 1000, d_i=tube.bore_mm / 1000, L=L
+        )
         c = whirl.mid_span_stiffness(E=E, I=inertia(tube), L=L)
         critical = sqrt(c / (min(case.discs) + own / 2))
         return calc.factors["rotor.upper_margin"] * critical <= ON_SOFT_BEARINGS * case.speed
 
     tubes = (
-        (unit, unit.bore_mm - 2 * wall_mm)
+        _Tube(unit, unit.bore_mm - 2 * wall_mm)
         for unit in units
         for wall_mm in TUBE_WALLS_MM
         if 4 * wall_mm <= unit.bore_mm <= 12.5 * wall_mm
@@ -151,9 +163,17 @@ def _check_sagging(calc: Calc, case: Case, bar: Bar, steel: Strengths, amplitude
     L, m, W = case.span, bar.mass, bar.W
     for n in range(1, len(case.discs) + 1):
         G = calc.value(f"disc.weight_{n}")
-        calc.let(f"bearing.reaction_{n}", statics.shared_force, F=G, n=number(2))
-        M = calc.let(f"shaft.moment_{n}", beam.mid_span_moment, F=G, L=L, N=NO_FORCE, e=L)
-        calc.let(f"shaft.stress_{n}", statics.bending_stress, M=M, W=W)
+        calc.let(f"bearing.reaction_{n}", G / 2, "R", f"Load of disc {n} on each bearing")
+        M = calc.let(
+            f"shaft.moment_{n}", G * L / 4, "M", f"Bending moment in the shaft beneath disc {n}"
+        )
+        calc.let(
+            f"shaft.stress_{n}",
+            M / W,
+            "σ_b",
+            f"Bending stress in the shaft from disc {n}",
+            source=sources.ELASTICITY,
+        )
     M = calc.value(f"shaft.moment_{case.heaviest}")
     sagging = calc.let("shaft.static_stress", whirl.sagging_stress, M=M, m=m, g=GRAVITY, L=L, W=W)
     swinging = calc.let("shaft.amplitude", whirl.wrung_stress, sigma=sagging, T=case.swing, W=W)
@@ -175,15 +195,26 @@ def _check_sagging(calc: Calc, case: Case, bar: Bar, steel: Strengths, amplitude
         f_u=steel.f_u,
     )
     S = calc.factors["shaft.fatigue_safety"]
-    allowed = calc.let("shaft.fatigue_allowed", statics.allowed_stress, R=steel.sigma_w, S=S)
+    allowed = calc.let(
+        "shaft.fatigue_allowed",
+        steel.sigma_w / S,
+        "σ_al",
+        "Stress amplitude allowed in the shaft",
+        source=sources.MACHINE_ELEMENTS,
+    )
     calc.check("shaft.fatigue", demand=demand, capacity=allowed, source=sources.MACHINE_ELEMENTS)
     own = calc.let("shaft.own_sag", whirl.own_sag, m=m, g=GRAVITY, L=L, E=bar.E, I=bar.I)
     disc = calc.value(f"shaft.deflection_{case.heaviest}")
-    return calc.let("shaft.sag", statics.summed_length, l_1=disc, l_2=own)
+    return calc.let(
+        "shaft.sag",
+        disc + own,
+        "f_max",
+        "Sag of the shaft under the heaviest disc and its own weight",
+    )
 
 
 def _sleeve_notch(calc: Calc, d: Value, steel: Strengths) -> Value:
-    """With the shaft's size. The tested factor includes the ground surface."""
+    """It includes the effect of the shaft's size. The tested factor includes the ground surface."""
     tested = calc.let(
         "shaft.tested_notch",
         shaft_notch.joint_notch,
@@ -205,10 +236,12 @@ def _sleeve_notch(calc: Calc, d: Value, steel: Strengths) -> Value:
 
 
 def _size_gap(calc: Calc, case: Case, sag: Value, amplitude: Value) -> Value:
-    """The least gap that no run touches; and the deflection that it allows at the shortest span."""
+    """No run touches the gap. The deflection that it allows at the shortest span is returned."""
 
     def share(name: str, L: Value) -> Value:
-        xi = calc.let(f"catcher.{name}position", whirl.place_in_span, a=case.at.catcher_offset, L=L)
+        xi = calc.let(
+            f"catcher.{name}position", whirl.place_in_span, a=case.layout.catcher_offset, L=L
+        )
         return calc.let(f"catcher.{name}shape", whirl.deflected_share, xi=xi)
 
     k = calc.factors["catcher.margin"]
@@ -228,9 +261,15 @@ def _size_gap(calc: Calc, case: Case, sag: Value, amplitude: Value) -> Value:
 
 
 def _check_caught(calc: Calc, case: Case, bar: Bar, steel: Strengths, y: Value) -> None:
-    """At the shortest span, where the same gap bends the shaft most."""
+    """The span is the shortest, at which the same gap bends the shaft most."""
     L, E, d, S = case.short_span, bar.E, bar.d, calc.factors["shaft.safety"]
-    allowed = calc.let("shaft.allowed", statics.allowed_stress, R=steel.f_y, S=S)
+    allowed = calc.let(
+        "shaft.allowed",
+        steel.f_y / S,
+        "σ_al",
+        "Stress allowed in the shaft when it touches a catcher",
+        source=sources.MACHINE_ELEMENTS,
+    )
     calc.let("shaft.allowed_deflection", whirl.deflection_for_stress, sigma=allowed, L=L, E=E, d=d)
     sigma = calc.let("shaft.whirl_stress", whirl.stress_for_deflection, y=y, L=L, E=E, d=d)
     calc.check("shaft.whirl", demand=sigma, capacity=allowed, source=sources.MACHINE_ELEMENTS)
@@ -248,7 +287,7 @@ def _check_caught(calc: Calc, case: Case, bar: Bar, steel: Strengths, y: Value) 
         whirl.caught_stress,
         sigma_b=sigma,
         F=F,
-        a=case.at.catcher_offset,
+        a=case.layout.catcher_offset,
         T=case.torque,
         W=bar.W,
     )
@@ -257,19 +296,28 @@ def _check_caught(calc: Calc, case: Case, bar: Bar, steel: Strengths, y: Value) 
 
 def _check_bearings(calc: Calc, case: Case, bar: Bar, unit: PillowUnit, y: Value) -> None:
     """In service the rotor whirls at resonance for its whole life, though at the top speed."""
-    m = calc.let("rotor.mass", statics.total_mass, m_1=max(case.discs), m_2=bar.mass)
-    G = calc.let("rotor.weight", statics.weight, m=m, g=GRAVITY)
-    at_rest = calc.let("bearing.static_load", statics.shared_force, F=G, n=number(2))
+    m = calc.let(
+        "rotor.mass",
+        max(case.discs) + bar.mass,
+        "m_R",
+        "Mass of the heaviest disc and the shaft's span",
+    )
+    G = calc.let("rotor.weight", m * GRAVITY, "G_R", "Weight of the rotor")
+    at_rest = calc.let("bearing.static_load", G / 2, "R_0", "Load on each bearing at rest")
     c, A = calc.value("shaft.short_stiffness"), calc.value("rotor.amplitude")
     whirling = calc.let("bearing.whirl_load", whirl.whirl_reaction, c=c, y=A)
     caught = calc.let("bearing.caught_load", whirl.whirl_reaction, c=c, y=y)
-    service = calc.let("bearing.load", statics.combined_force, F=at_rest, k=SPREAD_LOAD, G=whirling)
+    service = calc.let(
+        "bearing.load",
+        at_rest + SPREAD_LOAD * whirling,
+        "R",
+        "Service load on each bearing, with the whirl at resonance",
+    )
     design = calc.let(
         "bearing.design_load",
-        statics.combined_force,
-        F=service,
-        k=calc.factors["catcher.impact"],
-        G=caught,
+        service + calc.factors["catcher.impact"].called("φ") * caught,
+        "R_d",
+        "Design load on each bearing as the shaft is caught",
     )
     life = case.design.quantity("bearing_life")
     bearing.check_bearing(

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from hoistwright.calc import Calc, Value, given
+from hoistwright.calc import Calc, Value, given, greatest
 from hoistwright.catalog.rows import Fastener, MotorFrame, PillowUnit
-from hoistwright.checks import axle, bolt, loads, pedestal, sources, statics, weld
+from hoistwright.checks import axle, bolt, pedestal, sources, weld
 from hoistwright.checks.axle import Forces
+from hoistwright.checks.loads import revolutions
 from hoistwright.checks.parent_metal import edge, face
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import FatigueLoad
@@ -31,31 +32,39 @@ PRELOAD_SAFETY = given("clamp_screw.safety", 2.5)  # on yield; they are undone a
 TIGHTENING = given("clamp_screw.tightening_factor", 1.4)
 # The screws that suit the holes in a motor's feet, up to each axis height
 MOTOR_SCREWS_MM = ((71, 6), (90, 8), (132, 10), (180, 12), (200, 16))
+_UPRIGHTS = {"web": "a stand's web", "catcher": "a catcher", "riser": "a riser of the motor"}
 
 
 def support_loads(calc: Calc, case: Case) -> Loads:
     value = calc.value
     F_d = calc.let(
         "support.design_force",
-        statics.greater_force,
-        F_1=value("bearing.design_load"),
-        F_2=value("catcher.force"),
+        greatest(value("bearing.design_load"), value("catcher.force")),
+        "F_d",
+        "Design force on any support, from a bearing or a catcher",
     )
     swing = calc.let(
         "support.force_range",
-        statics.scaled_force,
-        k=number(2 * SPREAD_LOAD),
-        F=value("bearing.whirl_load"),
+        2 * SPREAD_LOAD * value("bearing.whirl_load"),
+        "ΔF",
+        "Range of the force on a support in each turn of the whirl",
     )
-    share = calc.let("support.range_share", statics.force_ratio, F_1=swing, F_2=F_d)
+    share = calc.let(
+        "support.range_share",
+        swing / F_d,
+        "r",
+        "Range of the force on a support, over its design value",
+    )
     life = case.design.quantity("bearing_life")
-    cycles = calc.let("support.cycles", loads.revolutions, T=life, n=case.speed)
+    cycles = calc.let("support.cycles", revolutions, T=life, n=case.speed)
     return Loads(Forces(value("bearing.load"), F_d), FatigueLoad(share, cycles))
 
 
-def size_stands(calc: Calc, case: Case, on: Loads, unit: PillowUnit, frame: MotorFrame) -> Stands:
+def size_stands(
+    calc: Calc, case: Case, loads: Loads, unit: PillowUnit, frame: MotorFrame
+) -> Stands:
     """The motor's stand takes the same force, in case the coupling passes it on."""
-    at, catalog, F = case.at, case.catalog, on.force.design
+    layout, catalog, F = case.layout, case.catalog, loads.force.design
     screw, pull = (
         catalog.fastener(unit.bolt),
         _pull(calc, "bearing_screw", F, unit.centre_height_mm, unit.bolt_spacing_mm),
@@ -68,12 +77,19 @@ def size_stands(calc: Calc, case: Case, on: Loads, unit: PillowUnit, frame: Moto
         tension=pull,
         shear=F,
     )
-    M = calc.let("bearing_seat.moment", statics.moment, F=pull, a=at.seat_overhang)
-    seat = _tapped(calc.about("bearing-seat"), case, "bearing_seat", screw, M=M, b=at.seat_width)
+    M = calc.let(
+        "bearing_seat.moment",
+        pull * layout.seat_overhang.called("a"),
+        "M",
+        "Design moment in the overhang of a pillow block's seat",
+    )
+    seat = _tapped(
+        calc.about("bearing-seat"), case, "bearing_seat", screw, M=M, b=layout.seat_width
+    )
 
     base_mm = calc.value("base.thickness").shown
     catcher = _welded_upright(
-        calc.about("catcher-upright"), case, on, "catcher", 15, at.upright_width, base_mm
+        calc.about("catcher-upright"), case, loads, "catcher", 15, layout.upright_width, base_mm
     )
     p = calc.let(
         "liner.pressure",
@@ -87,14 +103,19 @@ def size_stands(calc: Calc, case: Case, on: Loads, unit: PillowUnit, frame: Moto
         "liner.crushing", demand=p, capacity=LINER_PRESSURE, source=sources.OWN
     )
 
-    tipping = _pull(calc, "motor_screw", F, frame.h_mm, frame.a_mm)
+    overturning = _pull(calc, "motor_screw", F, frame.h_mm, frame.a_mm)
     turning = calc.let(
         "motor_screw.torque_pull",
-        statics.couple_force,
-        M=case.torque,
-        a=mm("motor.foot_width", frame.a_mm),
+        case.torque / mm("motor.foot_width", frame.a_mm),
+        "F_T",
+        "Pull of the torque on one side of the motor",
     )
-    pull = calc.let("motor_screw.tension", statics.summed_force, F_1=tipping, F_2=turning)
+    pull = calc.let(
+        "motor_screw.tension",
+        overturning + turning,
+        "F_d",
+        "Design tension in the worst of the motor's screws",
+    )
     usual = case.threads(
         calc, "motor_screw", next(d for h, d in MOTOR_SCREWS_MM if frame.h_mm <= h)
     )
@@ -107,21 +128,31 @@ def size_stands(calc: Calc, case: Case, on: Loads, unit: PillowUnit, frame: Moto
         tension=pull,
         shear=F,
     )
-    M = calc.let("motor_seat.moment", statics.moment, F=pull, a=at.motor_seat_overhang)
-    b = calc.let("motor_seat.strip", statics.scaled_length, k=number(0.5), l=at.motor_seat_width)
+    M = calc.let(
+        "motor_seat.moment",
+        pull * layout.motor_seat_overhang.called("a"),
+        "M",
+        "Design moment in the overhang of the motor's seat",
+    )
+    b = calc.let(
+        "motor_seat.strip",
+        layout.motor_seat_width / 2,
+        "b_s",
+        "Width of the motor's seat that one screw bends",
+    )
     motor_seat = _tapped(calc.about("motor-seat"), case, "motor_seat", screw, M=M, b=b)
     web = _welded_upright(
-        calc.about("stand-web"), case, on, "web", 10, at.web_width, min(base_mm, seat)
+        calc.about("stand-web"), case, loads, "web", 10, layout.web_width, min(base_mm, seat)
     )
     riser = _upright(
         calc.about("motor-riser"),
         case,
-        on,
+        loads,
         "riser",
         8,
-        at.axis_over_rails,
-        at.riser_seam,
-        lambda calc, t: size_riser_weld(calc, case, on, t, t.shown),
+        layout.axis_over_rails,
+        layout.riser_seam,
+        lambda calc, t: size_riser_weld(calc, case, loads, t, t.shown),
     )
     return Stands(
         web=web,
@@ -139,7 +170,7 @@ def _pull(calc: Calc, id: str, F: Value, height_mm: float, spacing_mm: float) ->
 
 
 def _tapped(calc: Calc, case: Case, id: str, screw: Fastener, *, M: Value, b: Value) -> float:
-    """A plate in bending, into which a screw of a usual length must also go one diameter deep."""
+    """The plate is bent, and a screw of a usual length must also go one diameter into it."""
     t = case.strip(calc, id, case.catalog.tapped_plate(screw), M=M, b=b).shown
     pinned = calc.about(remedy=f"Change or remove fixed.{id}.thickness.")
     check_room(pinned, f"{id}.thread_length", needed_mm=screw.d_mm + 4, available_mm=t)
@@ -149,7 +180,7 @@ def _tapped(calc: Calc, case: Case, id: str, screw: Fastener, *, M: Value, b: Va
 def _upright(
     calc: Calc,
     case: Case,
-    on: Loads,
+    loads: Loads,
     id: str,
     least_mm: float,
     h: Value,
@@ -157,7 +188,7 @@ def _upright(
     size_weld: Callable[[Calc, Value], object],
 ) -> Value:
     """Its narrowest width is checked for the moment at its foot."""
-    F, k = on.force.design, AXIAL_SHARE
+    F, k = loads.force.design, AXIAL_SHARE
     return case.plate(
         calc,
         id,
@@ -168,24 +199,24 @@ def _upright(
 
 
 def _welded_upright(
-    calc: Calc, case: Case, on: Loads, id: str, least_mm: float, b: Value, base_mm: float
+    calc: Calc, case: Case, loads: Loads, id: str, least_mm: float, b: Value, base_mm: float
 ) -> Upright:
-    h = case.at.axis_over_ways
-    size_weld = partial(_foot_weld, case=case, on=on, id=id, h=h, b=b, base_mm=base_mm)
-    t = _upright(calc, case, on, id, least_mm, h, b, size_weld)
+    h = case.layout.axis_over_ways
+    size_weld = partial(_foot_weld, case=case, loads=loads, id=id, h=h, b=b, base_mm=base_mm)
+    t = _upright(calc, case, loads, id, least_mm, h, b, size_weld)
     return Upright(t.shown, size_weld(calc.also("base-plate"), t))
 
 
-def size_riser_weld(calc: Calc, case: Case, on: Loads, t: Value, base_mm: float) -> Seam:
-    h, b = case.at.axis_over_rails, case.at.riser_seam
-    return _foot_weld(calc, t, case=case, on=on, id="riser", h=h, b=b, base_mm=base_mm)
+def size_riser_weld(calc: Calc, case: Case, loads: Loads, t: Value, base_mm: float) -> Seam:
+    h, b = case.layout.axis_over_rails, case.layout.riser_seam
+    return _foot_weld(calc, t, case=case, loads=loads, id="riser", h=h, b=b, base_mm=base_mm)
 
 
 def _foot_weld(
-    calc: Calc, t: Value, *, case: Case, on: Loads, id: str, h: Value, b: Value, base_mm: float
+    calc: Calc, t: Value, *, case: Case, loads: Loads, id: str, h: Value, b: Value, base_mm: float
 ) -> Seam:
-    """A fillet on each side of an upright that is t thick."""
-    F, k = on.force.design, AXIAL_SHARE
+    """The upright is `t` thick, and has a fillet on each side."""
+    F, k = loads.force.design, AXIAL_SHARE
     return weld.size_seams(
         calc,
         case.catalog,
@@ -194,17 +225,21 @@ def _foot_weld(
         length=b,
         V=F,
         N=calc.let(f"{id}.seam_force", pedestal.pedestal_seam_force, F=F, k=k, h=h, t=t),
-        M=calc.let(f"{id}.moment", statics.moment, F=F, a=h),
-        repeats=None if id == "catcher" else on.repeats,  # no run touches a catcher
+        M=calc.let(
+            f"{id}.moment", F * h.called("h"), "M", f"Design moment at the foot of {_UPRIGHTS[id]}"
+        ),
+        repeats=None if id == "catcher" else loads.fatigue,  # no run touches a catcher
         walls=(edge(t.shown, fillets=2), face(base_mm)),
     )
 
 
-def size_clamping(calc: Calc, case: Case, on: Loads) -> Clamping:
+def size_clamping(calc: Calc, case: Case, loads: Loads) -> Clamping:
     """Two screws draw a bar up beneath the lips of both ways."""
-    at, (F, F_d) = case.at, on.force
-    h, pitch = at.axis_over_ways, mm("clamp_screw.pitch", CLAMP_PITCH_MM)
-    pull = calc.let("clamp_screw.pull", pedestal.holding_down_force, F=F_d, h=h, b=at.ways_width)
+    layout, (F, F_d) = case.layout, loads.force
+    h, pitch = layout.axis_over_ways, mm("clamp_screw.pitch", CLAMP_PITCH_MM)
+    pull = calc.let(
+        "clamp_screw.pull", pedestal.holding_down_force, F=F_d, h=h, b=layout.ways_width
+    )
     least = calc.let(
         "clamp_screw.force_min",
         pedestal.least_clamping_force,
@@ -216,9 +251,21 @@ def size_clamping(calc: Calc, case: Case, on: Loads) -> Clamping:
         F=F,
         mu=FRICTION,
     )
-    needed = calc.let("clamp_screw.preload_min", statics.scaled_force, k=TIGHTENING, F=least)
+    needed = calc.let(
+        "clamp_screw.preload_min",
+        TIGHTENING * least,
+        "F_req",
+        "Preload that a clamp's screw needs, with the scatter of tightening",
+        source=sources.MACHINE_ELEMENTS,
+    )
     f_y = bolt.yield_strength(case.grade)
-    sigma = calc.let("clamp_screw.stress", statics.allowed_stress, R=f_y, S=PRELOAD_SAFETY)
+    sigma = calc.let(
+        "clamp_screw.stress",
+        f_y / PRELOAD_SAFETY,
+        "σ_al",
+        "Stress to which a clamp's screw is tightened",
+        source=sources.OWN,
+    )
 
     def verify(calc: Calc, size: Fastener) -> None:
         A = bolt.stress_area(size)
@@ -233,13 +280,23 @@ def size_clamping(calc: Calc, case: Case, on: Loads) -> Clamping:
     F_V, length = calc.value("clamp_screw.preload"), mm("base.length", BASE_MM)
     # Each lip takes one screw's preload, in the middle of the bar's overlap.
     arm_mm = (screw.d_mm + SLOT_PLAY_MM + CLAMP_BAR_MM) / 4
-    M_bar = calc.let("clamp_bar.moment", statics.moment, F=F_V, a=mm("clamp_bar.arm", arm_mm))
+    M_bar = calc.let(
+        "clamp_bar.moment",
+        F_V * mm("clamp_bar.arm", arm_mm),
+        "M",
+        "Bending moment in the clamp bar from a screw's preload",
+    )
     net = mm("clamp_bar.net_length", BASE_MM - 2 * screw.d_mm)
     lip = mm("way.arm", RAIL_GAP_MM / 2 - arm_mm)
-    lifted = calc.let("way.force", statics.summed_force, F_1=F_V, F_2=pull)
-    M_way = calc.let("way.moment", statics.moment, F=lifted, a=lip)
-    M_base = calc.let("base.moment", statics.moment, F=least, a=mm("base.arm", CLAMP_PITCH_MM / 2))
-    b = calc.let("base.strip", statics.scaled_length, k=number(0.5), l=at.ways_width)
+    lifted = calc.let("way.force", F_V + pull, "F_w", "Design force that lifts the lip of a way")
+    M_way = calc.let("way.moment", lifted * lip, "M", "Design moment in the lip of a way")
+    M_base = calc.let(
+        "base.moment",
+        least * mm("base.arm", CLAMP_PITCH_MM / 2),
+        "M",
+        "Design moment in a base plate from its clamping force",
+    )
+    b = calc.let("base.strip", layout.ways_width / 2, "b_s", "Width of a base plate that bends")
     ways = calc.about("way")
     return Clamping(
         screw=screw,

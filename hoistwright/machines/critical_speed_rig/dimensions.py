@@ -9,8 +9,8 @@ T = TypeVar("T")
 
 
 @dataclass(frozen=True, kw_only=True)
-class Levers(Generic[T]):
-    """In millimetres from the layout, and as Values for the checks."""
+class Dimensions(Generic[T]):
+    """The layout gives them in millimetres, and the checks read them as Values."""
 
     nose: T  # of the shaft, before the fixed bearing
     tail: T  # of the shaft, beyond the movable bearing at the longest span
@@ -37,19 +37,22 @@ class Levers(Generic[T]):
     stack_height: T
 
 
-class Masses(NamedTuple):
-    """Weighed from the model."""
+class Masses(NamedTuple, Generic[T]):
+    """The model gives them in kilograms, and the checks read them as Values."""
 
-    frame_kg: float = 50
-    hood_kg: float = 10
-    stand_kg: float = 0
-    catcher_kg: float = 0
-    motor_kg: float = 0
-    coupling_kg: float = 0
+    frame: T
+    hood: T
+    stand: T
+    catcher: T
+    motor: T
+    coupling: T
 
 
-def first_levers(span_mm: float) -> Levers[float]:
-    """A start for the first pass, before there is any layout. No result rests on it."""
+FIRST_MASSES = Masses[float](frame=50, hood=10, stand=0, catcher=0, motor=0, coupling=0)
+
+
+def first_dimensions(span_mm: float) -> Dimensions[float]:
+    """The first pass starts from these, before there is any layout. No result rests on it."""
     places = {"motor_place": 100, "fixed_place": 300, "shelf_place": span_mm + 600}
     widths = {"foot_pitch": 400, "frame_length": span_mm + 700}
-    return Levers(**{field.name: 80.0 for field in fields(Levers)} | places | widths)
+    return Dimensions(**{field.name: 80.0 for field in fields(Dimensions)} | places | widths)
