@@ -6,7 +6,7 @@ from pytest import approx
 from duties import pins_of
 from hoistwright.catalog.rows import HollowSection, ISection
 from platform_duties import CORNERS, duty, solved
-from solutions import failed_ids, shown
+from solutions import failed_ids, recipes, shown
 
 BUSY = {"rated_load": "2 t", "mechanism_group": "2m"}
 
@@ -63,6 +63,24 @@ def test_a_load_that_changes_sides_reverses_the_braces():
     force = shear * values["layout.brace_length"] / values["layout.mast_width"]
     swing = values["brace.swing_share"] * values["end_bay.brace_force"]
     assert 2 * 1.15 * force < swing < 5 * force
+
+
+@pytest.mark.parametrize("length", ["1200 mm", "1600 mm", "2500 mm"])
+def test_a_braces_weld_is_checked_for_the_laps_that_are_drawn_in_both_bays(length):
+    # Beneath a short, wide deck the side bays are the narrower ones, and take the ropes' pull too.
+    wide = {"deck_length": length, "deck_width": "2500 mm", "load_eccentricity": "1200 mm"}
+    solution = solved(BUSY | wide | {"lift_height": "300 mm", "mechanism_group": "3m"})
+    values, flange = shown(solution), recipes(solution, "side-post")[0].section.b_mm
+    bending, shear = [], []
+    for bay, width in (("side", "length"), ("end", "width")):
+        brace = recipes(solution, f"{bay}-brace")[0]
+        slant = brace.length_mm / values[f"layout.mast_{width}"]
+        lap, force = slant * flange / 2, slant * values[f"{bay}_bay.design_shear"]
+        area = 2 * values["brace_weld.throat"] * lap
+        shear.append(force / area)
+        bending.append(force * brace.section.h_mm / 2 / (area * lap / 6))
+    assert values["brace_weld.bending"] == approx(max(bending), rel=0.001)
+    assert values["brace_weld.shear"] == approx(max(shear), rel=0.001)
 
 
 def test_a_deck_plate_that_bears_a_wheel_once_cracks_at_its_stringers():

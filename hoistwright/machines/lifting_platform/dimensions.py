@@ -43,7 +43,9 @@ class Dimensions(DrumLevers[T]):
     ring_arm: T  # from a corner to the nearest post
     ring_width: T
     ring_overhang: T  # greatest arm of a head sheave's load, or its like at the rocker
-    brace_length: T
+    brace_length: T  # the longer one
+    side_brace_length: T
+    end_brace_length: T
     prop_length: T
 
 
@@ -69,7 +71,9 @@ _SYMBOLS = {
     "fork_pitch": "p",
     "stop_pitch": "p",
     "post_length": "H",
-    "brace_length": "l_b",
+    "brace_length": "l_max",
+    "side_brace_length": "l_b",
+    "end_brace_length": "l_b",
 }
 
 
@@ -81,7 +85,8 @@ def first_dimensions() -> Dimensions[float]:
     """The first pass starts from these, before there is any layout. No result rests on it."""
     small = dict.fromkeys(("hub_diameter", "clamp_screw", "lead_run", "row_room"), 1.0)
     spans = ("mast_length", "mast_width", "drum_span", "axle_span", "ring_span", "lead_length")
-    large = dict.fromkeys((*spans, "leg_clear", "post_length", "brace_length"), 500.0)
+    braces = ("brace_length", "side_brace_length", "end_brace_length")
+    large = dict.fromkeys((*spans, *braces, "leg_clear", "post_length"), 500.0)
     return Dimensions(
         **{field.name: 50.0 for field in fields(Dimensions)} | small | large | {"free_rope": 1e5}
     )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from math import cos, hypot, pi, sin
+from math import cos, pi, sin
 
 from hoistwright.catalog.series import round_up
 from hoistwright.generators.bolting import BoltedJoint, at_corners
@@ -192,7 +192,7 @@ def _tower(kit: Kit, z: Heights) -> Iterator[Instance]:
 
     low, high = z.brace_ends
     beyond = plan.brace_reach
-    end_length, side_length = hypot(2 * plan.leg_y, high - low), hypot(2 * plan.leg_x, high - low)
+    end_length, side_length = z.brace_length(2 * plan.leg_y), z.brace_length(2 * plan.leg_x)
     end_brace = kit.member(26, "End brace", brace, round(end_length))
     side_brace = kit.member(27, "Side brace", brace, round(side_length))
     for (side, j), (end, i) in zip(SIDES, ENDS, strict=True):

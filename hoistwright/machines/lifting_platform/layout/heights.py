@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from math import sqrt
+from math import hypot, sqrt
 
 from hoistwright.catalog.series import round_up
 from hoistwright.machines.lifting_platform.layout.plan import Plan
@@ -163,6 +163,10 @@ class Heights:
     def brace_ends(self) -> tuple[float, float]:
         inset = 10 + self.parts.tower.brace.b_mm / 2
         return self.sill + inset, self.post_top - inset
+
+    def brace_length(self, bay_width: float) -> float:
+        low, high = self.brace_ends
+        return hypot(high - low, bay_width)
 
     @cached_property
     def fixed_top(self) -> float:

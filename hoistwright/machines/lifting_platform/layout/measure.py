@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import dist, hypot
+from math import dist
 
 from hoistwright.machines.lifting_platform.dimensions import Dimensions
 from hoistwright.machines.lifting_platform.layout.heights import Heights
@@ -16,7 +16,7 @@ def measure(z: Heights) -> Dimensions[float]:
     sheaves, wheel, ring = parts.sheaves, parts.wheel, parts.tower.ring
     start, end = route(z, 1).lead
     beam_y = plan.beam_y
-    low, high = z.brace_ends
+    side_brace, end_brace = z.brace_length(2 * plan.leg_x), z.brace_length(2 * plan.leg_y)
     return Dimensions(
         **vars(winch.levers(lead_length=dist(start, end), overtravel=OVERTRAVEL_MM)),
         mast_length=2 * plan.leg_x,
@@ -52,6 +52,8 @@ def measure(z: Heights) -> Dimensions[float]:
         ring_arm=plan.ring_x - plan.leg_x,
         ring_width=ring.b_mm,
         ring_overhang=max(plan.rope_y - plan.leg_y, plan.leg_y / 2),
-        brace_length=hypot(high - low, 2 * max(plan.leg_x, plan.leg_y)),
+        brace_length=max(side_brace, end_brace),
+        side_brace_length=side_brace,
+        end_brace_length=end_brace,
         prop_length=z.prop_length,
     )

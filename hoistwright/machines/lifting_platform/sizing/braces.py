@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import hypot
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given
@@ -41,8 +40,9 @@ def size_braces(
     """Each side has one diagonal, which laps on the posts and so lies half its depth off centre."""
     catalog, layout = case.catalog, case.at
     H = layout.post_length
-    laps = [_lap(calc, bay, layout.brace_length, post) for bay in loads.bays]
-    N = max(lap.force for lap in laps)
+    lengths = (layout.side_brace_length, layout.end_brace_length)
+    laps = [_lap(calc, bay, l, post) for bay, l in zip(loads.bays, lengths, strict=True)]
+    N = max(_member_force(calc, bay, layout.brace_length) for bay in loads.bays)
     k, theta = given("brace.tilt_share", BRACE_SHARE), calc.factors["guide.tilt_allowed"]
     allowed = calc.let(
         "brace.sway_allowed",
@@ -86,13 +86,19 @@ def size_braces(
     return Braces(brace, _size_weld(calc, case, laps, fatigue, post, brace), sways[brace])
 
 
+def _member_force(calc: Calc, bay: Bay, longer: Value) -> Value:
+    """One section serves in both bays, and is checked at the longer brace's length."""
+    title = f"Design force in the {bay.title}'s brace, at the longer brace's length"
+    return calc.let(f"{bay.name}.brace_force", bay.shear * longer / bay.width, "N_b", title)
+
+
 def _lap(calc: Calc, bay: Bay, length: Value, post: ISection) -> _Lap:
     """An edge of the brace crosses half a flange, slantwise."""
     N = calc.let(
-        f"{bay.name}.brace_force",
+        f"{bay.name}.lap_force",
         bay.shear * length / bay.width,
-        "N_b",
-        f"Design force in the brace of the {bay.title}",
+        "N_w",
+        f"Design force on the welds of a brace, in the {bay.title}",
     )
     b = mm("post.flange_width", post.b_mm)
     l = calc.let(
@@ -112,14 +118,21 @@ def _size_weld(
     post: ISection,
     brace: HollowSection,
 ) -> Seam:
-    """The wider bay has less force but a shorter lap, so either may be the worse."""
-    V, length = max(
-        laps, key=lambda lap: lap.force / lap.length * hypot(3 * brace.h_mm / lap.length.shown, 1)
-    )
+    """One lap may be bent harder and the other sheared harder, so the weld gets both stresses."""
+    bent = max(laps, key=lambda lap: lap.force / lap.length**2)
+    sheared = max(laps, key=lambda lap: lap.force / lap.length)
+    V, length = bent
     e = mm("brace.half_depth", brace.h_mm / 2).called("e")
     M = calc.let(
         "brace_weld.moment", V * e, "M", "Design moment on a brace's welds, as it lies off centre"
     )
+    if sheared is not bent:
+        V = calc.let(
+            "brace_weld.force",
+            sheared.force * length / sheared.length.called("l_2"),
+            "V",
+            "Force that gives this lap the shear stress of the other bay's",
+        )
     return weld.size_seams(
         calc,
         case.catalog,

@@ -29,7 +29,7 @@ class Bay(NamedTuple):
 class TowerLoads(NamedTuple):
     """Design forces, and their fatigue load. Each lift pulls a post with `uplift_in_service`."""
 
-    bays: tuple[Bay, Bay]
+    bays: tuple[Bay, Bay]  # a side bay and an end bay
     chord: Value  # in the worse bay
     uplift_in_service: Value
     post: Value  # axial force in the worst one
