@@ -103,7 +103,7 @@ class Footing:
 
 
 def anchor_lever_mm(anchor: Fastener) -> float:
-    """From an anchor to the steel that it holds down, and to its plate's edge."""
+    """An anchor stands so far from the steel that it holds down, and from its plate's edge."""
     return round_up(anchor.washer_outer_d_mm / 2 + 18, 5)
 
 

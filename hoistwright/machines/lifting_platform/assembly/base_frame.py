@@ -54,11 +54,53 @@ def head_holder_face(z: Heights, j: int) -> Placement:
 
 
 def base_frame(kit: Kit, z: Heights, brackets: list[Instance]) -> Item:
-    plan, tower, winch = z.plan, z.parts.tower, z.plan.winch
+    plan, winch = z.plan, z.plan.winch
+    x, y, row, gap_y = plan.leg_x, plan.leg_y, z.lower_row, plan.rope_y - plan.cheek_gap / 2
+    head = (-plan.head_x, -gap_y, z.head_axle - z.cheek_below)
+    spans = [
+        Span("Between rails", (-plan.rail_x, -y, row), (plan.rail_x, -y, row), "+1/-0"),
+        Span("Between rails", (-x, -plan.rail_y, row), (-x, plan.rail_y, row), "+1/-0"),
+        Span("Cheeks", head, added(head, (0, -plan.cheek_gap, 0)), "+0.5/+0.1"),
+        Span(
+            "Head axle", (-plan.head_x, -plan.rope_y, 0), (-plan.head_x, -plan.rope_y, z.head_axle)
+        ),
+        Span(
+            "Drum axis",
+            (-plan.drum_x, -winch.wall_y, 0),
+            (-plan.drum_x, -winch.wall_y, z.drum_axis),
+        ),
+    ]
+    brake, screw = winch.brake, z.parts.mounts.brake_screw.designation
+    notes = [
+        "The posts' inner flanges are the rails: plumb within 1 mm a metre, and parallel within "
+        "0.5 mm.",
+        "Weld the head cheeks to their beam on a spacer, small hole towards the winch, before "
+        "the ring goes on.",
+        f"Drill and tap each brake wall from its aligned brake: {brake.holes}× {screw} on "
+        f"Ø{brake.bolt_circle_mm:g}.",
+        rests_on_envelope("The holes in gear seats, brake walls and switch brackets each", "item"),
+        "Butt welds: bevel 45° to the depth s. Where a tie lies on a sill, weld it to the sill "
+        "in place of its underside.",
+        "Welds not shown: fillet a3 all round. Beside a rounded corner, fill the groove first.",
+    ]
+    pieces = [
+        *floor_pieces(kit, z),
+        *_tower(kit, z),
+        *_ring(kit, z),
+        *_head_cheeks(kit, z),
+        *brackets,
+    ]
+    return kit.joined(
+        "Base frame", pieces, welds=[*_tower_welds(z), *_floor_welds(z)], spans=spans, notes=notes
+    )
+
+
+def _tower_welds(z: Heights) -> list[Weld]:
+    plan, tower = z.plan, z.parts.tower
     post, ring = tower.post, tower.ring
     back_y, low = plan.rail_y + post.h_mm, z.brace_ends[0]
     posts, caps = ("post-far-right-end",), "cap-far-right-side"
-    welds = [
+    return [
         Weld(
             tower.post_weld,
             ("post-far-right-side", "sill-right"),
@@ -100,6 +142,12 @@ def base_frame(kit: Kit, z: Heights, brackets: list[Instance]) -> Item:
             (-plan.ring_face_x - ring.b_mm, -plan.outer_cheek_y, z.ring_centre),
             8,
         ),
+    ]
+
+
+def _floor_welds(z: Heights) -> list[Weld]:
+    plan, tower, winch = z.plan, z.parts.tower, z.plan.winch
+    return [
         Weld(
             z.parts.mounts.weld,
             ("bed", "bearing-upright-right"),
@@ -126,42 +174,6 @@ def base_frame(kit: Kit, z: Heights, brackets: list[Instance]) -> Item:
             (("middle-tie-far", "short-tie-far-right"), ("post-far-right-side", "long-tie-right")),
         ),
     ]
-    x, y, row, gap_y = plan.leg_x, plan.leg_y, z.lower_row, plan.rope_y - plan.cheek_gap / 2
-    head = (-plan.head_x, -gap_y, z.head_axle - z.cheek_below)
-    spans = [
-        Span("Between rails", (-plan.rail_x, -y, row), (plan.rail_x, -y, row), "+1/-0"),
-        Span("Between rails", (-x, -plan.rail_y, row), (-x, plan.rail_y, row), "+1/-0"),
-        Span("Cheeks", head, added(head, (0, -plan.cheek_gap, 0)), "+0.5/+0.1"),
-        Span(
-            "Head axle", (-plan.head_x, -plan.rope_y, 0), (-plan.head_x, -plan.rope_y, z.head_axle)
-        ),
-        Span(
-            "Drum axis",
-            (-plan.drum_x, -winch.wall_y, 0),
-            (-plan.drum_x, -winch.wall_y, z.drum_axis),
-        ),
-    ]
-    brake, screw = winch.brake, z.parts.mounts.brake_screw.designation
-    notes = [
-        "The posts' inner flanges are the rails: plumb within 1 mm a metre, and parallel within "
-        "0.5 mm.",
-        "Weld the head cheeks to their beam on a spacer, small hole towards the winch, before "
-        "the ring goes on.",
-        f"Drill and tap each brake wall from its aligned brake: {brake.holes}× {screw} on "
-        f"Ø{brake.bolt_circle_mm:g}.",
-        rests_on_envelope("The holes in gear seats, brake walls and switch brackets each", "item"),
-        "Butt welds: bevel 45° to the depth s. Where a tie lies on a sill, weld it to the sill "
-        "in place of its underside.",
-        "Welds not shown: fillet a3 all round. Beside a rounded corner, fill the groove first.",
-    ]
-    pieces = [
-        *floor_pieces(kit, z),
-        *_tower(kit, z),
-        *_ring(kit, z),
-        *_head_cheeks(kit, z),
-        *brackets,
-    ]
-    return kit.joined("Base frame", pieces, welds=welds, spans=spans, notes=notes)
 
 
 def _tower(kit: Kit, z: Heights) -> Iterator[Instance]:

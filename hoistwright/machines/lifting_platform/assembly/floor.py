@@ -179,18 +179,8 @@ def _pedestals(kit: Kit, z: Heights) -> Iterator[Instance]:
     )
     bearing_upright = support(14, "Bearing upright", winch.pillow_seat_length, place)
 
-    wall_mm, rim, base = (
-        kit.catalog.tapped_plate(mounts.brake_screw),
-        winch.brake.flange_mm / 2,
-        winch.half_length,
-    )
-    shoulder, rounding = max(rim, base), round(0.4 * rim)
-    flare = (Corner(shoulder, winch.axis_height - rim / 2),) if rim > base else ()
-    outline = (Corner(base, 0), *flare, Corner(shoulder, winch.axis_height + rim, rounding))
-    mirrored = tuple(Corner(-c.x_mm, c.y_mm, c.radius_mm) for c in reversed(outline))
-    tapped = brake_joint(z, 1).tapped_holes(across(x, winch.wall_y, z.sill, 0))
-    holes = (replace(hole, after_welding=True) for hole in tapped)
-    wall = kit.plate(15, "Brake wall", outline + mirrored, wall_mm, holes)
+    wall_mm = kit.catalog.tapped_plate(mounts.brake_screw)
+    wall = _brake_wall(kit, z, wall_mm)
 
     # A blade close beneath the working turns keeps a slack rope in its groove.
     groove_y = winch.groove_end_y - winch.sizes.turns * winch.pitch
@@ -215,3 +205,15 @@ def _pedestals(kit: Kit, z: Heights) -> Iterator[Instance]:
         )
         middle = (x - 4, j * round(groove_y + length / 2), z.sill + height / 2)
         yield Instance(f"drum-guard-{side}", guard, upright(middle, X))
+
+
+def _brake_wall(kit: Kit, z: Heights, wall_mm: float) -> Item:
+    winch, x = z.plan.winch, -z.plan.drum_x
+    rim, base = winch.brake.flange_mm / 2, winch.half_length
+    shoulder, rounding = max(rim, base), round(0.4 * rim)
+    flare = (Corner(shoulder, winch.axis_height - rim / 2),) if rim > base else ()
+    outline = (Corner(base, 0), *flare, Corner(shoulder, winch.axis_height + rim, rounding))
+    mirrored = tuple(Corner(-c.x_mm, c.y_mm, c.radius_mm) for c in reversed(outline))
+    tapped = brake_joint(z, 1).tapped_holes(across(x, winch.wall_y, z.sill, 0))
+    holes = (replace(hole, after_welding=True) for hole in tapped)
+    return kit.plate(15, "Brake wall", outline + mirrored, wall_mm, holes)

@@ -44,10 +44,35 @@ def holder_face(z: Heights, i: int, j: int) -> Placement:
 def platform_frame(z: Heights) -> Item:
     kit, plan, parts = z.plan.kit.for_group(places.PLATFORM_FRAME, YELLOW), z.plan, z.parts
     x, y, half = plan.leg_x, plan.leg_y, plan.half_leg
+    pad_x, pad_y = x + half + plan.pad, y + half + plan.pad
+    beam_y = y + half + parts.sheaves.beam_mm
+    spans = [
+        Span("Legs", (-x, -y, z.leg_foot), (x, -y, z.leg_foot)),
+        Span("Legs", (-x, -y, z.leg_foot), (-x, y, z.leg_foot)),
+        Span("Over pads", (-pad_x, -y, z.lower_row), (pad_x, -y, z.lower_row), "+1/-1"),
+        Span("Over pads", (-x, -pad_y, z.lower_row), (-x, pad_y, z.lower_row), "+1/-1"),
+        Span("Over beams", (-x, -beam_y, z.mast_axle), (-x, beam_y, z.mast_axle), "+1/-1"),
+        Span("Wheel rows", (x, -y, z.lower_row), (x, -y, z.upper_row)),
+        Span("Axles", (-plan.axle_x, -y, z.mast_axle), (plan.axle_x, -y, z.mast_axle)),
+    ]
+    notes = [
+        "Order: struts and panels; then pads and sheave beams; the deck frame; plate and toe "
+        "guards last.",
+        "Where a strut is flush with a leg, fill the flare groove flush in place of the fillet.",
+        "Welds not shown: fillet a3 all round. Beside a rounded corner, fill the groove first.",
+        "Keep the wheel pads flat and square to each other, within 0.5 mm.",
+    ]
+    pieces = [*_mast(kit, z), *_sheave_beams(kit, z), *_strikers(kit, z), *_deck(kit, z)]
+    return kit.joined("Platform frame", pieces, welds=_welds(z), spans=spans, notes=notes)
+
+
+def _welds(z: Heights) -> list[Weld]:
+    plan, parts = z.plan, z.parts
+    x, y, half = plan.leg_x, plan.leg_y, plan.half_leg
     deck, leg_weld, deck_under = parts.deck, parts.mast.leg_weld, z.deck - parts.deck.plate_mm
     stitch = replace(LIGHT_FILLET, sides="both")
     strut, mast, edge_y = "long-strut-upper-right", parts.mast, SKIRT_MM - plan.deck_width / 2
-    welds = [
+    return [
         Weld(leg_weld, ("leg-near-right", "leg-cap-near-right"), (-x, -y - half, z.leg_top), 4),
         Weld(
             mast.cap_weld,
@@ -89,29 +114,6 @@ def platform_frame(z: Heights) -> Item:
             16,
         ),
     ]
-    pad_x, pad_y, beam_y = (
-        x + half + plan.pad,
-        y + half + plan.pad,
-        y + half + parts.sheaves.beam_mm,
-    )
-    spans = [
-        Span("Legs", (-x, -y, z.leg_foot), (x, -y, z.leg_foot)),
-        Span("Legs", (-x, -y, z.leg_foot), (-x, y, z.leg_foot)),
-        Span("Over pads", (-pad_x, -y, z.lower_row), (pad_x, -y, z.lower_row), "+1/-1"),
-        Span("Over pads", (-x, -pad_y, z.lower_row), (-x, pad_y, z.lower_row), "+1/-1"),
-        Span("Over beams", (-x, -beam_y, z.mast_axle), (-x, beam_y, z.mast_axle), "+1/-1"),
-        Span("Wheel rows", (x, -y, z.lower_row), (x, -y, z.upper_row)),
-        Span("Axles", (-plan.axle_x, -y, z.mast_axle), (plan.axle_x, -y, z.mast_axle)),
-    ]
-    notes = [
-        "Order: struts and panels; then pads and sheave beams; the deck frame; plate and toe "
-        "guards last.",
-        "Where a strut is flush with a leg, fill the flare groove flush in place of the fillet.",
-        "Welds not shown: fillet a3 all round. Beside a rounded corner, fill the groove first.",
-        "Keep the wheel pads flat and square to each other, within 0.5 mm.",
-    ]
-    pieces = [*_mast(kit, z), *_sheave_beams(kit, z), *_strikers(kit, z), *_deck(kit, z)]
-    return kit.joined("Platform frame", pieces, welds=welds, spans=spans, notes=notes)
 
 
 def _mast(kit: Kit, z: Heights) -> Iterator[Instance]:

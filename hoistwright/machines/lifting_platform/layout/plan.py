@@ -106,7 +106,7 @@ class Plan:
 
     @property
     def _deck_beyond_legs(self) -> tuple[float, float]:
-        """The least, along x and y: the caps on the legs lie within the toe guard."""
+        """The deck's least overhang along x and y: the caps on the legs lie within the toe guard."""
         cap_x = max(self.parts.deck.girder.b_mm / 2, self.half_leg) + CAP_MARGIN_MM
         return cap_x + SKIRT_MM + 5, self.parts.mast.cap_length_mm / 2 + SKIRT_MM + 5
 
@@ -164,7 +164,7 @@ class Plan:
 
     @property
     def rocker_gap(self) -> float:
-        """From the ring to the falls: for the socket, and so that no sheave beam meets a post."""
+        """The gap from ring to falls fits the socket, and keeps the sheave beams off the posts."""
         beam = self.beam_end + PASSING_MM + LEDGE_MM - self.parts.sheaves.unit.radius_mm
         return round_up(max(self.socket.width_mm / 2 + 5, beam))
 
@@ -175,7 +175,7 @@ class Plan:
 
     @property
     def brace_reach(self) -> float:
-        """From a leg's centre to the middle of a brace."""
+        """The distance from a leg's centre to the middle of a brace."""
         return self.reach + self.parts.tower.post.h_mm + self.parts.tower.brace.h_mm / 2
 
     @property
@@ -187,7 +187,7 @@ class Plan:
 
     @cached_property
     def reach(self) -> float:
-        """From a leg's centre to its rails: what the wheel needs, or the rope gear beside it."""
+        """A leg's centre lies as far from its rails as the wheel or the rope gear needs."""
         wheel, sheaves = self.parts.wheel, self.parts.sheaves
         natural = self.half_leg + self.pad + SHIM_MM + wheel.least_height_mm + WHEEL_PLAY_MM / 2
         axle = self.half_leg + sheaves.mast_axle_mm / 2 + 12
