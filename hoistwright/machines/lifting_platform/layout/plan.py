@@ -97,7 +97,7 @@ class Plan:
         return round_up(max(head, mast), 5)
 
     def _half_mast(self, side: float, wanted: float, inset: float) -> float:
-        """The mast is wide enough to brace, and lies beneath the deck if the anchors leave room."""
+        """The mast is wide enough to brace, and beneath the deck if the anchors leave room."""
         footing, post = self.parts.footing, self.parts.tower.post
         anchors = post.b_mm / 2 + self.anchor_lever + footing.anchor.washer_outer_d_mm / 2 + 5
         wanted = round_up(max(170 + 0.06 * self.lift, wanted), 10)
@@ -106,7 +106,7 @@ class Plan:
 
     @property
     def _deck_beyond_legs(self) -> tuple[float, float]:
-        """The deck's least overhang along x and y: the caps on the legs lie within the toe guard."""
+        """The deck overhangs so far along x and y that the legs' caps lie within the toe guard."""
         cap_x = max(self.parts.deck.girder.b_mm / 2, self.half_leg) + CAP_MARGIN_MM
         return cap_x + SKIRT_MM + 5, self.parts.mast.cap_length_mm / 2 + SKIRT_MM + 5
 

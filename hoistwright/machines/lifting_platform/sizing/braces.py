@@ -103,7 +103,7 @@ def _lap(calc: Calc, bay: Bay, length: Value, post: ISection) -> _Lap:
     b = mm("post.flange_width", post.b_mm)
     l = calc.let(
         f"{bay.name}.brace_lap",
-        b / 2 * length / bay.width,
+        b * length / (2 * bay.width),
         "l_w",
         f"Lap of a brace on a post, in the {bay.title}",
     )
