@@ -24,6 +24,14 @@ class Forces(NamedTuple):
     design: Value
 
 
+class AxleBending(NamedTuple):
+    """`stress_allowed` applies to the stress from the `moment` in service."""
+
+    moment: Value
+    design_moment: Value
+    stress_allowed: Value
+
+
 @rule("σ_p", source=sources.HANDBOOK)
 def pulsating_strength(*, sigma_w: Stress, f_u: Stress) -> Stress:
     """Fatigue strength from zero to a peak, on Goodman's line"""
@@ -62,7 +70,7 @@ def round_modulus(*, d: Length) -> Modulus:
 
 def check_axle(
     calc: Calc, id: str, *, d: Value, forces: Forces, lever: Value, steel: Strengths
-) -> None:
+) -> AxleBending:
     """Check fatigue in service, whose safety factor covers notches, and yield at design load."""
     part, a = part_name(id), lever.called("a")
     sigma_p = calc.let(
@@ -87,6 +95,7 @@ def check_axle(
     )
     sigma_d = calc.let(f"{id}.design_stress", axle_stress, M=M_d, d=d)
     calc.check(f"{id}.strength", demand=sigma_d, capacity=steel.f_y, source=sources.OWN)
+    return AxleBending(M, M_d, allowed)
 
 
 def check_crane_axle(
@@ -104,19 +113,19 @@ def check_crane_axle(
     `tilting` is the design moment of a side force.
     """
     part = part_name(id)
-    check_axle(calc, id, d=d, forces=forces, lever=lever, steel=steel)
+    bending = check_axle(calc, id, d=d, forces=forces, lever=lever, steel=steel)
     A, W = calc.let(f"{id}.area", round_area, d=d), calc.let(f"{id}.modulus", round_modulus, d=d)
     tau = calc.let(
         f"{id}.shear_stress", forces.service / A, "τ", f"Mean shear stress in the {part} in service"
     )
     allowed = calc.let(
         f"{id}.shear_allowed",
-        SHEAR_SHARE * calc.value(f"{id}.stress_allowed"),
+        SHEAR_SHARE * bending.stress_allowed,
         "τ_al",
         f"Shear stress allowed in the {part}",
     )
     calc.check(f"{id}.shear", demand=tau, capacity=allowed, source=sources.HANDBOOK)
-    M = calc.value(f"{id}.design_moment")
+    M = bending.design_moment
     if tilting is not None:
         M = calc.let(
             f"{id}.worst_moment",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from math import pi
+from typing import NamedTuple
 
 from hoistwright.calc import Calc, NoRow, Value, given, rule
 from hoistwright.calc.units import Force, Length, Life, Ratio, Rotation, Speed
@@ -24,6 +25,11 @@ THRUST_FACTORS = (
 BALL_THRUST_FACTOR = given(
     "ball_bearing.thrust_factor", 0.78, unconfirmed="thrust factor of angular contact bearings"
 )
+
+
+class LoadRatings(NamedTuple):
+    dynamic: Value
+    static: Value
 
 
 @rule("P", source=sources.BEARING_LIFE)
@@ -76,7 +82,7 @@ def spherical_bearings(catalog: Catalog) -> list[Bearing]:
 
 def check_bearing(
     calc: Calc, id: str, bearing: Bearing | PillowUnit, *, forces: Forces, speed: Value, life: Value
-) -> None:
+) -> LoadRatings:
     C = calc.take(f"{id}.dynamic_rating", bearing.c_kn, "kN")
     C_min = calc.let(
         f"{id}.rating_min",
@@ -97,6 +103,7 @@ def check_bearing(
         P_d=forces.design,
     )
     calc.check(f"{id}.static", demand=C_0min, capacity=C_0, source=sources.BEARING_STATIC)
+    return LoadRatings(C, C_0)
 
 
 def check_guiding_bearing(
@@ -108,14 +115,14 @@ def check_guiding_bearing(
     thrust: Forces,
     speed: Value,
     life: Value,
-) -> None:
+) -> LoadRatings:
     """Check a ball bearing whose wheel or sheave is also pushed sideways."""
     Y = BALL_THRUST_FACTOR
     P = Forces(
         calc.let(f"{id}.load", equivalent_load, F_r=forces.service, Y=Y, F_a=thrust.service),
         calc.let(f"{id}.design_load", equivalent_load, F_r=forces.design, Y=Y, F_a=thrust.design),
     )
-    check_bearing(calc, id, bearing, forces=P, speed=speed, life=life)
-    C = calc.value(f"{id}.dynamic_rating")
+    ratings = check_bearing(calc, id, bearing, forces=P, speed=speed, life=life)
     calc.let(f"{id}.revolutions", revolutions, T=life, n=speed)
-    calc.let(f"{id}.rating_life", rating_life, C=C, P=P.service, p=BALL_EXPONENT)
+    calc.let(f"{id}.rating_life", rating_life, C=ratings.dynamic, P=P.service, p=BALL_EXPONENT)
+    return ratings

@@ -177,6 +177,7 @@ def rotor_inertia(motor: Motor) -> Value:
 
 
 class _AtFullSpeed(NamedTuple):
+    n: Value
     v: Value
     i_t: Value
     J: Value
@@ -187,7 +188,9 @@ class Motion(NamedTuple):
     """What a motor and its brake do. `peak` is the design torque that they put out."""
 
     motor: Motor
-    ratio: float
+    ratio: Value
+    rated_torque_nm: float
+    torque_limit: Value  # to which the inverter holds the motor
     rotor: Value
     stopping: Stopping
     brake: Value
@@ -235,7 +238,7 @@ def size_motor_and_brake(calc: Calc, catalog: Catalog, load: Hoisting, gamma_x: 
         if supplied and supplied.inertia_kg_m2:
             J_m = given("motor.inertia", supplied.inertia_kg_m2, "kg*m**2")
         J = calc.let("drive.inertia", inertia_at_motor, J_m=J_m, m=load.mass, i_t=i_t)
-        at_full_speed[motor] = _AtFullSpeed(v, i_t, J, J_m)
+        at_full_speed[motor] = _AtFullSpeed(n, v, i_t, J, J_m)
         drawn = calc.let("motor.power_drawn", hoisting_power, G=load.pull, v=v, eta=eta)
         calc.check("motor.steady", demand=drawn, capacity=P, source=sources.STATICS)
         k, t = factor["load.test_factor"], factor["motor.starting_time"]
@@ -262,34 +265,32 @@ def size_motor_and_brake(calc: Calc, catalog: Catalog, load: Hoisting, gamma_x: 
         sizes=sizes,
         label=lambda motor: f"{motor.power_kw:g} kW, ratio {ratio_for(motor):g}",
     )
+    (P, i_g), (n, v, i_t, J, J_m) = sizes(motor).values(), at_full_speed[motor]
+    T_st = _load_at_brake(calc, load, eta, max(gears), i_t)
+    stopping = Stopping(v, i_t, J, load.mass, T_st, factor["brake.delay"])
+    brake, needed = _size_brake(calc, stopping, load.overtravel)
+    # A low overload is safe for starting, but no motor's peak is the less for it.
+    k = max(factor["motor.overload"], USUAL_OVERLOAD)
+    T_m = calc.let("motor.torque_limit", motor_torque, k=k, P=P, n=n)
+    peak = calc.let("drive.peak_torque", line_torque, gamma_x=gamma_x, i_g=i_g, T_m=T_m, T_b=brake)
+    return Motion(motor, i_g, P / n, T_m, J_m, stopping, brake, needed, peak)
+
+
+def _load_at_brake(calc: Calc, load: Hoisting, eta: Value, eta_g: Value, i_t: Value) -> Value:
+    """Return the load's torque. It is eased only by friction that the brake may count on."""
     best = {
         "eta_r": load.best_efficiency,
-        "eta_d": max(eta_d, USUAL_DRUM),
-        "eta_g": max(*gears, USUAL_GEAR),
+        "eta_d": max(calc.factors["drum.efficiency"], USUAL_DRUM),
+        "eta_g": max(eta_g, USUAL_GEAR),
     }
     eta_b = calc.let("brake.efficiency", braking_efficiency, eta=eta)
-    v, i_t, J, J_m = at_full_speed[motor]
     T_st = calc.let("brake.static_torque", holding_torque, G=load.weight, eta_b=eta_b, i_t=i_t)
     if drive_efficiency(**best) > eta or eta_b < LEAST_BRAKING_EFFICIENCY:
         eta = calc.let("drive.best_efficiency", drive_efficiency, **best)
         eta_b = calc.let("brake.best_efficiency", braking_efficiency, eta=eta)
         eta_b = max(eta_b, LEAST_BRAKING_EFFICIENCY)
         T_st = calc.let("brake.load_torque", holding_torque, G=load.weight, eta_b=eta_b, i_t=i_t)
-    stopping = Stopping(v, i_t, J, load.mass, T_st, factor["brake.delay"])
-    brake, needed = _size_brake(calc, stopping, load.overtravel)
-    # A low overload is safe for starting, but no motor's peak is the less for it.
-    k = max(factor["motor.overload"], USUAL_OVERLOAD)
-    P, n = calc.value("motor.power"), calc.value("motor.speed")
-    T_m = calc.let("motor.torque_limit", motor_torque, k=k, P=P, n=n)
-    peak = calc.let(
-        "drive.peak_torque",
-        line_torque,
-        gamma_x=gamma_x,
-        i_g=calc.value("gearbox.ratio"),
-        T_m=T_m,
-        T_b=brake,
-    )
-    return Motion(motor, ratio_for(motor), J_m, stopping, brake, needed, peak)
+    return T_st
 
 
 def size_hoist_gear(
@@ -314,11 +315,11 @@ def size_hoist_gear(
     )
     return Drive(
         motor=motion.motor,
-        ratio=motion.ratio,
+        ratio=float(motion.ratio),
         output_torque_nm=size_gear_unit(calc, "gearbox", T_min, peak).shown,
         peak_torque_nm=round_up(peak.shown, 10),
         brake_nm=motion.brake.shown,
-        torque_limit_nm=float(f"{max(calc.value('motor.torque_limit'), motion.brake):.3g}"),
+        torque_limit_nm=float(f"{max(motion.torque_limit, motion.brake):.3g}"),
         inertia_kg_m2=float(motion.rotor),
         supplied=catalog.hoist_gear_motor,
     )

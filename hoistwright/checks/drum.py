@@ -44,6 +44,22 @@ class Barrel:
         return (self.outside_mm - self.bore_mm) / 2
 
     @property
+    def diameter(self) -> Value:
+        return mm("drum.diameter", self.diameter_mm).called("D")
+
+    @property
+    def outside(self) -> Value:
+        return mm("drum.outside_diameter", self.outside_mm).called("D_a")
+
+    @property
+    def pitch(self) -> Value:
+        return mm("drum.groove_pitch", self.groove.pitch_mm).called("p")
+
+    @property
+    def groove_depth(self) -> Value:
+        return mm("drum.groove_depth", self.groove.depth_mm)
+
+    @property
     def label(self) -> str:
         return f"Ø{self.diameter_mm:g} from tube {self.tube_mm:g} × {self.tube_wall_mm:g}"
 
@@ -51,6 +67,14 @@ class Barrel:
     def wall_mm(self) -> float:
         """The wall is measured beneath the groove."""
         return round(self.plain_wall_mm - self.groove.depth_mm, 6)
+
+
+class WallStresses(NamedTuple):
+    """The barrel is bent and twisted as a beam by its design loads, with its wall at the least."""
+
+    least_wall: Value
+    bending: Value
+    shear: Value
 
 
 class DrumForces(NamedTuple):
@@ -211,7 +235,7 @@ def check_barrel_size(
     calc: Calc, barrel: Barrel, *, d: Value, least: Value, hub: Value, clamp_screw: Value | None
 ) -> Value:
     """Return the barrel's pitch diameter. `clamp_screw` is one that is tapped into its wall."""
-    D_a, h = mm("drum.outside_diameter", barrel.outside_mm), calc.value("drum.groove_depth")
+    D_a, h = barrel.outside, barrel.groove_depth
     D = calc.let("drum.pitch_diameter", pitch_diameter, D_a=D_a, h=h, d=d)
     calc.check("drum.bend", demand=least, capacity=D, source=sources.REEVING)
     # The clamps' screws stand out inside, and must clear the hub.
@@ -224,16 +248,15 @@ def check_barrel_size(
 
 def check_wall(
     calc: Calc, catalog: Catalog, barrel: Barrel, forces: DrumForces, *, span: Value, torque: Value
-) -> None:
+) -> WallStresses:
     """Check the least wall where the rope runs on, and fully wound. `torque` is a design value."""
     f_y = strengths(catalog, STRUCTURAL, barrel.tube_wall_mm).f_y
-    D, d_i = mm("drum.diameter", barrel.diameter_mm), mm("drum.bore", barrel.bore_mm)
-    p = mm("drum.groove_pitch", barrel.groove.pitch_mm)
+    D, p, d_i = barrel.diameter, barrel.pitch, mm("drum.bore", barrel.bore_mm)
     s = calc.let(
         "drum.wall_least",
         least_wall,
         t=mm("drum.plain_wall", barrel.plain_wall_mm),
-        h=mm("drum.groove_depth", barrel.groove.depth_mm),
+        h=barrel.groove_depth,
         k=calc.factors["drum.wall_tolerance"],
         t_0=mm("drum.tube_wall", barrel.tube_wall_mm),
     )
@@ -274,6 +297,7 @@ def check_wall(
             tau=tau,
         )
         calc.check(f"drum.{case}", demand=sigma, capacity=f_y, source=sources.OWN)
+    return WallStresses(s, sigma_b, tau)
 
 
 def barrels(calc: Calc, catalog: Catalog, groove: DrumGroove) -> tuple[Barrel, ...]:
@@ -329,7 +353,7 @@ def check_pinned_length(calc: Calc, *, least_mm: float, length_mm: float) -> Val
 
 def barrel_sizes(barrel: Barrel) -> dict[str, Value]:
     return {
-        "drum.diameter": mm("drum.diameter", barrel.diameter_mm),
+        "drum.diameter": barrel.diameter,
         "drum.wall": mm("drum.wall", barrel.wall_mm),
         "drum.tube_diameter": given(
             "drum.tube_diameter", barrel.tube_mm, "mm", unconfirmed=barrel.unconfirmed

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from math import exp, pi
+from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Angle, Area, Force, Length, Modulus, Moment, Ratio, Stress
@@ -47,6 +48,11 @@ class Clamps:
     @property
     def width_mm(self) -> float:
         return 2.5 * self.screw.d_mm
+
+
+class TightenedClamps(NamedTuple):
+    clamps: Clamps
+    preload: Value  # of each screw
 
 
 @rule("k", source=sources.HANDBOOK)
@@ -102,7 +108,7 @@ def size_clamps(
     dead_turns: Value,
     D: Value,
     grade: BoltClass,
-) -> Clamps:
+) -> TightenedClamps:
     """`force` is the design rope force."""
     mu = calc.factors["clamp.friction"]
     k = calc.let("clamp.force_share", clamp_share, mu=mu, z=dead_turns)
@@ -118,6 +124,7 @@ def size_clamps(
         source=sources.HANDBOOK,
     )
     arc = given("clamp.arc", CLAMP_ARC_DEG, "deg")
+    preloads: dict[Clamps, Value] = {}
 
     def verify(calc: Calc, clamps: Clamps) -> None:
         screw, n = clamps.screw, given("clamp.count", clamps.count)
@@ -143,7 +150,9 @@ def size_clamps(
         l_min = calc.let("clamp.spacing_min", least_clamp_spacing, d=mm("clamp.screw", screw.d_mm))
         l = calc.let("clamp.distance", clamp_spacing, D=D, alpha=arc, n=n)
         calc.check("clamp.spacing", demand=l_min, capacity=l, source=sources.HANDBOOK)
-        calc.let("clamp.preload", F_s / n_min, "F_V", "Preload of each clamp screw")
+        preloads[clamps] = calc.let(
+            "clamp.preload", F_s / n_min, "F_V", "Preload of each clamp screw"
+        )
 
     pinned_count = calc.pinned("clamp.count")
     rows = [
@@ -151,7 +160,7 @@ def size_clamps(
         for screw in calc.narrowed("clamp.thread", catalog.threads(5, 24))
         for count in ((pinned_count,) if pinned_count else (3, 4, 5, 6))
     ]
-    return calc.select(
+    clamps = calc.select(
         "clamp",
         rows,
         verify,
@@ -161,6 +170,7 @@ def size_clamps(
         },
         label=lambda c: f"{c.count} × {c.screw.designation}",
     )
+    return TightenedClamps(clamps, preloads[clamps])
 
 
 def check_screw_bending(

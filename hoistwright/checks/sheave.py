@@ -116,7 +116,9 @@ def check_tilted_bearing(
     if by_rows:
         even = calc.let(f"{id}.even_force", paired_rows_force, F=forces.service, F_r=worse)
         radial = radial._replace(service=even)
-    check_guiding_bearing(calc, id, size, forces=radial, thrust=thrust, speed=speed, life=life)
+    C_0 = check_guiding_bearing(
+        calc, id, size, forces=radial, thrust=thrust, speed=speed, life=life
+    ).static
     if by_rows:
         Y, s_0 = BALL_THRUST_FACTOR, calc.factors["bearing.static_safety"]
         P = calc.let(f"{id}.row_load", equivalent_load, F_r=worse, Y=Y, F_a=thrust.service)
@@ -126,7 +128,6 @@ def check_tilted_bearing(
             "C_0min",
             "Static load rating that the worse row of balls needs",
         )
-        C_0 = calc.value(f"{id}.static_rating")
         calc.check(f"{id}.row_static", demand=needed, capacity=C_0, source=sources.BEARING_STATIC)
 
 

@@ -52,6 +52,16 @@ class Driving(NamedTuple):
     peak: Value
 
 
+class _Geared(NamedTuple):
+    """`speed` and `inertia` are those at the output shaft."""
+
+    motor: Motor
+    power: Value
+    ratio: Value
+    speed: Value
+    inertia: Value
+
+
 @rule("P", source=sources.STATICS)
 def turning_power(*, T: Moment, n: Rotation, eta: Ratio) -> Power:
     """Power for steady running"""
@@ -112,9 +122,9 @@ def sudden_braking_torque(*, T_b: Moment, T: Moment, J: Inertia, J_r: Inertia) -
     return max(T_b, (2 * T_b * J + T * abs(J - J_r)) / (J + J_r))
 
 
-def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driving:
-    """Select the least motor and brake. The gear unit follows, once its last peak is known."""
+def _size_motor(calc: Calc, catalog: Catalog, id: str, load: Driven) -> _Geared:
     factor, eta = calc.factors, calc.factors["side_drive.efficiency"]
+    tried: dict[Motor, _Geared] = {}
 
     def sizes(motor: Motor) -> dict[str, Value]:
         exact = given("n", motor.typical_speed_rpm, "rpm") / load.speed
@@ -148,6 +158,7 @@ def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driv
         calc.check(f"{id}_motor.starting", demand=T_A, capacity=T_m, source=sources.STATICS)
         off = calc.let(f"{id}.speed_deviation", rotation_deviation, n=n_2, n_0=load.speed)
         calc.check(f"{id}.speed", demand=off, capacity=drive.SPEED_TOLERANCE, source=sources.OWN)
+        tried[motor] = _Geared(motor, P, i, n_2, J)
 
     motor = calc.select(
         f"{id}_motor",
@@ -156,8 +167,14 @@ def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driv
         sizes=sizes,
         label=lambda motor: "{}, ratio {}".format(*(size.text for size in sizes(motor).values())),
     )
-    (P, i), n_2 = sizes(motor).values(), calc.value(f"{id}_gearbox.output_speed")
-    J = calc.value(f"{id}.inertia_at_shaft")
+    return tried[motor]
+
+
+def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driving:
+    """Select the least motor and brake. The gear unit follows, once its last peak is known."""
+    factor, eta = calc.factors, calc.factors["side_drive.efficiency"]
+    motor, P, i, n_2, J = _size_motor(calc, catalog, id, load)
+    at_output: dict[Value, Value] = {}
     T_min = calc.let(
         f"{id}_brake.torque_min",
         factor["side_brake.safety"] * load.held,
@@ -166,7 +183,7 @@ def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driv
     )
 
     def verify_brake(calc: Calc, T: Value) -> None:
-        T_b = calc.let(
+        T_b = at_output[T] = calc.let(
             f"{id}_brake.output_torque", i * T, "T_b", "Torque of the brake at the output shaft"
         )
         calc.check(f"{id}_brake.holding", demand=T_min, capacity=T_b, source=sources.STATICS)
@@ -177,7 +194,7 @@ def size_side_drive(calc: Calc, catalog: Catalog, id: str, load: Driven) -> Driv
     stall = calc.let(
         f"{id}.stall_torque", drive.motor_torque, k=factor["side_drive.stall"], P=P, n=n_2
     )
-    T_b = calc.value(f"{id}_brake.output_torque")
+    T_b = at_output[brake]
     braking = calc.let(
         f"{id}.braking_torque",
         T_b / eta,

@@ -31,6 +31,16 @@ ROOT = Detail(across=FILLET_ACROSS, along=FILLET_ALONG)
 _EVERY_THROAT = "*.throat"  # a pin that only `look_ahead` sets
 
 
+class _Throat(NamedTuple):
+    """The `resultant` is made of a direct stress, of bending in two planes, and of shear."""
+
+    resultant: Value
+    direct: Value = NO_STRESS
+    bending_x: Value = NO_STRESS
+    bending_y: Value = NO_STRESS
+    shear: Value = NO_STRESS
+
+
 @rule("f_vw", source=sources.JOINTS)
 def weld_strength(*, f_u: Stress, beta_w: Ratio) -> Stress:
     """Design strength of a fillet's throat, whichever way it is loaded"""
@@ -141,8 +151,8 @@ def _size_throat(
     calc: Calc,
     catalog: Catalog,
     id: str,
-    stress_at: Callable[[Calc, Value], Value],
-    fatigue: Callable[[Calc, Value, Value], None],
+    stress_at: Callable[[Calc, Value], _Throat],
+    fatigue: Callable[[Calc, Value, _Throat], None],
     walls: Walls,
     thickest_mm: float = 100,
 ) -> float:
@@ -151,10 +161,10 @@ def _size_throat(
     a_max = throat_limit(calc, id, walls)
 
     def verify(calc: Calc, a: Value) -> None:
-        sigma = stress_at(calc, a)
+        throat = stress_at(calc, a)
         f_vw = calc.let(f"{id}.stress_allowed", weld_strength, f_u=f_u, beta_w=CORRELATION)
-        calc.check(f"{id}.strength", demand=sigma, capacity=f_vw, source=sources.JOINTS)
-        fatigue(calc, a, sigma)
+        calc.check(f"{id}.strength", demand=throat.resultant, capacity=f_vw, source=sources.JOINTS)
+        fatigue(calc, a, throat)
         calc.check(f"{id}.proportion", demand=a, capacity=a_max, source=sources.OWN)
 
     throats = [a for a in WELD_THROATS_MM if a <= a_max.shown]
@@ -180,7 +190,7 @@ def size_frame_weld(
 ) -> Seam:
     """Size a weld round a rectangle h by b. `V` acts along h, `M_x` in its plane, `M_y` across."""
 
-    def stress_at(calc: Calc, a: Value) -> Value:
+    def stress_at(calc: Calc, a: Value) -> _Throat:
         H = calc.let(f"{id}.outer_length", outer_size, l=h, a=a)
         B = calc.let(f"{id}.outer_width", outer_size, l=b, a=a)
         A = calc.let(f"{id}.area", frame_area, H=H, B=B, h=h, b=b)
@@ -196,19 +206,10 @@ def size_frame_weld(
             f"{id}.bending_y", M_y / W_y, "σ_y", "Stress on the throat from out-of-plane bending"
         )
         tau = calc.let(f"{id}.shear", seams_shear, F=V, n=number(2), l=H, a=a)
-        return calc.let(
-            f"{id}.stress",
-            weld_stress,
-            sigma_n=sigma_n,
-            sigma_x=sigma_x,
-            sigma_y=sigma_y,
-            tau_x=tau,
-            tau_y=NO_STRESS,
-        )
+        return _throat(calc, id, sigma_n, sigma_x, sigma_y, tau)
 
-    def fatigue(calc: Calc, *_: Value) -> None:
-        bending = (calc.value(f"{id}.bending_{axis}") for axis in "xy")
-        _check_root(calc, id, repeats, *bending)
+    def fatigue(calc: Calc, _: Value, throat: _Throat) -> None:
+        _check_root(calc, id, throat, repeats)
 
     def in_wall(calc: Calc, id: str, t: Value) -> Stresses:
         h_i = mm(f"{id}.inner_length", max(h.shown - 2 * t.shown, 0))
@@ -225,15 +226,27 @@ def size_frame_weld(
     return Seam(throat_mm=throat, sides="round")
 
 
-def _check_root(
-    calc: Calc, id: str, repeats: FatigueLoad, sigma_x: Value, sigma_y: Value = NO_STRESS
-) -> None:
-    """Check a throat for fatigue, with the direct stress and shear that are recorded for it."""
-    sigma_n = calc.value(f"{id}.direct")
+def _throat(
+    calc: Calc, id: str, sigma_n: Value, sigma_x: Value, sigma_y: Value, tau: Value
+) -> _Throat:
+    sigma = calc.let(
+        f"{id}.stress",
+        weld_stress,
+        sigma_n=sigma_n,
+        sigma_x=sigma_x,
+        sigma_y=sigma_y,
+        tau_x=tau,
+        tau_y=NO_STRESS,
+    )
+    return _Throat(sigma, sigma_n, sigma_x, sigma_y, tau)
+
+
+def _check_root(calc: Calc, id: str, throat: _Throat, repeats: FatigueLoad) -> None:
+    _, sigma_n, sigma_x, sigma_y, tau = throat
     sigma = calc.let(
         f"{id}.normal", normal_stress, sigma_n=sigma_n, sigma_x=sigma_x, sigma_y=sigma_y
     )
-    check_detail(calc, id, Stresses(sigma, calc.value(f"{id}.shear")), repeats, ROOT)
+    check_detail(calc, id, Stresses(sigma, tau), repeats, ROOT)
 
 
 def size_seams(
@@ -253,26 +266,18 @@ def size_seams(
     """Size parallel seams. `V` acts along them, `N` across them and `M` along their length."""
     n = number(count)
 
-    def stress_at(calc: Calc, a: Value) -> Value:
+    def stress_at(calc: Calc, a: Value) -> _Throat:
         A = calc.let(f"{id}.area", seams_area, n=n, l=length, a=a)
         I = calc.let(f"{id}.inertia", seams_inertia, n=n, l=length, a=a)
         W = calc.let(f"{id}.modulus", weld_modulus, I=I, H=length)
         sigma_n = calc.let(f"{id}.direct", N / A, "σ_n", "Direct stress on the seams' throats")
         sigma_b = calc.let(f"{id}.bending", M / W, "σ_b", "Bending stress on the seams' throats")
         tau = calc.let(f"{id}.shear", V / A, "τ", "Shear stress along the seams' throats")
-        return calc.let(
-            f"{id}.stress",
-            weld_stress,
-            sigma_n=sigma_n,
-            sigma_x=sigma_b,
-            sigma_y=NO_STRESS,
-            tau_x=tau,
-            tau_y=NO_STRESS,
-        )
+        return _throat(calc, id, sigma_n, sigma_b, NO_STRESS, tau)
 
-    def fatigue(calc: Calc, *_: Value) -> None:
+    def fatigue(calc: Calc, _: Value, throat: _Throat) -> None:
         if repeats:
-            _check_root(calc, id, repeats, calc.value(f"{id}.bending"))
+            _check_root(calc, id, throat, repeats)
 
     def in_wall(calc: Calc, id: str, t: Value) -> Stresses:
         return Stresses(
@@ -306,8 +311,8 @@ def size_lap_weld(
     def stress(calc: Calc, name: str, a: Value) -> Value:
         return calc.let(name, lap_weld_stress, V=V, T=T, h=h, b=b, a=a)
 
-    def fatigue(calc: Calc, _: Value, sigma: Value) -> None:
-        check_fatigue(calc, id, sigma, repeats, ROOT.across)
+    def fatigue(calc: Calc, _: Value, throat: _Throat) -> None:
+        check_fatigue(calc, id, throat.resultant, repeats, ROOT.across)
 
     def along(calc: Calc, id: str, t: Value) -> Stresses:
         return Stresses(NO_STRESS, stress(calc, f"{id}.shear", t))
@@ -317,7 +322,7 @@ def size_lap_weld(
 
     check_walls(calc, catalog, id, walls, along, repeats, across)
     throat = _size_throat(
-        calc, catalog, id, lambda c, a: stress(c, f"{id}.stress", a), fatigue, walls
+        calc, catalog, id, lambda c, a: _Throat(stress(c, f"{id}.stress", a)), fatigue, walls
     )
     return Seam(throat_mm=throat, sides="round")
 
@@ -350,7 +355,10 @@ def size_ring_weld(
         M, T, V = loads
         return calc.let(name, ring_weld_stress, M=M, T=T, V=V, n=number(count), d=d, a=a)
 
-    def fatigue(calc: Calc, a: Value, _: Value) -> None:
+    def stress_at(calc: Calc, a: Value) -> _Throat:
+        return _Throat(stress(calc, f"{id}.stress", design, a))
+
+    def fatigue(calc: Calc, a: Value, _: _Throat) -> None:
         sigma = stress(calc, f"{id}.service_stress", service, a)
         check_fatigue(calc, id, sigma, repeats, ROOT.across)
 
@@ -364,7 +372,5 @@ def size_ring_weld(
         calc, catalog, id, walls, partial(in_wall, design), repeats, partial(in_wall, service)
     )
     # A boss or ring may be over 100 mm thick, and from there on its tensile strength is the least.
-    throat = _size_throat(
-        calc, catalog, id, lambda c, a: stress(c, f"{id}.stress", design, a), fatigue, walls, 150
-    )
+    throat = _size_throat(calc, catalog, id, stress_at, fatigue, walls, 150)
     return Seam(throat_mm=throat, sides="round")

@@ -50,7 +50,9 @@ class RopeDrum(Procedure[Parts, Layout, float]):
     def check_layout(self, calc: Calc, layout: Layout) -> None:
         design, hands = self.design, layout.parts.hands
         check_length(calc, design, hands, least_mm=layout.least_length, length_mm=layout.length)
-        check_layered_fleet(calc, design, hands, barrel_mm=layout.barrel_length)
+        check_layered_fleet(
+            calc, design, layout.parts.winding, hands, barrel_mm=layout.barrel_length
+        )
         calc.take("shaft.bearing_centres", layout.centres, "mm")
         if centres := self._centres_mm:
             between = calc.about("drum", remedy="Raise bearing_centres, or lower max_length.")

@@ -25,7 +25,7 @@ from hoistwright.checks.steel import (
     turned_strengths,
 )
 from hoistwright.generators.drum_unit import HUB_SPIGOT_MM
-from hoistwright.machines.shared.barrel_weld import REVERSED
+from hoistwright.machines.shared.barrel import REVERSED
 from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
 from hoistwright.model.joint import Seam
 
@@ -36,10 +36,13 @@ THICKEST_BOSS_MM = 380  # the table has no strength for a thicker bar
 
 
 class DrumLoads(NamedTuple):
+    """All torques but `service_torque` are design values. `torque` is the greatest on one drum."""
+
     D: Value
     speed: Value
     revolutions: Value
     service_torque: Value
+    rope_torque: Value
     torque: Value
     brake_torque: Value
     gear_torque: Value
@@ -65,10 +68,20 @@ class KeyedShaft(NamedTuple):
     key_length_mm: float
 
 
+class EndPlates(NamedTuple):
+    thickness_mm: float
+    axial_force: Value  # design value
+
+
 class DrumBolts(NamedTuple):
     size: Fastener
     number: int
     circle_mm: float
+
+
+class TightenedBolts(NamedTuple):
+    bolts: DrumBolts
+    preload: Value
 
 
 def usual_fillet_usage(
@@ -152,7 +165,7 @@ def size_end_plates(
     pack: Pack,
     size_welds: Callable[[Calc, float], object],
     hub: Trunnion | None = None,
-) -> float:
+) -> EndPlates:
     """End plates grow until their welds hold. The disc of a `hub` is cut from the same plate."""
     factor, d = calc.factors, boss.diameter
     k = factor["end_plate.axial_share"]
@@ -187,9 +200,8 @@ def size_end_plates(
             pack.check_plate(calc, t)
         weld.look_ahead(calc, lambda calc: size_welds(calc, t.shown))
 
-    return calc.select_size(
-        "end_plate.thickness", case.catalog.plate_thicknesses(8), "mm", verify
-    ).shown
+    t = calc.select_size("end_plate.thickness", case.catalog.plate_thicknesses(8), "mm", verify)
+    return EndPlates(t.shown, axial)
 
 
 def _with_disc(calc: Calc, name: str, sigma: Value, M: Value, d: Value, t: Value) -> Value:
@@ -227,12 +239,12 @@ def size_boss_weld(
 
 def size_drum_bolts(
     calc: Calc, case: HoistCase, drum_loads: DrumLoads, M: Value, clear_mm: float
-) -> DrumBolts:
+) -> TightenedBolts:
     """The flange bolts must not slip under the design torque, nor tire as `M` turns.
 
     Their washers lie outside `clear_mm`.
     """
-    f_yb = bolt.yield_strength(case.grade)
+    f_yb, preloads = bolt.yield_strength(case.grade), dict[DrumBolts, Value]()
     sigma = calc.let(
         "bolt.stress_allowed",
         f_yb / calc.factors["bolt.safety"],
@@ -256,7 +268,7 @@ def size_drum_bolts(
             available_mm=chord_mm,
         )
         A = given("drum_bolt.core_area", bolts.size.core_area_mm2, "mm**2")
-        F_V = calc.let("drum_bolt.preload", bolt.preload, sigma=sigma, A=A)
+        F_V = preloads[bolts] = calc.let("drum_bolt.preload", bolt.preload, sigma=sigma, A=A)
         D_b = calc.take("drum_bolt.circle", bolts.circle_mm, "mm").called("D_b")
         n_min = calc.let(
             "drum_bolt.count_min",
@@ -287,7 +299,7 @@ def size_drum_bolts(
         for size in calc.narrowed("drum_bolt.thread", case.catalog.threads(6, 30))
         for count in ([pinned] if pinned else (4, 6, 8))
     ]
-    return calc.also("/**/flange-screw-*").select(
+    bolts = calc.also("/**/flange-screw-*").select(
         "drum_bolt",
         rows,
         verify,
@@ -297,3 +309,4 @@ def size_drum_bolts(
         },
         label=lambda bolts: f"{bolts.number} × {bolts.size.designation}",
     )
+    return TightenedBolts(bolts, preloads[bolts])

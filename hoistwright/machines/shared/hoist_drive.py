@@ -48,9 +48,9 @@ class Turning(NamedTuple):
 
 
 def size_turning(
-    calc: Calc, case: HoistCase, D: Value, *, safety_brakes: bool, any_brake: bool
+    calc: Calc, case: HoistCase, D: Value, D_first: Value, *, safety_brakes: bool, any_brake: bool
 ) -> Turning:
-    """Size the drive and brakes for a rope that runs on at the diameter `D`.
+    """Size the drive and brakes for a rope that runs on at `D`, over a first layer at `D_first`.
 
     With `any_brake` the machine grows to suit its brake. Otherwise too harsh a one fails a check.
     """
@@ -103,13 +103,14 @@ def size_turning(
         )
     drive = size_hoist_gear(gear_motor, catalog, hoisting, motion, T_g)
     phi = _stop_to_size_for(gear_motor, case, motion, brake, any_brake)
-    N = drum_revolutions(calc, case, n, D)
+    N = drum_revolutions(calc, case, n, D, D_first)
     T = calc.let("drum.service_torque", case.service * D / 2, "T", "Torque of each drum in service")
     drum_loads = DrumLoads(
         D=D,
         speed=n,
         revolutions=N,
         service_torque=T,
+        rope_torque=T_r,
         torque=T_d,
         brake_torque=T_s,
         gear_torque=T_g,
@@ -117,12 +118,12 @@ def size_turning(
     return Turning(Drives(drive, brake.shown, phi), drum_loads, WinchLoads(v, n, D, T_d, T_s, T_g))
 
 
-def drum_revolutions(calc: Calc, case: RopeCase, n: Value, D_top: Value) -> Value:
+def drum_revolutions(calc: Calc, case: RopeCase, n: Value, D_top: Value, D: Value) -> Value:
     """Count the turns at full load. The same lifts take the most turns on the first layer."""
-    if (D := calc.value("drum.diameter")) < D_top:
+    if D_top > D:
         n = calc.let(
             "drum.first_layer_turning",
-            n * D_top.called("D_top") / D.called("D"),
+            n * D_top.called("D_top") / D,
             "n_1",
             "Speed of the drum that gives the same rope speed on the first layer",
         )
@@ -133,7 +134,7 @@ def _stop_to_size_for(
     calc: Calc, case: HoistCase, motion: Motion, safety_brake: Value, any_brake: bool
 ) -> float:
     """A power cut closes every brake."""
-    i_g, T_s = calc.value("gearbox.ratio"), safety_brake.called("T_s")
+    i_g, T_s = motion.ratio, safety_brake.called("T_s")
 
     def factor(calc: Calc, T_m: Value) -> Value:
         if safety_brake:
@@ -155,8 +156,7 @@ def _stop_to_size_for(
         )
         needed = motion.needed_brake
         T_min = next((T for T in MOTOR_BRAKES_NM if needed <= T), float(needed))
-        rated = calc.value("motor.power") / calc.value("motor.speed")
-        if motion.brake > (harshest := max(T_min, HARSHEST_BRAKE * rated)):
+        if motion.brake > (harshest := max(T_min, HARSHEST_BRAKE * motion.rated_torque_nm)):
             phi = factor(Calc(), given("brake.torque", harshest, "N*m"))
     return round(round_up(phi, STOP_FACTOR_STEP), 6)
 

@@ -82,6 +82,7 @@ class Use(NamedTuple):
     full_load_life: Value
     bearing_life: Value
     cycles: Value
+    usual_stroke: Value
 
 
 def mechanism_group(default: str) -> Key:
@@ -156,7 +157,8 @@ def hoist_use(
     )
     if "working_days" not in duty:
         lives = _group_lives(calc, catalog, catalog.group(str(duty["mechanism_group"])))
-        return Use(*lives, calc.let("group.cycles", use.lift_cycles, T=lives.full_load, v=v, H=h))
+        N = calc.let("group.cycles", use.lift_cycles, T=lives.full_load, v=v, H=h)
+        return Use(*lives, N, h)
 
     # Whichever of hours and lifts is the more use counts for both.
     days = design.quantity("working_days")
@@ -184,9 +186,8 @@ def hoist_use(
         hours = _full_load_hours(catalog, catalog.group(str(duty["mechanism_group"])))
         T_g = calc.take("use.group_life", hours, "hour")
         N_g = calc.let("use.group_cycles", use.lift_cycles, T=T_g, v=v, H=h)
-    return Use(
-        *lives, calc.let("use.full_load_cycles", use.full_load_cycles, k_Q=k_Q, N=N, N_g=N_g)
-    )
+    N_1 = calc.let("use.full_load_cycles", use.full_load_cycles, k_Q=k_Q, N=N, N_g=N_g)
+    return Use(*lives, N_1, h)
 
 
 def running_lives(calc: Calc, design: Design, catalog: Catalog) -> Lives:

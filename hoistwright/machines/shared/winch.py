@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value
 from hoistwright.catalog.rows import Fastener, PillowUnit
-from hoistwright.checks import drum, loads, reeving, sources
+from hoistwright.checks import drum, sources
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT
 from hoistwright.checks.drive import SPEED_TOLERANCE, Drive
 from hoistwright.checks.drum import Barrel
 from hoistwright.checks.rope_clamp import Clamps, size_clamp_bar, size_clamps
-from hoistwright.checks.statics import mm, number
-from hoistwright.checks.steel import WELDED_MEMBER, FatigueLoad, check_fatigue
 from hoistwright.checks.weld import RingLoads
 from hoistwright.generators.drum_barrel import weld_leg_mm
-from hoistwright.machines.shared.barrel_weld import REVERSED, BarrelWeld, hoist_barrel_weld
+from hoistwright.machines.shared.barrel import CheckedBarrel, check_barrel
+from hoistwright.machines.shared.barrel_weld import BarrelWeld, hoist_barrel_weld
 from hoistwright.machines.shared.drum_ends import (
     DrumLoads,
     Pack,
@@ -83,6 +82,7 @@ class Mounted(NamedTuple):
     """A wound barrel that is yet to be carried. `weldments` are the roles of the welded drums."""
 
     winding: Winding
+    checked: CheckedBarrel
     seam: BarrelWeld
     pack: Pack
     weldments: tuple[str, ...]
@@ -93,52 +93,69 @@ class SizedWinch(NamedTuple):
     loads: WinchLoads
 
 
+class Mounting(NamedTuple):
+    winch: Winch
+    axial_force: Value  # design value
+
+
+class DeadTurns(NamedTuple):
+    """The overtravel takes some of the dead turns, and the rest are `left` at the end stop."""
+
+    number: Value
+    left: Value
+
+
 class Turns(NamedTuple):
-    dead: Value
+    dead: DeadTurns
     grooved: Value
+
+
+class _SweptBarrel(NamedTuple):
+    checked: CheckedBarrel
+    working_turns: Value
 
 
 def size_winch(calc: Calc, case: HoistCase, *, safety_brakes: bool) -> SizedWinch:
     """Size a winch with one layer of rope."""
-    supports = support_loads(calc, case)
+    supports, barrels = support_loads(calc, case), calc.about(*BARRELS[: case.drums])
     seam = hoist_barrel_weld(calc, case, supports.barrel)
-    barrel = _size_barrel(calc.about(*BARRELS[: case.drums]), case, seam)
-    D = mm("drum.diameter", barrel.diameter_mm)
-    dead, turns = _size_turns(calc.about(*BARRELS[: case.drums]), case, D)
-    lead_in_mm = seam.size_lead_in(calc.about(*BARRELS[: case.drums]), barrel, 1)
-    winding = replace(clamped(calc, case, barrel, dead, turns), lead_in_mm=lead_in_mm)
+    checked, working_turns = _size_barrel(barrels, case, seam)
+    D = checked.barrel.diameter
+    turns = _size_turns(barrels, case, D, working_turns)
+    winding = clamped(calc, case, checked, turns, seam.size_lead_in(barrels, checked))
+    drives, drum_loads, winch_loads = size_turning(
+        calc, case, D, D, safety_brakes=safety_brakes, any_brake=False
+    )
     weldments = ("drum-left-hand", "drum-right-hand")[: case.drums]
-    drive, drum_loads, winch_loads = size_turning(
-        calc, case, D, safety_brakes=safety_brakes, any_brake=False
-    )
-    mounted = Mounted(winding, seam, Pack(), weldments)
-    return SizedWinch(size_mounting(calc, case, mounted, drive, drum_loads, supports), winch_loads)
+    mounted = Mounted(winding, checked, seam, Pack(), weldments)
+    mounting = size_mounting(calc, case, mounted, drives, drum_loads, supports)
+    return SizedWinch(mounting.winch, winch_loads)
 
 
-def clamped(calc: Calc, case: RopeCase, barrel: Barrel, dead: Value, turns: Value) -> Winding:
+def clamped(
+    calc: Calc, case: RopeCase, checked: CheckedBarrel, turns: Turns, lead_in_mm: float
+) -> Winding:
     """Only the turns that are left at the lower end stop relieve the clamps."""
-    calc, D = (
-        calc.about("rope-clamp", "/**/clamp-*-screw-*"),
-        mm("drum.diameter", barrel.diameter_mm),
-    )
-    clamps = size_clamps(
+    calc = calc.about("rope-clamp", "/**/clamp-*-screw-*")
+    clamps, preload = size_clamps(
         calc,
         case.catalog,
         rope=case.rope,
         force=case.peak,
-        dead_turns=calc.value("drum.turns_left"),
-        D=D,
+        dead_turns=turns.dead.left,
+        D=checked.barrel.diameter,
         grade=case.grade,
     )
-    preload = calc.value("clamp.preload")
     return Winding(
-        barrel=barrel,
-        dead_turns=int(dead),
-        turns=int(turns),
+        barrel=checked.barrel,
+        dead_turns=int(turns.dead.number),
+        turns=int(turns.grooved),
         clamps=clamps,
         clamp_preload_n=round(preload),
         clamp_mm=size_clamp_bar(calc, case.catalog, clamps, preload),
         pinned_length_mm=calc.pinned("drum.length"),
+        lead_in_mm=lead_in_mm,
+        layers=checked.layers,
     )
 
 
@@ -149,9 +166,9 @@ def size_mounting(
     drives: Drives,
     drum_loads: DrumLoads,
     supports: Supports,
-) -> Winch:
+) -> Mounting:
     """Size what carries and turns a drum."""
-    catalog, (winding, seam, pack, weldments) = case.catalog, mounted
+    catalog, (winding, checked, seam, pack, weldments) = case.catalog, mounted
     barrel, (M, M_d) = winding.barrel, supports.hub_moments
     shaft = size_drive_shaft(calc.about("drive-shaft", "hub-boss"), case, drum_loads, supports)
     on_hub = RingLoads(M, drum_loads.service_torque, NO_FORCE)
@@ -162,9 +179,7 @@ def size_mounting(
 
     def size_welds(calc: Calc, plate_mm: float) -> tuple[Seam, Seam, Seam]:
         return (
-            seam.size(
-                calc, barrel, winding.layers, winding.lead_in_mm, drum_loads.torque, plate_mm
-            ),
+            seam.size(calc, checked, winding.lead_in_mm, drum_loads.torque, plate_mm),
             size_boss_weld(
                 calc,
                 catalog,
@@ -191,7 +206,7 @@ def size_mounting(
             ),
         )
 
-    plate_mm = size_end_plates(
+    plate_mm, axial_force = size_end_plates(
         calc.about("drum-end-plate", "drum-flange", "hub-disc"),
         case,
         drum_loads,
@@ -202,8 +217,9 @@ def size_mounting(
     )
     barrel_weld, journal_weld, hub_weld = size_welds(calc.about(*weldments, "drum-hub"), plate_mm)
     clear_mm = max(barrel.outside_mm + 2 * weld_leg_mm(barrel_weld), pack.diameter_mm)
-    bolts = size_drum_bolts(calc.about("drum-flange", "hub-disc"), case, drum_loads, M, clear_mm)
-    return Winch(
+    flanges = calc.about("drum-flange", "hub-disc")
+    bolts, preload = size_drum_bolts(flanges, case, drum_loads, M, clear_mm)
+    winch = Winch(
         **vars(winding),
         drive=drives.motor,
         safety_brake_nm=drives.safety_brake_nm,
@@ -217,58 +233,47 @@ def size_mounting(
         plate_mm=plate_mm,
         bolt=bolts.size,
         bolts=bolts.number,
-        bolt_preload_n=round(calc.value("drum_bolt.preload")),
+        bolt_preload_n=round(preload),
         bolt_circle_mm=bolts.circle_mm,
         barrel_weld=barrel_weld,
         journal_weld=journal_weld,
         hub_weld=hub_weld,
     )
+    return Mounting(winch, axial_force)
 
 
-def _size_barrel(calc: Calc, case: HoistCase, seam: BarrelWeld) -> drum.Barrel:
-    catalog, rope, layout = case.catalog, case.rope, case.at
+def _size_barrel(calc: Calc, case: HoistCase, seam: BarrelWeld) -> _SweptBarrel:
+    catalog, layout, H = case.catalog, case.at, case.design.quantity("lift_height")
+    hub, screw, L, span = (
+        layout.hub_diameter,
+        layout.clamp_screw,
+        layout.lead_length,
+        layout.drum_span,
+    )
     least = case.least_diameter(calc, "drum")
-    groove = drum.take_groove(calc, catalog, rope)
-    p = calc.value("drum.groove_pitch")
-    forces = drum.DrumForces(case.static, case.intact, case.peak)
+    groove = drum.take_groove(calc, catalog, case.rope)
     v = greatest_rope_speed(calc, case)
+    tried: dict[Barrel, _SweptBarrel] = {}
 
-    def verify(calc: Calc, barrel: drum.Barrel) -> None:
-        D = drum.check_barrel_size(
-            calc,
-            barrel,
-            d=rope.d,
-            least=least,
-            hub=layout.hub_diameter,
-            clamp_screw=layout.clamp_screw,
-        )
-        H = case.design.quantity("lift_height")
+    def verify(calc: Calc, barrel: Barrel) -> None:
+        d, p = case.rope.d, barrel.pitch
+        D = drum.check_barrel_size(calc, barrel, d=d, least=least, hub=hub, clamp_screw=screw)
         z_w = calc.let("drum.working_turns", drum.working_turns, i=case.ratio, H=H, D=D)
-        l_w = calc.let(
-            "drum.working_length",
-            z_w * p.called("p"),
-            "l_w",
-            "Length of drum that the working turns cover",
-        )
-        alpha = calc.let(
-            "drum.fleet_angle", drum.fleet_angle, l_w=l_w, L=layout.lead_length, p=p, D=D
-        )
+        l_w = calc.let("drum.working_length", z_w * p, "l_w", "Length that the working turns cover")
+        alpha = calc.let("drum.fleet_angle", drum.fleet_angle, l_w=l_w, L=L, p=p, D=D)
         calc.check(
             "drum.fleet", demand=alpha, capacity=drum.MOST_FLEET_ANGLE, source=sources.REEVING
         )
-        torque = calc.let(
-            "drum.barrel_torque",
-            case.peak * D / 2,
-            "T_r",
-            "Design torque of the rope on the barrel",
+        T = calc.let("drum.barrel_torque", case.peak * D / 2, "T_r", "Design torque of the rope")
+        checked = check_barrel(
+            calc, case, barrel, layers=1, D=D, D_top=D, span=span, torque=T, rope_speed=v
         )
-        drum.check_wall(calc, catalog, barrel, forces, span=layout.drum_span, torque=torque)
-        check_barrel_fatigue(calc, case, v, D)
-        seam.look_ahead(calc, barrel, 1)
+        seam.look_ahead(calc, checked)
+        tried[barrel] = _SweptBarrel(checked, z_w)
 
     rows = drum.barrels(calc, catalog, groove)
     too_small = [n for n, row in enumerate(rows) if row.diameter_mm < least.shown]
-    return calc.select(
+    barrel = calc.select(
         "drum",
         rows,
         verify,
@@ -276,25 +281,7 @@ def _size_barrel(calc: Calc, case: HoistCase, seam: BarrelWeld) -> drum.Barrel:
         start=0 if "drum.diameter" in calc.pins else max(too_small, default=0),
         label=lambda barrel: barrel.label,
     )
-
-
-def check_barrel_fatigue(calc: Calc, case: RopeCase, v: Value, D: Value) -> None:
-    """Each turn reverses the barrel's bending. One category covers groove and weld toes."""
-    n = calc.let("drum.greatest_speed", reeving.drum_speed, i=number(1), v=v, D=D)
-    N = calc.let("drum.bending_cycles", loads.revolutions, T=case.full_load_life, n=n)
-    k = calc.let(
-        "drum.service_share",
-        case.service / case.peak,
-        "r",
-        "Share of the design rope force that acts in service",
-    )
-    sigma = calc.let(
-        "drum.service_bending",
-        k * calc.value("drum.bending"),
-        "σ_s",
-        "Bending stress in the barrel in service",
-    )
-    check_fatigue(calc, "drum", sigma, FatigueLoad(REVERSED, N), WELDED_MEMBER)
+    return tried[barrel]
 
 
 def greatest_rope_speed(calc: Calc, case: HoistCase) -> Value:
@@ -303,26 +290,26 @@ def greatest_rope_speed(calc: Calc, case: HoistCase) -> Value:
     return calc.let("rope.speed", i * (v + SPEED_TOLERANCE * v), "v_r", title)
 
 
-def size_dead_turns(calc: Calc, z_o: Value, counts: range) -> Value:
+def size_dead_turns(calc: Calc, z_o: Value, counts: range) -> DeadTurns:
     """`z_o` turns come off in the overtravel."""
+    left: dict[Value, Value] = {}
 
-    def verify_dead(calc: Calc, z: Value) -> None:
-        left = calc.let("drum.turns_left", drum.turns_left, z_dead=z, z_o=z_o)
-        calc.check(
-            "drum.dead_turns", demand=drum.LEAST_DEAD_TURNS, capacity=left, source=sources.REEVING
-        )
+    def verify(calc: Calc, z: Value) -> None:
+        left[z] = calc.let("drum.turns_left", drum.turns_left, z_dead=z, z_o=z_o)
+        z_min = drum.LEAST_DEAD_TURNS
+        calc.check("drum.dead_turns", demand=z_min, capacity=left[z], source=sources.REEVING)
 
-    return calc.select_size("drum.dead_turns", counts, "", verify_dead)
+    z = calc.select_size("drum.dead_turns", counts, "", verify)
+    return DeadTurns(z, left[z])
 
 
-def _size_turns(calc: Calc, case: HoistCase, D: Value) -> Turns:
-    z_w = calc.value("drum.working_turns")
+def _size_turns(calc: Calc, case: HoistCase, D: Value, z_w: Value) -> Turns:
     z_o = calc.let(
         "drum.overtravel_turns", drum.working_turns, i=case.ratio, H=case.overtravel, D=D
     )
 
     dead = size_dead_turns(calc, z_o, range(2, 6))
-    needed = calc.let("drum.turns_min", drum.turns_needed, z_dead=dead, z_w=z_w, z_o=z_o)
+    needed = calc.let("drum.turns_min", drum.turns_needed, z_dead=dead.number, z_w=z_w, z_o=z_o)
     turns = calc.select_size(
         "drum.turns",
         range(4, 121),

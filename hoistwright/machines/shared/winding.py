@@ -18,23 +18,21 @@ from hoistwright.checks.drum_edge import decay_length
 from hoistwright.checks.rope import WireRope, size_rope
 from hoistwright.checks.statics import check_room, mm, number
 from hoistwright.checks.steel import (
-    STRUCTURAL,
     WELDED_MEMBER,
     FatigueLoad,
     check_fatigue,
     check_yield,
     faced_strengths,
-    strengths,
 )
 from hoistwright.generators.drum_barrel import Hand
 from hoistwright.inputs.schema import Design
+from hoistwright.machines.shared.barrel import CheckedBarrel, check_barrel
 from hoistwright.machines.shared.barrel_weld import BarrelWeld
 from hoistwright.machines.shared.drum_ends import Pack
 from hoistwright.machines.shared.hoist_case import RopeCase
 from hoistwright.machines.shared.winch import (
     Turns,
     Winding,
-    check_barrel_fatigue,
     clamped,
     size_dead_turns,
 )
@@ -65,6 +63,11 @@ class Stroke(NamedTuple):
     clamp_screw: Value
     least_mm: float
     seam: BarrelWeld
+
+
+class Wound(NamedTuple):
+    winding: Winding
+    checked: CheckedBarrel
 
 
 class _Shape(NamedTuple):
@@ -143,36 +146,34 @@ def size_winding(
     case: RopeCase,
     stroke: Stroke,
     strain: Callable[[float, float], float] | None = None,
-) -> Winding:
+) -> Wound:
     """`strain` rates a barrel's outside and length in mm: it should not be more than 1."""
     calc = calc.about(*barrel_roles(stroke.hands), remedy=MORE_ROOM)
     least = case.least_diameter(calc, "drum")
     drum.take_groove(calc, case.catalog, case.rope)
-    layers, barrel = calc.select(
+    tried: dict[_Shape, CheckedBarrel] = {}
+
+    def verify(calc: Calc, shape: _Shape) -> None:
+        tried[shape] = _verify(calc, case, stroke, least, shape)
+
+    shape = calc.select(
         "drum",
         _shapes(calc, case, stroke, least, strain),
-        lambda calc, shape: _verify(calc, case, stroke, least, shape),
+        verify,
         sizes=lambda shape: (
             drum.barrel_sizes(shape.barrel) | {"drum.layers": given("drum.layers", shape.layers)}
         ),
         label=lambda s: s.barrel.label + (f", {s.layers} layers" if s.layers > 1 else ""),
     )
-    dead, turns = _size_turns(calc, case, stroke, _Shape(layers, barrel))
-    p = calc.value("drum.groove_pitch")
-    grooved = calc.let(
-        "drum.grooved_length",
-        turns.called("z") * p.called("p"),
-        "l_g",
-        "Grooved length of the barrel",
-    )
-    if layers == 1:  # several sweep the whole barrel, so they wait for its length
-        slant = calc.let("drum.helix", layered.helix_angle, p=p, D=calc.value("drum.diameter"))
-        _check_fleet(calc, case.design, grooved, _fleet_limit(case, layers), slant)
-    lead_in_mm = stroke.seam.size_lead_in(calc, barrel, layers)
-    winding = replace(
-        clamped(calc, case, barrel, dead, turns), lead_in_mm=lead_in_mm, layers=layers
-    )
-    return replace(winding, rim_mm=_size_rim(calc.about("drum-end-plate"), case, winding))
+    checked, turns = tried[shape], _size_turns(calc, case, stroke, shape)
+    z, p = turns.grooved.called("z"), shape.barrel.pitch
+    grooved = calc.let("drum.grooved_length", z * p, "l_g", "Grooved length of the barrel")
+    if shape.layers == 1:  # several sweep the whole barrel, so they wait for its length
+        slant = calc.let("drum.helix", layered.helix_angle, p=p, D=shape.barrel.diameter)
+        _check_fleet(calc, case.design, grooved, _fleet_limit(case, 1), slant)
+    winding = clamped(calc, case, checked, turns, stroke.seam.size_lead_in(calc, checked))
+    rim_mm = _size_rim(calc.about("drum-end-plate"), case, winding, checked.top_diameter)
+    return Wound(replace(winding, rim_mm=rim_mm), checked)
 
 
 def _plain_mm(shape: _Shape) -> float:
@@ -242,70 +243,32 @@ def _shapes(
     ]
 
 
-def _verify(calc: Calc, case: RopeCase, stroke: Stroke, least: Value, shape: _Shape) -> None:
-    barrel, d = shape.barrel, case.rope.d
-    screw = stroke.clamp_screw if shape.layers == 1 else None
+def _verify(
+    calc: Calc, case: RopeCase, stroke: Stroke, least: Value, shape: _Shape
+) -> CheckedBarrel:
+    (layers, barrel), d, span, v = shape, case.rope.d, stroke.span, stroke.speed
+    screw = stroke.clamp_screw if layers == 1 else None
     D = drum.check_barrel_size(calc, barrel, d=d, least=least, hub=stroke.hub, clamp_screw=screw)
-    n = given("drum.layers", shape.layers)
+    n, ropes = given("drum.layers", layers), number(len(stroke.hands)).called("n")
     D_top = calc.let("drum.top_diameter", layered.top_diameter, D=D, n=n, d=d)
-    F = calc.let(
-        "drum.rope_forces",
-        number(len(stroke.hands)).called("n") * case.peak,
-        "F_sum",
-        "Design force of all ropes on the drum",
+    F = calc.let("drum.rope_forces", ropes * case.peak, "F_sum", "Design force of all ropes")
+    T = calc.let("drum.barrel_torque", F * D_top / 2, "T_r", "Design torque of all ropes")
+    checked = check_barrel(
+        calc, case, barrel, layers=layers, D=D, D_top=D_top, span=span, torque=T, rope_speed=v
     )
-    torque = calc.let(
-        "drum.barrel_torque", F * D_top / 2, "T_r", "Design torque of the ropes on the top layer"
-    )
-    forces = drum.DrumForces(case.static, case.intact, case.peak)
-    drum.check_wall(calc, case.catalog, barrel, forces, span=stroke.span, torque=torque)
-    check_barrel_fatigue(calc, case, stroke.speed, D)  # a lift takes the most turns on layer one
-    if shape.layers > 1:
-        _check_crushing(calc, case, barrel, n, D_top)
-    stroke.seam.look_ahead(calc, barrel, shape.layers)
-
-
-def _check_crushing(calc: Calc, case: RopeCase, barrel: Barrel, n: Value, D_top: Value) -> None:
-    """Every layer is taken to be wound on under the design force."""
-    steel = strengths(case.catalog, STRUCTURAL, barrel.tube_wall_mm)
-    s, p = calc.value("drum.wall_least"), calc.value("drum.groove_pitch")
-    D_a, d_i = mm("drum.outside_diameter", barrel.outside_mm), mm("drum.bore", barrel.bore_mm)
-    C_2, C_5 = layered.TWO_LAYERS, layered.FIVE_LAYERS
-    C = calc.let("drum.layer_factor", layered.layer_factor, n=n, C_2=C_2, C_5=C_5)
-    F = calc.let(
-        "drum.crushing_force",
-        C * case.intact,
-        "F_C",
-        "Rope force that squeezes the barrel as all layers do",
-    )
-    hoop = calc.let("drum.crushing_hoop", drum.wound_hoop_stress, F=F, p=p, s=s)
-    h = calc.let("drum.pack_height", layered.pack_height, D_top=D_top, d=case.rope.d, D_a=D_a)
-    q = calc.let("flange.pressure", layered.flange_pressure, F=F, p=p, D=D_a)
-    thrust = calc.let("flange.thrust", layered.flange_thrust, q=q, h=h, D=D_a)
-    sigma = calc.let(
-        "drum.crushing_stress",
-        drum.wall_stress,
-        sigma_phi=calc.let(
-            "drum.bore_hoop", layered.bore_hoop_stress, sigma_phi=hoop, d_i=d_i, s=s
-        ),
-        sigma_x=calc.let("drum.tension", layered.barrel_tension, F=thrust, d_i=d_i, s=s),
-        sigma_b=calc.value("drum.bending"),
-        tau=calc.value("drum.shear"),
-    )
-    calc.check("drum.crushing", demand=sigma, capacity=steel.f_y, source=sources.OWN)
-    critical = calc.let("drum.collapse_stress", layered.collapse_stress, E=steel.E, d_i=d_i, s=s)
-    calc.check("drum.buckling", demand=hoop, capacity=critical, source=sources.ELASTICITY)
+    stroke.seam.look_ahead(calc, checked)
+    return checked
 
 
 def _size_turns(calc: Calc, case: RopeCase, stroke: Stroke, shape: _Shape) -> Turns:
-    D, n, L = calc.value("drum.diameter"), calc.value("drum.layers"), stroke.length
+    D, n, L = shape.barrel.diameter, given("drum.layers", shape.layers), stroke.length
     z_o = calc.let(
         "drum.overtravel_turns", drum.working_turns, i=number(1), H=stroke.overtravel, D=D
     )
     dead = size_dead_turns(calc, z_o, DEAD_TURNS)
-    calc.let("rope.drum_length", layered.cut_length, L=L, z_dead=dead, D=D)
+    calc.let("rope.drum_length", layered.cut_length, L=L, z_dead=dead.number, D=D)
     needed = calc.let(
-        "drum.turns_min", layered.turns_per_layer, L=L, z_dead=dead, n=n, D=D, d=case.rope.d
+        "drum.turns_min", layered.turns_per_layer, L=L, z_dead=dead.number, n=n, D=D, d=case.rope.d
     )
     pitch_mm = shape.barrel.groove.pitch_mm
     length_mm = max(stroke.least_mm, (calc.pinned("drum.length") or 0) / len(stroke.hands))
@@ -326,9 +289,8 @@ def _check_fleet(calc: Calc, design: Design, swept: Value, alpha: Value, slant: 
         calc.check("drum.fleet", demand=least, capacity=lead, source=sources.OWN)
 
 
-def _size_rim(calc: Calc, case: RopeCase, winding: Winding) -> float:
+def _size_rim(calc: Calc, case: RopeCase, winding: Winding, D_top: Value) -> float:
     d, clamps = case.rope.d, winding.clamps
-    D_top = calc.value("drum.top_diameter")
     least = calc.let("end_plate.diameter_min", layered.least_flange_diameter, D_top=D_top, d=d)
     clamp_mm = d.shown + clamps.to_rope_mm + clamps.to_heel_mm + clamps.screw.d_mm / 2
     passage_mm = 1.5 * WELD_THROATS_MM[-1] + 2 * d.shown + 4
@@ -343,13 +305,13 @@ def _size_rim(calc: Calc, case: RopeCase, winding: Winding) -> float:
     return calc.select_size("end_plate.diameter", range(smallest, 2005, 5), "mm", verify).shown
 
 
-def rope_pack(calc: Calc, case: RopeCase, winding: Winding) -> Pack:
+def rope_pack(calc: Calc, case: RopeCase, wound: Wound) -> Pack:
     """The whole thrust on the flanges is taken to come and go with each lift."""
-    if winding.layers == 1:
+    winding, checked = wound
+    if not (layers := checked.layer_loads):
         return Pack()
-    q, h, D_top = map(calc.value, ("flange.pressure", "drum.pack_height", "drum.top_diameter"))
-    D_a = mm("drum.outside_diameter", winding.barrel.outside_mm)
-    hoop, s = calc.value("drum.crushing_hoop"), calc.value("drum.wall_least")
+    q, h, hoop = layers.pressure, layers.height, layers.hoop_stress
+    D_a, D_top, s = checked.barrel.outside, checked.top_diameter, checked.least_wall
     share = calc.let(
         "flange.service_share",
         case.service / case.intact,
@@ -390,11 +352,14 @@ def rope_pack(calc: Calc, case: RopeCase, winding: Winding) -> Pack:
 
 
 def check_layered_fleet(
-    calc: Calc, design: Design, hands: tuple[Hand, ...], *, barrel_mm: float
+    calc: Calc, design: Design, winding: Winding, hands: tuple[Hand, ...], *, barrel_mm: float
 ) -> None:
     """Check a barrel that is laid out. Upper layers run from flange to flange, past the groove."""
-    if calc.value("drum.layers") > 1:
-        L, d = mm("drum.barrel_length", barrel_mm).called("L"), calc.value("rope.diameter")
+    if winding.layers > 1:
+        L, d = (
+            mm("drum.barrel_length", barrel_mm).called("L"),
+            mm("rope.diameter", winding.barrel.groove.rope_d_mm),
+        )
         swept = calc.let(
             "drum.swept_length",
             greatest(L - d, L / 100),

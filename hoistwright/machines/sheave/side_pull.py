@@ -23,7 +23,7 @@ def check_side_pull(
         flank_stress,
         P=pull,
         S=rope_force,
-        D=calc.value("sheave.diameter"),
+        D=mm("sheave.diameter", unit.diameter_mm),
         r=mm("sheave.groove_radius", groove.r_mm),
         t=calc.take("sheave.flank_thickness", groove.rim_width_mm / 2 - groove.r_mm, "mm"),
     )

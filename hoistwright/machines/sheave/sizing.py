@@ -11,12 +11,12 @@ from hoistwright.calc.units import Angle, Force
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import Bearing
 from hoistwright.checks import axle, reeving, sources
-from hoistwright.checks.axle import Forces
+from hoistwright.checks.axle import AxleBending, Forces
 from hoistwright.checks.bearing import sealed_bearings
 from hoistwright.checks.bolt import SCREW_CLASS
 from hoistwright.checks.rope import WireRope, bend_limit
 from hoistwright.checks.sheave import axle_lever, check_tilted_bearing
-from hoistwright.checks.statics import check_room, number
+from hoistwright.checks.statics import WHOLE, check_room
 from hoistwright.checks.steel import strengths, turned_strengths
 from hoistwright.generators.axle_holder import Holder, holder_for
 from hoistwright.generators.bearing_seat import bearing_seat
@@ -24,7 +24,7 @@ from hoistwright.generators.sheave_unit import SheaveUnit
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.shared.sheaves import size_sheave_unit
 from hoistwright.machines.shared.use import running_lives
-from hoistwright.machines.shared.usual_drive import rope_factors
+from hoistwright.machines.shared.usual_drive import RopeFactors, rope_factors
 from hoistwright.machines.shared.winding import size_drum_rope
 from hoistwright.machines.sheave.side_pull import check_side_pull
 
@@ -44,14 +44,21 @@ class Parts:
 
 
 class _Loads(NamedTuple):
-    """`thrust` acts on the diameter `D`, and the force `on_cheek` bends the axle on `lever`."""
+    """The side pull `thrust` is `side_share` of the radial load.
+
+    The bearing turns under the running load, but the axle tires by the peak of each lift.
+    """
 
     radial: Forces
+    side_share: Value
     thrust: Forces
     on_cheek: Forces
-    lever: Value
-    D: Value
-    speed: Value
+
+
+class _Axle(NamedTuple):
+    bearing: Bearing
+    diameter: Value
+    bending: AxleBending
 
 
 @rule("F_R", source=sources.STATICS)
@@ -61,117 +68,47 @@ def wrapped_force(*, F: Force, alpha: Angle) -> Force:
     return 2 * F * sin(min(max(alpha, pi / 36), pi) / 2)
 
 
-def size_parts(calc: Calc, design: Design, catalog: Catalog, before: Parts | None) -> Parts:
-    """The axle's span and the sheave's diameter are those of the pass before."""
-    factor, static = calc.factors, design.quantity("rope_force")
+def size_parts(calc: Calc, design: Design, catalog: Catalog, previous: Parts | None) -> Parts:
+    """The axle's span and the sheave's diameter are those of the previous pass."""
+    static, bends = design.quantity("rope_force"), int(design.quantity("bends"))
     group, _, life = running_lives(calc, design, catalog)
-    psi, k_d = rope_factors(calc, design, catalog, 1)
-    calc.let("rope.service_force", psi * static, "F_s", "Rope force in service")
-    peak = calc.let("rope.design_force", k_d * static, "F_d", "Design rope force")
+    factors = rope_factors(calc, design, catalog, 1)
+    calc.let("rope.service_force", factors.hoisting * static, "F_s", "Rope force in service")
+    peak = calc.let("rope.design_force", factors.design * static, "F_d", "Design rope force")
     rope = size_drum_rope(calc, catalog, group, static=static, peak=peak, role="sheave")
-    least = bend_limit(
-        calc, catalog, "sheave", group=group, bends=int(design.quantity("bends")), rope=rope
-    )
-    F = calc.let("sheave.static_load", wrapped_force, F=static, alpha=design.quantity("wrap_angle"))
-    load = Forces(
-        calc.let(
-            "sheave.load",
-            factor["load.hoisting_factor"].called("ψ") * F,
-            "R",
-            "Load on the running sheave",
-        ),
-        calc.let("sheave.design_load", k_d * F, "R_d", "Design load on the sheave"),
-    )
-    snatch = calc.let(
-        "sheave.snatch_load", psi * F, "R_s", "Load on the sheave as the hook is snatched up"
-    )
-    k = _side_share(calc, static, F)
-    D = calc.take("layout.diameter", before.unit.diameter_mm, "mm") if before else least
-    span = calc.take("layout.span", before.gap_mm + before.cheek_mm if before else 30, "mm")
-    v = design.quantity("rope_speed")
-    n = calc.let("sheave.speed", reeving.drum_speed, i=number(1), v=v, D=D)
-    lever = calc.let("axle.lever", axle_lever, L=span, k=k, D=D)
+    least = bend_limit(calc, catalog, "sheave", group=group, bends=bends, rope=rope)
+    loads = _loads(calc, static, design.quantity("wrap_angle"), factors)
+
+    D = calc.take("layout.diameter", previous.unit.diameter_mm, "mm") if previous else least
+    span = calc.take("layout.span", previous.gap_mm + previous.cheek_mm if previous else 30, "mm")
+    n = calc.let("sheave.speed", reeving.drum_speed, i=WHOLE, v=design.quantity("rope_speed"), D=D)
+    sized = _size_axle(calc, catalog, loads, D=D, span=span, speed=n, life=life)
+    unit = _size_sheave(calc.about("sheave"), catalog, rope, least, sized.bearing, loads.thrust)
+    check_side_pull(calc, catalog, unit, pull=loads.thrust.design, rope_force=peak)
+
+    least_gap_mm = unit.width_mm + 2 * SIDE_GAP_MM
+    gap_mm = _size_width(calc.about("spacer"), "cheek.gap", least_gap_mm, range(16, 601, 2))
+    holder = holder_for(catalog, sized.bearing.bore_mm, catalog.bolt_class(SCREW_CLASS))
+    cheek_mm = _size_cheeks(calc.about("axle"), catalog, sized, holder, span)
+    return Parts(rope=rope, unit=unit, holder=holder, gap_mm=gap_mm, cheek_mm=cheek_mm)
+
+
+def _loads(calc: Calc, rope_force: Value, wrap: Value, factors: RopeFactors) -> _Loads:
+    psi, (phi, k_d) = calc.factors["load.hoisting_factor"].called("ψ"), factors
+    F = calc.let("sheave.static_load", wrapped_force, F=rope_force, alpha=wrap)
+    R = calc.let("sheave.load", psi * F, "R", "Load on the running sheave")
+    R_d = calc.let("sheave.design_load", k_d * F, "R_d", "Design load on the sheave")
+    R_s = calc.let("sheave.snatch_load", phi * F, "R_s", "Load on the sheave at lift-off")
+    k = _side_share(calc, rope_force, F)
     thrust = Forces(
-        calc.let(
-            "sheave.side_force_in_service",
-            k * load.service,
-            "F_a",
-            "Side pull at the rim of the running sheave",
-        ),
-        calc.let(
-            "sheave.side_force", k * load.design, "F_ad", "Design side pull at the sheave's rim"
-        ),
+        calc.let("sheave.side_force_in_service", k * R, "F_a", "Side pull on the running sheave"),
+        calc.let("sheave.side_force", k * R_d, "F_ad", "Design side pull at the sheave's rim"),
     )
-    # The bearing turns under the running load. The axle tires by the peak of each lift.
     on_cheek = Forces(
-        calc.let("cheek.force_in_service", snatch / 2, "F_c", "Force on each cheek in service"),
-        calc.let("cheek.force", load.design / 2, "F_cd", "Design force on each cheek"),
+        calc.let("cheek.force_in_service", R_s / 2, "F_c", "Force on each cheek at lift-off"),
+        calc.let("cheek.force", R_d / 2, "F_cd", "Design force on each cheek"),
     )
-    loads = _Loads(load, thrust, on_cheek, lever, D, n)
-    bearing = _size_bearing(calc, catalog, loads, life)
-
-    def room(role: str, key: str, least_mm: float, sizes: range) -> float:
-        return (
-            calc.about(role)
-            .select_size(
-                key,
-                sizes,
-                "mm",
-                lambda calc, b: check_room(calc, key, needed_mm=least_mm, available_mm=b.shown),
-            )
-            .shown
-        )
-
-    # The hub's width decides which plate the sheave is turned from, and so its strength.
-    seat_mm = bearing_seat(catalog, bearing).length_mm
-    hub_mm = room("sheave", "sheave.hub_width", seat_mm, range(10, 401))
-    # The web's rule takes its side pull as the usual share of a load, so it is given that load.
-    k_0 = factor["sheave.side_share"]
-    lasting = calc.let(
-        "sheave.web_load_in_service",
-        thrust.service / k_0,
-        "F_w",
-        "Load on the web that goes with the running side pull",
-    )
-    web_load = calc.let(
-        "sheave.web_load",
-        thrust.design / k_0,
-        "F_wd",
-        "Load on the web that goes with the design side pull",
-    )
-    unit = size_sheave_unit(
-        calc.about("sheave"),
-        catalog,
-        "sheave",
-        rope=rope,
-        least=least,
-        bearing=bearing,
-        load=web_load,
-        least_hub_mm=hub_mm,
-        lasting=lasting,
-    )
-    check_side_pull(calc, catalog, unit, pull=thrust.design, rope_force=peak)
-    gap_mm = room("spacer", "cheek.gap", unit.width_mm + 2 * SIDE_GAP_MM, range(16, 601, 2))
-    holder = holder_for(catalog, bearing.bore_mm, catalog.bolt_class(SCREW_CLASS))
-
-    half = calc.let("cheek.half_span", span / 2, "l", "Distance from the rope to each cheek")
-    M, M_d = calc.value("axle.moment"), calc.value("axle.design_moment")
-    worse = Forces(
-        calc.let(
-            "cheek.worst_force_in_service", M / half, "F_max", "Force on the worse cheek in service"
-        ),
-        calc.let("cheek.worst_force", M_d / half, "F_max", "Design force on the worse cheek"),
-    )
-
-    def verify_cheek(calc: Calc, t: Value) -> None:
-        check_room(calc, "cheek.thread", needed_mm=holder.screw.d_mm, available_mm=t.shown)
-        d, steel = calc.value("axle.diameter"), strengths(catalog, CHEEK_STEEL, t.shown)
-        axle.check_seat(calc, "cheek", forces=worse, plates=1, d=d, t=t, steel=steel)
-
-    cheek = calc.about("axle").select_size(
-        "cheek.thickness", catalog.plate_thicknesses(6), "mm", verify_cheek
-    )
-    return Parts(rope=rope, unit=unit, holder=holder, gap_mm=gap_mm, cheek_mm=cheek.shown)
+    return _Loads(Forces(R, R_d), k, thrust, on_cheek)
 
 
 def _side_share(calc: Calc, rope_force: Value, load: Value) -> Value:
@@ -196,8 +133,12 @@ def _side_share(calc: Calc, rope_force: Value, load: Value) -> Value:
     )
 
 
-def _size_bearing(calc: Calc, catalog: Catalog, loads: _Loads, life: Value) -> Bearing:
+def _size_axle(
+    calc: Calc, catalog: Catalog, loads: _Loads, *, D: Value, span: Value, speed: Value, life: Value
+) -> _Axle:
     """The bearing's bore is the axle, so the two are selected together."""
+    lever = calc.let("axle.lever", axle_lever, L=span, k=loads.side_share, D=D)
+    tried: dict[Bearing, _Axle] = {}
 
     def verify(calc: Calc, size: Bearing) -> None:
         check_tilted_bearing(
@@ -206,16 +147,69 @@ def _size_bearing(calc: Calc, catalog: Catalog, loads: _Loads, life: Value) -> B
             size,
             forces=loads.radial,
             thrust=loads.thrust,
-            D=loads.D,
-            speed=loads.speed,
+            D=D,
+            speed=speed,
             life=life,
             by_rows=True,
         )
         d = calc.take("axle.diameter", size.bore_mm, "mm")
         steel = turned_strengths(catalog, AXLE_STEEL, size.bore_mm)
-        axle.check_axle(calc, "axle", d=d, forces=loads.on_cheek, lever=loads.lever, steel=steel)
+        bent = axle.check_axle(calc, "axle", d=d, forces=loads.on_cheek, lever=lever, steel=steel)
+        tried[size] = _Axle(size, d, bent)
 
     remedy = "Lower rope_force, rope_speed or mechanism_group."
-    return calc.about("sheave-unit", "axle", remedy=remedy).select_named(
+    bearing = calc.about("sheave-unit", "axle", remedy=remedy).select_named(
         "sheave_bearing.designation", sealed_bearings(catalog, 20), verify
     )
+    return tried[bearing]
+
+
+def _size_sheave(
+    calc: Calc, catalog: Catalog, rope: WireRope, least: Value, bearing: Bearing, thrust: Forces
+) -> SheaveUnit:
+    # The hub's width decides which plate the sheave is turned from, and so its strength.
+    seat_mm = bearing_seat(catalog, bearing).length_mm
+    hub_mm = _size_width(calc, "sheave.hub_width", seat_mm, range(10, 401))
+    # The web's rule takes its side pull as the usual share of a load, so it is given that load.
+    k, (F_a, F_ad) = calc.factors["sheave.side_share"], thrust
+    title = "Load on the web that goes with the running side pull"
+    lasting = calc.let("sheave.web_load_in_service", F_a / k, "F_w", title)
+    title = "Load on the web that goes with the design side pull"
+    load = calc.let("sheave.web_load", F_ad / k, "F_wd", title)
+    return size_sheave_unit(
+        calc,
+        catalog,
+        "sheave",
+        rope=rope,
+        least=least,
+        bearing=bearing,
+        load=load,
+        least_hub_mm=hub_mm,
+        lasting=lasting,
+    )
+
+
+def _size_width(calc: Calc, key: str, least_mm: float, sizes: range) -> float:
+    def verify(calc: Calc, b: Value) -> None:
+        check_room(calc, key, needed_mm=least_mm, available_mm=b.shown)
+
+    return calc.select_size(key, sizes, "mm", verify).shown
+
+
+def _size_cheeks(calc: Calc, catalog: Catalog, sized: _Axle, holder: Holder, span: Value) -> float:
+    """The side pull presses the axle harder on one cheek than on the other."""
+    M, M_d = sized.bending.moment, sized.bending.design_moment
+    l = calc.let("cheek.half_span", span / 2, "l", "Distance from the rope to each cheek")
+    worse = Forces(
+        calc.let(
+            "cheek.worst_force_in_service", M / l, "F", "Force on the worse cheek at lift-off"
+        ),
+        calc.let("cheek.worst_force", M_d / l, "F_d", "Design force on the worse cheek"),
+    )
+
+    def verify(calc: Calc, t: Value) -> None:
+        check_room(calc, "cheek.thread", needed_mm=holder.screw.d_mm, available_mm=t.shown)
+        steel = strengths(catalog, CHEEK_STEEL, t.shown)
+        axle.check_seat(calc, "cheek", forces=worse, plates=1, d=sized.diameter, t=t, steel=steel)
+
+    return calc.select_size("cheek.thickness", catalog.plate_thicknesses(6), "mm", verify).shown

@@ -15,6 +15,7 @@ from hoistwright.checks.statics import mm
 from hoistwright.checks.steel import MACHINED
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.shared.barrel_weld import hoist_barrel_weld
+from hoistwright.machines.shared.drum_ends import DrumLoads
 from hoistwright.machines.shared.drum_shafts import support_loads
 from hoistwright.machines.shared.hoist_case import DrumLevers, HoistCase
 from hoistwright.machines.shared.hoist_drive import size_turning
@@ -51,6 +52,8 @@ class SizedHoist(NamedTuple):
 
     winch: Winch
     borne: HoistCase
+    drum_loads: DrumLoads
+    axial_force: Value
 
 
 def hoist_case(
@@ -114,36 +117,13 @@ def hoist_case(
 
 
 def size_hoist(calc: Calc, case: HoistCase, previous: PreviousPass) -> SizedHoist:
-    hand, H, i = groove_hand(case.design), case.design.quantity("lift_height"), case.ratio
-    m = calc.take("drum.mass", previous.drum_kg, "kg")
-    G = calc.let("drum.weight", m * GRAVITY, "G_dr", "Weight of the drum with its rope")
-    gamma = calc.factors["load.partial_factor"].called("γ")
-    borne = replace(
-        case,
-        service=calc.let(
-            "drum.load", case.service + G, "P", "Rope's pull and drum's weight in service"
-        ),
-        peak=calc.let(
-            "drum.design_load",
-            case.peak + gamma * G,
-            "P_d",
-            "Design load of the rope's pull and the drum's weight",
-        ),
-    )
+    hand, i, s = groove_hand(case.design), case.ratio, case.overtravel
+    H = case.design.quantity("lift_height").called("H")
+    borne = _with_drum(calc, case, calc.take("drum.mass", previous.drum_kg, "kg"))
     supports = support_loads(calc, borne)
     stroke = Stroke(
-        length=calc.let(
-            "rope.wound_length",
-            i * (H.called("H") + case.overtravel),
-            "L",
-            "Rope that the stroke and the upper overtravel wind on",
-        ),
-        overtravel=calc.let(
-            "rope.overtravel",
-            i * case.overtravel,
-            "l_o",
-            "Rope that one overtravel winds on or off",
-        ),
+        length=calc.let("rope.wound_length", i * (H + s), "L", "Rope wound on, up to the end stop"),
+        overtravel=calc.let("rope.overtravel", i * s, "l_o", "Rope that one overtravel takes"),
         speed=greatest_rope_speed(calc, case),
         hands=(hand,),
         span=case.at.drum_span,
@@ -152,15 +132,23 @@ def size_hoist(calc: Calc, case: HoistCase, previous: PreviousPass) -> SizedHois
         least_mm=previous.least_barrel_mm,
         seam=hoist_barrel_weld(calc, case, supports.barrel),
     )
-    winding = size_winding(calc, case, stroke)
+    wound = size_winding(calc, case, stroke)
     _size_sheaves(calc.about("wire-rope"), case)
-    drives, drum_loads, turning = size_turning(
-        calc, case, calc.value("drum.top_diameter"), safety_brakes=False, any_brake=True
-    )
-    D = calc.value("drum.diameter")
-    calc.let("hoist.first_layer_speed", drive.lifting_speed, n=turning.drum_speed, D=D, i=i)
-    mounted = Mounted(winding, stroke.seam, rope_pack(calc, case, winding), (f"drum-{hand}-hand",))
-    return SizedHoist(size_mounting(calc, borne, mounted, drives, drum_loads, supports), borne)
+    D, D_top = wound.checked.barrel.diameter, wound.checked.top_diameter
+    drives, drum_loads, _ = size_turning(calc, case, D_top, D, safety_brakes=False, any_brake=True)
+    calc.let("hoist.first_layer_speed", drive.lifting_speed, n=drum_loads.speed, D=D, i=i)
+    mounted = Mounted(*wound, stroke.seam, rope_pack(calc, case, wound), (f"drum-{hand}-hand",))
+    winch, axial_force = size_mounting(calc, borne, mounted, drives, drum_loads, supports)
+    return SizedHoist(winch, borne, drum_loads, axial_force)
+
+
+def _with_drum(calc: Calc, case: HoistCase, mass: Value) -> HoistCase:
+    """The rope may pull downwards, so the drum's weight adds to its force."""
+    gamma, F, F_d = calc.factors["load.partial_factor"].called("γ"), case.service, case.peak
+    G = calc.let("drum.weight", mass * GRAVITY, "G_dr", "Weight of the drum with its rope")
+    P = calc.let("drum.load", F + G, "P", "Load on the drum's supports in service")
+    P_d = calc.let("drum.design_load", F_d + gamma * G, "P_d", "Design load on the drum's supports")
+    return replace(case, service=P, peak=P_d)
 
 
 def _size_sheaves(calc: Calc, case: HoistCase) -> None:

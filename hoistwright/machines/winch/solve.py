@@ -75,13 +75,13 @@ class Winch(Procedure[Layout, Layout, Masses]):
                 least_barrel_mm=last.line.inside_length,
             )
         case = hoist_case(calc, design, self.catalog, DrumLevers(**recorded(calc, drum)), previous)
-        sized, borne = size_hoist(calc, case, previous)
+        hoist = size_hoist(calc, case, previous)
         levers = FrameLevers(**recorded(calc, frame))
         mass = calc.take("machine.mass", previous.machine_kg, "kg")
-        sized_frame = size_frame(calc, borne, sized, levers, mass)
+        sized_frame = size_frame(calc, hoist, levers, mass)
         line = WinchLine(
             kit=Kit(design.title.prefix, self.catalog),
-            winch=sized,
+            winch=hoist.winch,
             grade=case.grade,
             gear_screw=sized_frame.gear_screw,
             lift=design.quantity("lift_height").shown,
@@ -101,7 +101,7 @@ class Winch(Procedure[Layout, Layout, Masses]):
         design, line, hands = self.design, layout.line, (groove_hand(self.design),)
         least_mm, length_mm = line.least_barrel_length, line.barrel_length
         check_length(calc, design, hands, least_mm=least_mm, length_mm=length_mm)
-        check_layered_fleet(calc, design, hands, barrel_mm=length_mm)
+        check_layered_fleet(calc, design, line.winch, hands, barrel_mm=length_mm)
 
     def model(self, calc: Calc, layout: Layout) -> Model:
         return Model(
