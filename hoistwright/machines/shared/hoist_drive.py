@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hoistwright.calc import Calc, Value, given, greatest, rule
-from hoistwright.calc.units import Force, Length, Moment
+from hoistwright.calc import Calc, Value, given, greatest
 from hoistwright.catalog.series import MOTOR_BRAKES_NM, R20, preferred, round_up
 from hoistwright.checks import loads, reeving, sources
 from hoistwright.checks.beam import NO_MOMENT
@@ -33,12 +32,6 @@ class WinchLoads(NamedTuple):
     torque: Value  # design torque of one drum
     brake_torque: Value  # design torque of one safety brake
     gear_torque: Value  # design torque at the gear unit's output, which its feet take
-
-
-@rule("T", source=sources.STATICS)
-def rope_torque(*, F: Force, D: Length) -> Moment:
-    """Torque of a rope on its drum"""
-    return F * D / 2
 
 
 class Turning(NamedTuple):

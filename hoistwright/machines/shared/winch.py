@@ -33,7 +33,6 @@ from hoistwright.machines.shared.drum_shafts import (
 )
 from hoistwright.machines.shared.hoist_case import HoistCase, RopeCase
 from hoistwright.machines.shared.hoist_drive import Drives, WinchLoads, size_turning
-from hoistwright.machines.shared.hoist_drive import rope_torque as rope_torque
 from hoistwright.model.joint import Seam
 
 BARRELS = ("barrel-left-hand", "barrel-right-hand")
