@@ -14,7 +14,7 @@ from hoistwright.inputs.schema import Design
 from hoistwright.machines.solve import Procedure, Scope
 from hoistwright.machines.traction_lift import scope
 from hoistwright.machines.traction_lift.assembly.car import car
-from hoistwright.machines.traction_lift.assembly.counterweight import STACKED, counterweight
+from hoistwright.machines.traction_lift.assembly.counterweight import filling
 from hoistwright.machines.traction_lift.assembly.drive import drive
 from hoistwright.machines.traction_lift.assembly.machine import NAME, machine, motions
 from hoistwright.machines.traction_lift.dimensions import Masses, Measured, Rates, first_measures
@@ -58,12 +58,12 @@ class TractionLift(Procedure[Parts, Shaft, Masses]):
 
     def weigh(self, calc: Calc, shaft: Shaft) -> Masses:
         on_top = drive(shaft.kit, shaft.room, _values(calc, self.design))
-        weights = counterweight(shaft)
+        weights = filling(shaft)
         turning = {child.role: child.item.mass_kg for child in on_top.children}
         return Masses(
             sling_kg=sum(c.item.mass_kg for c in car(shaft).children if c.role != "cabin"),
-            counterweight_kg=weights.mass_kg,
-            stack_kg=sum(c.item.mass_kg for c in weights.children if c.item.role in STACKED),
+            counterweight_kg=weights.holder_kg + weights.stack_kg,
+            stack_kg=weights.stack_kg,
             sheave_kg=turning["sheave-set"],
             deflector_kg=turning["deflector-set"],
             room_kg=on_top.mass_kg,

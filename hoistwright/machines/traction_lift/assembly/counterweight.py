@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from math import floor
+from typing import NamedTuple
 
 from hoistwright.generators.bolting import BoltedJoint
 from hoistwright.generators.kit import STEEL, YELLOW, Kit
@@ -25,25 +26,46 @@ from hoistwright.model.recipe import Material
 FILLER_MM, TRIM_MM = 30.0, 3.0  # two people can lift a filler
 KEEPER_MM = (60.0, 120.0, 20.0)
 KEEPER_BOLTS_MM = 60.0
-STACKED = ("filler-weight", "trim-weight")
+
+
+class Weights(NamedTuple):
+    """So many plates of one kind lie in the stack."""
+
+    item: Item
+    number: int
+    thickness_mm: float
+
+
+class Filling(NamedTuple):
+    """The stack that brings the frame, with its hitch and keepers, nearest to the verified mass."""
+
+    holder_kg: float
+    stack: tuple[Weights, ...]
+
+    @property
+    def stack_kg(self) -> float:
+        return sum(weights.number * weights.item.mass_kg for weights in self.stack)
+
+
+def filling(shaft: Shaft) -> Filling:
+    frame, kit = shaft.weight_frame, shaft.kit.for_group(groups.COUNTERWEIGHT, STEEL)
+    filler = _weight(kit, frame, 1, "Filler weight", FILLER_MM)
+    trim = _weight(kit, frame, 2, "Trim weight", TRIM_MM)
+    holder_kg = sum(child.item.mass_kg for child in _holder(shaft, kit, frame.parts.bottom.h_mm))
+    rest_kg = shaft.parts.counterweight_kg - holder_kg
+    fillers = max(floor(rest_kg / filler.mass_kg), 0)
+    trims = max(round((rest_kg - fillers * filler.mass_kg) / trim.mass_kg), 0)
+    return Filling(holder_kg, (Weights(filler, fillers, FILLER_MM), Weights(trim, trims, TRIM_MM)))
 
 
 def counterweight(shaft: Shaft) -> Item:
     """It lies in its frame's axes."""
     frame, kit = shaft.weight_frame, shaft.kit.for_group(groups.COUNTERWEIGHT, STEEL)
-    filler, trim = (
-        _weight(kit, frame, 1, "Filler weight", FILLER_MM),
-        _weight(kit, frame, 2, "Trim weight", TRIM_MM),
-    )
-    z = frame.parts.bottom.h_mm
-    rest_kg = shaft.parts.counterweight_kg - sum(c.item.mass_kg for c in _holder(shaft, kit, z))
-    fillers = max(floor(rest_kg / filler.mass_kg), 0)
-    trims = max(round((rest_kg - fillers * filler.mass_kg) / trim.mass_kg), 0)
-    stack = []
-    for item, count, thickness in ((filler, fillers, FILLER_MM), (trim, trims, TRIM_MM)):
-        for n in range(1, count + 1):
+    z, stack = frame.parts.bottom.h_mm, []
+    for item, number, thickness_mm in filling(shaft).stack:
+        for n in range(1, number + 1):
             stack.append(Instance(f"{item.role}-{n}", item, at(z=z)))
-            z += thickness
+            z += thickness_mm
     y = frame.inner / 2
     return kit.joined(
         "Counterweight",
