@@ -94,34 +94,7 @@ def bed_loads(
 
     # The brake sits on the worm unit, so the worm's torque is the brake's too.
     seat = _gear_seat(calc, case, T_d, H, worm.design, DESIGN)
-    dH = calc.let(
-        "gear_pad.range.level_force",
-        pull.range_share * H,
-        "ΔH",
-        "Range of the horizontal force on the worm unit",
-    )
-    dT_w = calc.let(
-        "gear_pad.range.worm_torque",
-        2 * worm.service,
-        "ΔT_w",
-        "Range of the worm's torque as it reverses",
-    )
-    ranges = _gear_seat(calc, case, dT, dH, dT_w, RANGE)
-    r_seat = max(
-        pull.range_share,
-        calc.let(
-            "gear_pad.range_share",
-            ranges.moment / seat.moment,
-            "r",
-            "Range of the output's moment on the worm unit's feet, over its design value",
-        ),
-        calc.let(
-            "gear_pad.whole_range_share",
-            ranges.equivalent / seat.equivalent,
-            "r",
-            "Range of the pull on the worm unit's worst screw, over its design value",
-        ),
-    )
+    r_seat = _seat_range_share(calc, case, seat, pull, H, dT, worm)
     upper = Bending(M, FatigueLoad(r_b, use.lifts))
     return BedLoads(F, R_d, F_d, H, upper, joint, seat, FatigueLoad(r_seat, use.lifts))
 
@@ -199,3 +172,37 @@ def _gear_seat(calc: Calc, case: Case, T: Value, H: Value, T_worm: Value, kind: 
         f"{words} moment that pulls on the worm unit's worst screw as both torques do",
     )
     return GearSeat(M, F, M_e)
+
+
+def _seat_range_share(
+    calc: Calc, case: Case, seat: GearSeat, pull: RopePull, H: Value, dT: Value, worm: Torques
+) -> Value:
+    """The greatest share counts for all of the seat's loads. `dT` is the output torque's range."""
+    dH = calc.let(
+        "gear_pad.range.level_force",
+        pull.range_share * H,
+        "ΔH",
+        "Range of the horizontal force on the worm unit",
+    )
+    dT_w = calc.let(
+        "gear_pad.range.worm_torque",
+        2 * worm.service,
+        "ΔT_w",
+        "Range of the worm's torque as it reverses",
+    )
+    ranges = _gear_seat(calc, case, dT, dH, dT_w, RANGE)
+    return max(
+        pull.range_share,
+        calc.let(
+            "gear_pad.range_share",
+            ranges.moment / seat.moment,
+            "r",
+            "Range of the output's moment on the worm unit's feet, over its design value",
+        ),
+        calc.let(
+            "gear_pad.whole_range_share",
+            ranges.equivalent / seat.equivalent,
+            "r",
+            "Range of the pull on the worm unit's worst screw, over its design value",
+        ),
+    )

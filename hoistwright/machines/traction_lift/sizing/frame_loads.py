@@ -151,8 +151,30 @@ def loaded_sling(
     landing = _landing(calc, SLING, greatest(k_corner, factors.buffer), G, car.full, car.empty)
     side = _worse_side(calc, SLING, layout, G, car.full.y)
     corner = _design_corner(calc, SLING, layout, k_corner * side, landing.moments)
+    gear = _safety_gear(calc, layout, factors, held, G=G, G_0=G_0, side=side)
+    M = _caught_corner(calc, factors, gear, car.full, corner)
+    swing = _swing(calc, SLING, G, G_0, car.full, car.empty, car.loading)
+    loads = _frame_loads(
+        calc, SLING, layout, G, k_rope, landing, corner._replace(racking=M), swing, use
+    )
+    L, s = layout.gauge.called("L"), case.layout.bearer_spacing.called("s")
+    seat = calc.let(
+        "sling_bottom.seat", (L - s) / 2, "a", "Distance of a floor bearer from its rail"
+    )
+    return LoadedFrame(SLING, layout, loads, shoe, seat, gear)
 
-    # A car that is held at its safety gear as it rises pulls on that with all but its own weight.
+
+def _safety_gear(
+    calc: Calc,
+    layout: FrameDimensions[Value],
+    factors: DesignFactors,
+    held: HeldFrame,
+    *,
+    G: Value,
+    G_0: Value,
+    side: Value,
+) -> SafetyGearLoads:
+    """A car that is held there as it rises pulls on the jaws with all but its own weight."""
     F_up = calc.let(
         "sling.held_pull", held.design - G_0, "F_up", "Design pull of a held car on its safety gear"
     )
@@ -168,16 +190,22 @@ def loaded_sling(
         "F_s",
         "Design force in the worse jaw of the safety gear",
     )
-    # The jaws lie beside the uprights. They slide alike, so the load racks the frame as well.
     M_s = calc.let(
         "safety_gear.moment",
         F * layout.shoe_reach.called("a"),
         "M_s",
         "Design moment of a safety gear's jaw on its upright",
     )
+    return SafetyGearLoads(F, M_s)
+
+
+def _caught_corner(
+    calc: Calc, factors: DesignFactors, gear: SafetyGearLoads, full: Moments, corner: Corner
+) -> Value:
+    """The jaws lie beside the uprights. They slide alike, so the load racks the frame as well."""
     M_y = calc.let(
         "sling.caught_racking_whole",
-        factors.safety_gear * car.full.y,
+        factors.safety_gear * full.y,
         "M_yd",
         "Design racking moment on the caught sling",
     )
@@ -189,26 +217,16 @@ def loaded_sling(
     )
     M_c = calc.let(
         "sling.caught_moment",
-        M_s + M_r,
+        gear.moment + M_r,
         "M_c",
         "Whole moment at a lower corner of the caught sling",
     )
-    M = calc.let(
+    return calc.let(
         "sling.corner_moment",
         greatest(corner.racking, M_c),
         "M_l",
         "Design in-plane moment at a lower corner of the sling",
     )
-
-    swing = _swing(calc, SLING, G, G_0, car.full, car.empty, car.loading)
-    loads = _frame_loads(
-        calc, SLING, layout, G, k_rope, landing, corner._replace(racking=M), swing, use
-    )
-    L, s = layout.gauge.called("L"), case.layout.bearer_spacing.called("s")
-    seat = calc.let(
-        "sling_bottom.seat", (L - s) / 2, "a", "Distance of a floor bearer from its rail"
-    )
-    return LoadedFrame(SLING, layout, loads, shoe, seat, SafetyGearLoads(F, M_s))
 
 
 def loaded_weight_frame(

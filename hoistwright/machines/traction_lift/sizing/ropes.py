@@ -6,7 +6,7 @@ from functools import lru_cache
 from math import sqrt
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, PinError, Value, given
+from hoistwright.calc import GRAVITY, Calc, Check, PinError, Value, given
 from hoistwright.catalog.rows import TractionGroove
 from hoistwright.catalog.series import R40, preferred
 from hoistwright.checks import sources, traction
@@ -14,13 +14,14 @@ from hoistwright.checks.counterweighted import rising_force
 from hoistwright.checks.rope import WireRope, breaking_force, rope_candidates, rope_safety
 from hoistwright.checks.statics import mm
 from hoistwright.machines.traction_lift.parts import Roping
-from hoistwright.machines.traction_lift.sizing.case import Case
+from hoistwright.machines.traction_lift.sizing.case import ONE, Case
 
 CONSTRUCTION, GRADE_MPA = "8x19S-FC", 1570  # supple, and soft enough for an iron sheave
 THINNEST_MM, THICKEST_USUAL_MM = 8, 16
 USUAL_COUNTS = range(4, 9)
 SHEAVES_MM = preferred(R40, 315, 800)
 LEAST_DEFLECTOR_SHARE = 0.8  # of the sheave: a smaller one tires the ropes more than the grooves do
+PINNABLE = ("rope.count", "sheave.diameter", "deflector.diameter")
 SAFETY_OF_TWO = given("rope.safety_of_two", 16)
 
 
@@ -59,9 +60,10 @@ def size_ropes(calc: Calc, case: Case, groove: TractionGroove) -> Ropes:
         _check_strength(calc, ropes, N_t)
         verified[row] = ropes
 
+    rows = _candidates(calc, case)
     row = calc.select(
         "rope",
-        _candidates(calc, case),
+        rows,
         verify,
         sizes=lambda row: {
             **row.rope.sizes,
@@ -73,8 +75,28 @@ def size_ropes(calc: Calc, case: Case, groove: TractionGroove) -> Ropes:
             f"{row.count} × {row.rope.d_mm:g} mm {row.rope.construction.construction}, "
             f"on Ø{row.sheave_mm:g} and Ø{row.deflector_mm:g}"
         ),
+        start=0
+        if any(key in calc.pins for key in PINNABLE)
+        else _last_hopeless(calc, case, groove, rows),
     )
     return verified[row]
+
+
+def _last_hopeless(calc: Calc, case: Case, groove: TractionGroove, rows: list[Roping]) -> int:
+    """Up to this rank the full car alone overloads the grooves or the tightest rope."""
+    G, scratch, metre = case.full_weight, Calc(), mm("metre", 1000)
+    v = case.duty("lift_speed")
+    traction.check_groove_pressure(scratch, groove, F=G, n=ONE, d=metre, D=metre, v=v)
+    (pressure,) = (entry for entry in scratch.entries if isinstance(entry, Check))
+    area_mm2 = 1e6 * pressure.utilisation  # the pressure falls with number × rope × sheave
+    strength_n = float(calc.factors["rope.safety_min"] * calc.factors["rope.imbalance"] * G)
+    hopeful = (
+        rank
+        for rank, row in enumerate(rows)
+        if row.count * row.rope.d_mm * row.sheave_mm >= area_mm2
+        and row.count * row.rope.breaking_force_n >= strength_n
+    )
+    return max(next(hopeful, 0) - 1, 0)
 
 
 def _check_sheaves(calc: Calc, case: Case, row: Roping, groove: TractionGroove, L: Value) -> Ropes:
@@ -142,7 +164,7 @@ def _candidates(calc: Calc, case: Case) -> list[Roping]:
         cause = f"a lift's rope is {THINNEST_MM} mm or more, with one layer of strands"
         raise PinError("rope.construction", f"{cause}; try {CONSTRUCTION}")
     usual = [rope for rope in ropes if rope.d_mm <= THICKEST_USUAL_MM] or ropes
-    pins = _Pins(*map(calc.pinned, ("rope.count", "sheave.diameter", "deflector.diameter")))
+    pins = _Pins(*map(calc.pinned, PINNABLE))
     return _rows(tuple(usual), pins, float(calc.factors["deflector.ratio_min"]))
 
 
