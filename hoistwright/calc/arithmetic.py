@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import ast
 import math
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from types import CodeType
 from typing import Any, TypeAlias
 
 from hoistwright.calc.dimensions import PURE, Exponents, exponents_of, usual_symbol, usual_unit
@@ -48,68 +48,75 @@ def tan(angle: Term) -> Term:
 
 @dataclass(frozen=True, eq=False)
 class Formula(Rule[...]):
-    """`names` are its operands' symbols, in the order in which they first appear in `tree`."""
+    """`names` are its operands' symbols, in the order in which they first appear."""
 
-    tree: ast.expr
     names: tuple[str, ...]
+    shape: Shape
     recipe: tuple[Any, ...]
 
     @property
-    def shape(self) -> Shape:
-        shape: Shape = self.recipe[0]
-        return shape
+    def tree(self) -> ast.expr:
+        return _tree(self.shape, self.names)
 
     def __reduce__(self) -> tuple[object, tuple[Any, ...]]:
         return formula, self.recipe
 
 
-def shape_of(term: object, operands: list[Value]) -> Shape:
+def shape_of(term: Any, operands: list[Value]) -> Shape:
     """Adds the Values that it meets to `operands`, each once."""
-    if type(term) is Value:
-        for place, known in enumerate(operands):
-            if known is term:
-                return place
-        operands.append(term)
-        return len(operands) - 1
-    if type(term) is Expression:
+    kind = type(term)
+    if kind is Expression:
         tree = term.tree
         if len(tree) == 3:
             return tree[0], shape_of(tree[1], operands), shape_of(tree[2], operands)
-        return tree[0], *(shape_of(branch, operands) for branch in tree[1:])
-    if type(term) is int:
+        return tree[0], *[shape_of(branch, operands) for branch in tree[1:]]
+    if kind is Value:
+        place = 0
+        for known in operands:
+            if known is term:
+                return place
+            place += 1
+        operands.append(term)
+        return place
+    if kind is int:
         return (term,)
     raise TypeError("a bare number has no origin")
 
 
 @lru_cache(maxsize=8192)
 def formula(
-    shape: Shape,
-    operands: tuple[tuple[str, str, Unit], ...],
-    symbol: str,
-    title: str,
-    shown_in: str | None,
-    source: str,
+    shape: Shape, symbol: str, title: str, shown_in: str | None, source: str, *operands: Any
 ) -> Formula:
-    """Each operand is an id, a symbol and a unit. Unlike dimensions raise TypeError."""
-    if any(its.zero_si for _, _, its in operands):
+    """Each operand is an id, a symbol and a unit in turn. Unlike dimensions raise TypeError."""
+    ids, symbols, units = operands[::3], operands[1::3], operands[2::3]
+    result = _result_unit(shape, units, shown_in)
+    names = _distinct([s or usual_symbol(*it) for s, *it in zip(symbols, ids, units, strict=True)])
+
+    def function(**figures: float) -> Any:
+        """Only a report calls it, to see that its rounded figures still give the result."""
+        return eval(_compiled(shape, names), dict(_FUNCTIONS), figures)
+
+    function.__doc__ = title
+    recipe = (shape, symbol, title, shown_in, source, *operands)
+    made = Formula(function, symbol, source, names, shape, recipe)
+    vars(made)["units"] = dict(zip((*names, "return"), (*units, result), strict=True))
+    return made
+
+
+@lru_cache(maxsize=4096)
+def _compiled(shape: Shape, names: tuple[str, ...]) -> CodeType:
+    return compile(ast.fix_missing_locations(ast.Expression(_tree(shape, names))), "", "eval")
+
+
+@lru_cache(maxsize=4096)
+def _result_unit(shape: Shape, units: tuple[Unit, ...], shown_in: str | None) -> Unit:
+    if any(its.zero_si for its in units):
         raise TypeError("the dimension of temperature has no true zero; write a rule")
-    exponents = _dimension(shape, [exponents_of(its) for _, _, its in operands])
+    exponents = _dimension(shape, [exponents_of(its) for its in units])
     result = usual_unit(exponents) if shown_in is None else unit(shown_in)
     if exponents_of(result) != exponents:
         raise TypeError(f"it is no {result.dimension}")
-    names = _distinct([its or usual_symbol(id, of) for id, its, of in operands])
-    tree = _tree(shape, names)
-    code = compile(ast.fix_missing_locations(ast.Expression(tree)), title, "eval")
-
-    def function(**figures: float) -> Any:
-        return eval(code, dict(_FUNCTIONS), figures)
-
-    function.__doc__ = title
-    recipe = (shape, operands, symbol, title, shown_in, source)
-    made = Formula(function, symbol, source, tree, names, recipe)
-    units = {name: its for name, (_, _, its) in zip(names, operands, strict=True)}
-    vars(made)["units"] = units | {"return": result}
-    return made
+    return result
 
 
 def _dimension(shape: Shape, operands: Sequence[Exponents]) -> Exponents:
@@ -139,10 +146,10 @@ def _dimension(shape: Shape, operands: Sequence[Exponents]) -> Exponents:
 
 def _distinct(symbols: Sequence[str]) -> tuple[str, ...]:
     """Numbers those that would print alike."""
-    counts, taken, names = Counter(symbols), set(symbols), []
+    taken, names = set(symbols), []
     for symbol in symbols:
         name, n = symbol, 0
-        while counts[symbol] > 1 and name in taken:
+        while symbols.count(symbol) > 1 and name in taken:
             name = f"{symbol}_{(n := n + 1)}"
         taken.add(name)
         names.append(name)

@@ -153,20 +153,22 @@ class Calc:
         unit: str | None = None,
         source: str = STATICS,
     ) -> Value:
-        operands, unconfirmed, known = list[Value](), CONFIRMED, []
+        operands: list[Value] = []
+        known: list[object] = []
+        unconfirmed = CONFIRMED
         try:
             shape = shape_of(term, operands)
             for value in operands:
-                known.append((value.id, value.symbol, value.unit))
+                known += value.id, value.symbol, value.unit
                 if value.unconfirmed:
                     unconfirmed |= value.unconfirmed
-            rule = formula(shape, tuple(known), symbol, title, unit, source)
+            rule = formula(shape, symbol, title, unit, source, *known)
         except TypeError as error:
             raise TypeError(f"{id}: {error}") from None
         result = _new_float(Value, term)
         result.id, result.unit, result.unconfirmed = id, rule.units["return"], unconfirmed
         result.symbol = symbol
-        inputs = dict(zip(rule.names, operands, strict=False))
+        inputs = dict(zip(rule.names, operands))  # noqa: B905 (a keyword doubles its cost)
         self.entries.append(_new_tuple(Step, (result, rule, inputs, "")))
         return result
 

@@ -94,7 +94,7 @@ def test_no_check_hides_behind_a_condition(machine, monkeypatch):
 
     calls = [
         (str(file), node)
-        for file in Path(inspect.getfile(MACHINES[machine].solve)).parent.rglob("*.py")
+        for file in Path(inspect.getfile(MACHINES[machine].solve.__self__)).parent.rglob("*.py")
         for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
         if isinstance(node, ast.Call)
         and getattr(node.func, "attr", getattr(node.func, "id", "")).startswith("check")
