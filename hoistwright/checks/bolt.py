@@ -152,7 +152,7 @@ def check_screw_fatigue(
         f"{id}.pull_in_service",
         repeats.share.called("r") * tension,
         "F",
-        "Pull on the worst screw in service",
+        "Range of the pull on the worst screw in service",
     )
     rise = force_range(calc, id, size, grade, F)
     sigma = calc.let(

@@ -144,7 +144,7 @@ def round_stress(*, N: Force, M: Moment, T: Moment, D: Length, d: Length) -> Str
 
 @rule("l", source=sources.MACHINE_ELEMENTS)
 def free_length(*, m: Length, H: Length, h: Length) -> Length:
-    """From the middle of a nut m high to the top of a head h high, at the lift H"""
+    """Free length from the middle of a nut m high to the top of a head h high, at the lift H"""
     return m / 2 + H + h
 
 

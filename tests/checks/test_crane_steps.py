@@ -11,26 +11,23 @@ from hoistwright.machines.jib_crane.sizing.jib_loads import side_pull
 from hoistwright.machines.jib_crane.sizing.slew_drive import inertia_about_column
 
 
-@pytest.mark.parametrize(
-    ("rule", "symbols", "by_hand"),
-    [
-        # 1100 kg weigh 11 kN; with 1.1 that is 12.1 kN, and half of a dynamic 20 % gives 13.31 kN.
-        (
-            crane_loads.proof_weight,
-            {"Q": 1000, "m": 100, "g": 10, "gamma_g": 1.1, "gamma_h": 1.2},
-            13_310,
-        ),
-        (side_pull, {"F": 10, "alpha": radians(30)}, 5),
-        (side_drive.rotation_deviation, {"n": 9, "n_0": 10}, 0.1),
-        (side_drive.rotation_deviation, {"n": 12, "n_0": 10}, 0.2),
-        # A category is the range for two million cycles; on a slope of 5, half bears 32 times more.
-        (steel.allowed_shear_range, {"tau_C": 100, "N": 2e6, "gamma_Mf": 1.25}, 80),
-        (steel.allowed_shear_range, {"tau_C": 100, "N": 64e6, "gamma_Mf": 1}, 50),
-    ],
-    ids=lambda each: each.function.__name__ if callable(each) else "",
-)
-def test_small_step(rule, symbols, by_hand):
-    assert rule(**symbols) == approx(by_hand)
+def test_the_proof_load_is_lifted_with_half_the_dynamic_excess():
+    # 1100 kg weigh 11 kN; with 1.1 that is 12.1 kN, and half of a dynamic 20 % gives 13.31 kN.
+    assert crane_loads.proof_weight(Q=1000, m=100, g=10, gamma_g=1.1, gamma_h=1.2) == approx(13_310)
+
+
+def test_a_drive_that_is_too_slow_is_as_far_off_as_one_that_is_too_fast():
+    assert [side_drive.rotation_deviation(n=n, n_0=10) for n in (9, 11)] == approx([0.1, 0.1])
+
+
+def test_the_fatigue_curve_for_shear():
+    # A category is the range for two million cycles; on a slope of 5, half bears 32 times more.
+    assert steel.allowed_shear_range(tau_C=100, N=2e6, gamma_Mf=1.25) == approx(80)
+    assert steel.allowed_shear_range(tau_C=100, N=64e6, gamma_Mf=1) == approx(50)
+
+
+def test_a_rope_at_thirty_degrees_pulls_sideways_with_half_its_force():
+    assert side_pull(F=10, alpha=radians(30)) == approx(5)
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,7 @@ from pytest import approx
 
 from checks.frames import E, Frame, simple_beam
 from checks.slotted_bar import slotted_modulus
+from duties import solve
 from hoistwright.checks import bolt, wheel
 from hoistwright.machines.lifting_platform.sizing import (
     case,
@@ -119,6 +120,15 @@ def test_mast_tilt():
     assert tilt == approx(atan2(2 * shift, 0.4), rel=1e-4)
     racking = wheel.guide_tilt(play=0, d_post=0, d_ring=0, s=0.4, theta_1=0.001, theta_2=0.002)
     assert racking == approx(0.003)
+
+
+def test_the_safety_brakes_absorb_what_the_sinking_load_gives_up_with_their_safety():
+    solution = solve("lifting-platform", {})
+    values, sunk = solution.sizing.values, 0.5
+    turned = 2 * sunk / (values["drum.diameter"] / 2)  # each of two drums pays out for two falls
+    absorbed = 2 * values["safety_brake.torque_min"] * turned
+    safety = solution.design.factors["safety_brake.safety"]
+    assert absorbed == approx(safety * values["total.weight"] * sunk)
 
 
 def test_four_screws_under_a_rigid_foot():

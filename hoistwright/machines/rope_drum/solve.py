@@ -1,4 +1,4 @@
-"""From a design to its calculation and model."""
+"""A rope drum is solved here, from its design to its calculation and model."""
 
 from __future__ import annotations
 

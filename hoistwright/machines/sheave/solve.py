@@ -1,4 +1,4 @@
-"""From a design to its calculation and model."""
+"""A sheave is solved here, from its design to its calculation and model."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ RATING_PLATE = (("Rope diameter", "rope.diameter"), ("Design load", "sheave.desi
 
 
 class Sheave(Procedure[Parts, Parts, None]):
-    """Its parts all lie on one axis, so they need no layout."""
+    """A sheave's parts all lie on one axis, so they need no layout."""
 
     name = NAME
 

@@ -1,4 +1,4 @@
-"""From a design to its calculation and model."""
+"""A winch is solved here, from its design to its calculation and model."""
 
 from __future__ import annotations
 
@@ -58,7 +58,7 @@ def _first_levers() -> tuple[DrumLevers[float], FrameLevers[float]]:
 
 
 class Winch(Procedure[Layout, Layout, Masses]):
-    """Its layout is a plain value, and so stands for its parts too."""
+    """A winch's layout is a plain value, and so stands for its parts too."""
 
     name, remedy = NAME, "Lower rated_load, or raise falls."
 
