@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import atan, floor, pi, sqrt
 from typing import NamedTuple
 
@@ -34,36 +34,36 @@ class Barrel:
     groove: DrumGroove
     unconfirmed: str | None
 
-    @property
+    @cached_property
     def diameter_mm(self) -> float:
         """The diameter is measured on the rope's centre line."""
         return round(self.outside_mm - 2 * self.groove.depth_mm + self.groove.rope_d_mm, 6)
 
-    @property
+    @cached_property
     def plain_wall_mm(self) -> float:
         return (self.outside_mm - self.bore_mm) / 2
 
-    @property
+    @cached_property
     def diameter(self) -> Value:
         return mm("drum.diameter", self.diameter_mm).called("D")
 
-    @property
+    @cached_property
     def outside(self) -> Value:
         return mm("drum.outside_diameter", self.outside_mm).called("D_a")
 
-    @property
+    @cached_property
     def pitch(self) -> Value:
         return mm("drum.groove_pitch", self.groove.pitch_mm).called("p")
 
-    @property
+    @cached_property
     def groove_depth(self) -> Value:
         return mm("drum.groove_depth", self.groove.depth_mm)
 
-    @property
+    @cached_property
     def label(self) -> str:
         return f"Ø{self.diameter_mm:g} from tube {self.tube_mm:g} × {self.tube_wall_mm:g}"
 
-    @property
+    @cached_property
     def wall_mm(self) -> float:
         """The wall is measured beneath the groove."""
         return round(self.plain_wall_mm - self.groove.depth_mm, 6)
