@@ -1,12 +1,13 @@
 """The winch: its range, what each key does, and that its parts fit and are as verified."""
 
-from math import pi
+from math import cos, pi, radians, sin
 
 import pytest
 from pytest import approx
 
 from collisions import collisions, rope_gaps
 from exported import diameters, exported
+from hoistwright.catalog import standard_catalog
 from ranges import keys_with_limits, try_both_limits
 from solutions import failed_ids, recipes, shown
 from winch_duties import CORNERS, NAME, seeded_duties, solved
@@ -169,3 +170,14 @@ def test_the_step_files_have_the_verified_sizes(tmp_path):
     assert build.value("drive_shaft.diameter") in diameters(build.solid("Drive shaft"))
     for name, id in (("Gear seat", "gear_seat"), ("Bearing web", "web"), ("Gear sole", "sole")):
         assert build.solid(name).BoundingBox().zlen == approx(build.value(f"{id}.thickness"))
+
+
+def test_a_pillow_blocks_screw_is_checked_for_the_worst_way_that_the_rope_may_pull():
+    sizing = solved({}).sizing
+    name = sizing.sizes["drum_bearing.designation"]
+    block = next(row for row in standard_catalog().pillow_units if row.designation == name)
+    h, s = block.centre_height_mm, block.bolt_spacing_mm
+    # Moments about the other screw, for a unit pull at every degree above the horizontal
+    pulls = [(sin(a) * s / 2 + cos(a) * h) / s for a in map(radians, range(91))]
+    (F,) = sizing.inputs_of("pillow_screw.shear").values()
+    assert sizing.values["pillow_screw.tension"] == pytest.approx(max(pulls) * F, rel=1e-3)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from hoistwright.calc import Calc, PinError, Value, greatest
+from hoistwright.calc.arithmetic import sqrt
 from hoistwright.catalog import Catalog
 from hoistwright.catalog.rows import PillowUnit
 from hoistwright.catalog.series import SHAFT_DIAMETERS_MM
@@ -207,12 +208,8 @@ def size_journal(calc: Calc, case: HoistCase, drum_loads: DrumLoads, forces: For
     calc.let(
         "journal.diameter_min", shaft.least_journal_diameter, F=forces.service, a=lever, sigma=sigma
     )
-    tension = calc.let(
-        "pillow_screw.tension",
-        forces.design / 2,
-        "F_t",
-        "Design force on each of the pillow block's two screws",
-    )
+    title = "Design shear on each of the pillow block's two screws"
+    shear = calc.let("pillow_screw.shear", forces.design / 2, "F_v", title)
     share = calc.let(
         "pillow_screw.service_share",
         forces.service / forces.design,
@@ -256,7 +253,15 @@ def size_journal(calc: Calc, case: HoistCase, drum_loads: DrumLoads, forces: For
         )
         screw = catalog.fastener(pillow.bolt)
         calc = calc.also("/**/pillow-*screw-*")
-        bolt.check_bolt(calc, "pillow_screw", screw, case.grade, tension=tension, shear=tension)
+        h = mm(f"{pillow.designation}.centre_height", pillow.centre_height_mm)
+        s = mm(f"{pillow.designation}.bolt_spacing", pillow.bolt_spacing_mm).called("s")
+        tension = calc.let(
+            "pillow_screw.tension",
+            forces.design * sqrt(1 + (2 * h / s) ** 2) / 2,
+            "F_t",
+            "Design tension in a pillow block's screw, as the rope lifts and overturns the block",
+        )
+        bolt.check_bolt(calc, "pillow_screw", screw, case.grade, tension=tension, shear=shear)
         each_lift = FatigueLoad(share, case.cycles)
         bolt.check_screw_fatigue(calc, "pillow_screw", screw, case.grade, tension, each_lift)
 
