@@ -10,10 +10,10 @@ from hoistwright.catalog import standard_catalog
 from hoistwright.generators.clearance.search import overlaps
 from hoistwright.generators.kit import Kit
 from hoistwright.outputs.drawings.context import SheetContext
-from hoistwright.pipeline.cache import Cache
-from hoistwright.pipeline.jobs import MeshJob, SheetsJob, StepJob
 from hoistwright.pipeline.registry import machine_named
 from hoistwright.pipeline.solving import read, solve
+from hoistwright.pipeline.work.cache import Cache
+from hoistwright.pipeline.work.jobs import MeshJob, SheetsJob, StepJob
 
 VARIANTS = 30
 FIVE_PARTS = ("head-cheek", "service-prop", "drive-shaft", "sheave", "barrel-left-hand")

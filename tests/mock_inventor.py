@@ -20,7 +20,7 @@ import pytest
 from click.testing import CliRunner
 
 from hoistwright.cli.commands import app
-from hoistwright.pipeline import install_inventor
+from hoistwright.pipeline.add_ons import inventor as install_inventor
 
 SOURCES = Path(__file__).with_name("inventor")
 DOTNET = shutil.which("dotnet", path=os.environ.get("DOTNET_ROOT")) or shutil.which("dotnet")

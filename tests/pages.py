@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from hoistwright.pipeline.cache import user_cache
-from hoistwright.pipeline.fingerprint import Fingerprints
-from hoistwright.pipeline.making import Maker
-from hoistwright.pipeline.page_job import page_jobs
-from hoistwright.pipeline.wanted import sheet_jobs
-from hoistwright.pipeline.workers import Workers
+from hoistwright.pipeline.work.cache import user_cache
+from hoistwright.pipeline.work.fingerprint import Fingerprints
+from hoistwright.pipeline.work.page_job import page_jobs
+from hoistwright.pipeline.work.plan import sheet_jobs
+from hoistwright.pipeline.work.scheduler import Maker
+from hoistwright.pipeline.work.workers import Workers
 
 
 def made_page(solution, file, drawn=lambda item: True):

@@ -7,7 +7,7 @@ from pypdf import PdfReader
 
 from duties import solve
 from hoistwright.outputs.report.content import content, report_pdf
-from hoistwright.pipeline.report_job import report_jobs
+from hoistwright.pipeline.work.report_job import report_jobs
 
 
 @cache

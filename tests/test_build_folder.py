@@ -9,8 +9,8 @@ import pytest
 from command_line import contents, differences
 from hoistwright.outputs.results import RESULTS
 from hoistwright.pipeline.errors import SurroundingsError
-from hoistwright.pipeline.folder import INCOMPLETE, BuildFolder, File
-from hoistwright.pipeline.manifest import MANIFEST
+from hoistwright.pipeline.files.folder import INCOMPLETE, BuildFolder, File
+from hoistwright.pipeline.files.manifest import MANIFEST
 
 OLD = {"step/a.step": b"old a", "cut/b.dxf": b"old b", "bom.csv": b"same", RESULTS: b"old"}
 NEW = {"step/a.step": b"new a", "dxf/c.dxf": b"new c", "bom.csv": b"same", RESULTS: b"new"}

@@ -7,13 +7,13 @@ import pytest
 
 from command_line import TINY, contents, differences, imports_of, run
 from hoistwright.inputs.errors import DesignError
-from hoistwright.pipeline import fingerprint
 from hoistwright.pipeline.building import Plan, build
-from hoistwright.pipeline.cache import Cache
 from hoistwright.pipeline.errors import SurroundingsError
-from hoistwright.pipeline.fingerprint import Fingerprints
-from hoistwright.pipeline.wanted import KINDS
-from hoistwright.pipeline.workers import Workers, process_pool, run_tasks
+from hoistwright.pipeline.work import fingerprint
+from hoistwright.pipeline.work.cache import Cache
+from hoistwright.pipeline.work.fingerprint import Fingerprints
+from hoistwright.pipeline.work.plan import KINDS
+from hoistwright.pipeline.work.workers import Workers, process_pool, run_tasks
 from tiny_machine import MACHINES, solved
 
 DRAWN = ("ST-00-00", "ST-01-00", "ST-01-01", "ST-01-02")

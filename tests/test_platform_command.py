@@ -8,7 +8,7 @@ import pytest
 from command_line import contents, differences, imports_of, run
 from hoistwright.inputs.reading import make_design, read_design
 from hoistwright.machines import MACHINES
-from hoistwright.pipeline.folder import MANIFEST
+from hoistwright.pipeline.files.folder import MANIFEST
 
 PLATFORM = "lifting-platform"
 EXAMPLES = sorted((Path(__file__).parents[1] / "examples").glob("*.toml"))

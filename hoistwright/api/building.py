@@ -46,8 +46,8 @@ def build(
     needs the guard `if __name__ == "__main__":`.
     """
     from hoistwright.pipeline import building  # which sizing need not wait for
-    from hoistwright.pipeline.wanted import read_kinds
-    from hoistwright.pipeline.workers import Workers
+    from hoistwright.pipeline.work.plan import read_kinds
+    from hoistwright.pipeline.work.workers import Workers
 
     if jobs < 1:
         raise ValueError(f"jobs must be 1 or more, not {jobs}")

@@ -49,9 +49,9 @@ def watch(
 ) -> None:
     """Build again on each save, until Ctrl+C."""
     with suppress(KeyboardInterrupt):
-        from hoistwright.pipeline.release_record import record_path
-        from hoistwright.pipeline.transaction import LockedError
+        from hoistwright.pipeline.files.transaction import LockedError
         from hoistwright.pipeline.watching import Watched
+        from hoistwright.releases.record import record_path
 
         plan, file = _plan(only, force, jobs), design_file(request.design, "watch")
         watched, console, show = Watched(), terminal(), summary.show_summary
@@ -84,7 +84,7 @@ def watch(
 def diff(old: Path, new: Path, as_json: bool) -> None:
     """Say what changed between two builds: inputs, sizes, parts, sheets and mass."""
     with failures_as_exits():
-        from hoistwright.pipeline.folder import whole_build
+        from hoistwright.pipeline.files.folder import whole_build
 
         found = comparison(whole_build(old), whole_build(new))
         if as_json:
@@ -126,8 +126,8 @@ def release(
 
 def _plan(only: str | None, force: bool, jobs: int | None) -> Plan:
     from hoistwright.pipeline.building import Plan
-    from hoistwright.pipeline.wanted import read_kinds
-    from hoistwright.pipeline.workers import Workers
+    from hoistwright.pipeline.work.plan import read_kinds
+    from hoistwright.pipeline.work.workers import Workers
 
     return Plan(only=read_kinds(only, Place("--only")), force=force, workers=Workers(jobs))
 

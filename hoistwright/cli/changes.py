@@ -21,7 +21,7 @@ from hoistwright.pipeline.solving import Solved
 
 if TYPE_CHECKING:
     from hoistwright.pipeline.building import Built
-    from hoistwright.pipeline.folder import Changes
+    from hoistwright.pipeline.files.folder import Changes
     from hoistwright.pipeline.releasing import Released
 
 MOST_NAMED = 5

@@ -24,8 +24,8 @@ from hoistwright.inputs.errors import DesignError, Place, Problem
 from hoistwright.inputs.reading import Statement
 from hoistwright.outputs.comparison import stated_text
 from hoistwright.pipeline.solving import Hold, statement_of
-from hoistwright.pipeline.wanted import read_kinds
-from hoistwright.pipeline.workers import default_workers
+from hoistwright.pipeline.work.plan import read_kinds
+from hoistwright.pipeline.work.workers import default_workers
 
 MOST_REMARKS = 20
 _EXITS: dict[Verdict, Exit] = {

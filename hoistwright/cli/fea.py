@@ -28,8 +28,8 @@ def fea(request: options.Request, output: Path | None, only: str | None, jobs: i
     """Cross-check the hand calculation with finite elements."""
     from hoistwright.pipeline import studying
     from hoistwright.pipeline.building import Plan
-    from hoistwright.pipeline.wanted import read_kinds
-    from hoistwright.pipeline.workers import default_workers
+    from hoistwright.pipeline.work.plan import read_kinds
+    from hoistwright.pipeline.work.workers import default_workers
 
     kinds, console = read_kinds(only, Place("--only"), studying.KINDS), terminal()
     solved = request.solved()

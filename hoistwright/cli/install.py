@@ -28,7 +28,7 @@ def install(program: str, to: Path | None) -> None:
 
 
 def _freecad(to: Path | None) -> None:
-    from hoistwright.pipeline.install_freecad import install_freecad
+    from hoistwright.pipeline.add_ons.freecad import install_freecad
 
     for installed in install_freecad(to):
         print(f"Installed the workbench in {installed.folder}")
@@ -38,7 +38,7 @@ def _freecad(to: Path | None) -> None:
 
 
 def _inventor(to: Path | None) -> None:
-    from hoistwright.pipeline.install_inventor import SOURCES, install_inventor
+    from hoistwright.pipeline.add_ons.inventor import SOURCES, install_inventor
 
     files = install_inventor(to)
     for file in files:

@@ -8,7 +8,7 @@ from concurrent.futures.process import BrokenProcessPool
 from itertools import islice
 
 from hoistwright.family.task import WORKER_DIED, Done, Result, Task, run_variant
-from hoistwright.pipeline.workers import process_pool
+from hoistwright.pipeline.work.workers import process_pool
 
 
 def on_this_computer(tasks: Iterator[Task], workers: int, *, with_kernel: bool) -> Done:

@@ -17,8 +17,8 @@ from hoistwright.family.task import Verdict
 from hoistwright.family.variants import Family
 from hoistwright.inputs.reading import Statement
 from hoistwright.outputs.workbook import csv_bytes, workbook_bytes
-from hoistwright.pipeline.folder import BuildFolder, Changes, File, opened
-from hoistwright.pipeline.transaction import require_unlocked
+from hoistwright.pipeline.files.folder import BuildFolder, Changes, File, opened
+from hoistwright.pipeline.files.transaction import require_unlocked
 
 TABLE, MOST_SHOWN = "family.csv", 40
 

@@ -22,13 +22,13 @@ from hoistwright.inputs.reading import Reading, Statement
 from hoistwright.inputs.schema import Design, as_stated
 from hoistwright.outputs.results import quantity
 from hoistwright.pipeline.building import deliver
-from hoistwright.pipeline.fingerprint import Fingerprints, plug_in_fingerprint, source_digest
-from hoistwright.pipeline.folder import BuildFolder, File, opened
-from hoistwright.pipeline.making import Progress
+from hoistwright.pipeline.files.folder import BuildFolder, File, opened
 from hoistwright.pipeline.registry import machine_named
-from hoistwright.pipeline.release_record import read_record
 from hoistwright.pipeline.solving import NO_HOLD, Hold, held_record, solve_from
-from hoistwright.pipeline.wanted import FeaFiles
+from hoistwright.pipeline.work.fingerprint import Fingerprints, plug_in_fingerprint, source_digest
+from hoistwright.pipeline.work.plan import FeaFiles
+from hoistwright.pipeline.work.scheduler import Progress
+from hoistwright.releases.record import read_record
 
 VARIANTS = "variants"
 

@@ -20,12 +20,12 @@ from hoistwright.outputs.listing import listed_mass_kg
 from hoistwright.outputs.results import Json, quantity, results, rounded_utilisation
 from hoistwright.pipeline.building import Plan, made_files
 from hoistwright.pipeline.errors import SurroundingsError
-from hoistwright.pipeline.fingerprint import Fingerprints, source_digest
-from hoistwright.pipeline.folder import File
-from hoistwright.pipeline.release_record import Record
+from hoistwright.pipeline.files.folder import File
 from hoistwright.pipeline.solving import Hold, Solved, solve_from
-from hoistwright.pipeline.wanted import fea_files
-from hoistwright.pipeline.workers import Workers
+from hoistwright.pipeline.work.fingerprint import Fingerprints, source_digest
+from hoistwright.pipeline.work.plan import fea_files
+from hoistwright.pipeline.work.workers import Workers
+from hoistwright.releases.record import Record
 
 Verdict: TypeAlias = Literal["verified", "NOT VERIFIED", "BAD INPUT", "NOT RUN", "FAULT"]
 _KERNEL = threading.Lock()  # its STEP writer has global settings, and a cluster's worker threads

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from hoistwright.model.item import Item
 from hoistwright.outputs.wording import NOT_VERIFIED
-from hoistwright.pipeline.cache import user_cache
-from hoistwright.pipeline.solids import SolidSource
-from hoistwright.pipeline.workers import load_kernel
+from hoistwright.pipeline.work.cache import user_cache
+from hoistwright.pipeline.work.solids import SolidSource
+from hoistwright.pipeline.work.workers import load_kernel
 
 if TYPE_CHECKING:
     import cadquery as cq

@@ -9,14 +9,14 @@ from pathlib import Path
 from hoistwright.model.model import Solution
 from hoistwright.outputs.comparison import comparison, items_by_number
 from hoistwright.outputs.results import RESULTS, Json, json_text, results
-from hoistwright.pipeline.cache import user_cache
-from hoistwright.pipeline.fingerprint import Fingerprints
-from hoistwright.pipeline.folder import BuildFolder, Changes, File, opened
-from hoistwright.pipeline.making import Maker, Progress
+from hoistwright.pipeline.files.folder import BuildFolder, Changes, File, opened
 from hoistwright.pipeline.printable import PRINTED_KINDS, require_printable
-from hoistwright.pipeline.release_record import Record, read_record
-from hoistwright.pipeline.wanted import KINDS, fea_files, outputs_of
-from hoistwright.pipeline.workers import Workers
+from hoistwright.pipeline.work.cache import user_cache
+from hoistwright.pipeline.work.fingerprint import Fingerprints
+from hoistwright.pipeline.work.plan import KINDS, fea_files, outputs_of
+from hoistwright.pipeline.work.scheduler import Maker, Progress
+from hoistwright.pipeline.work.workers import Workers
+from hoistwright.releases.record import Record, read_record
 
 
 @dataclass(frozen=True, kw_only=True)

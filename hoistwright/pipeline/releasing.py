@@ -14,22 +14,22 @@ from hoistwright.outputs.drawings.revisions import History, Release, title_attri
 from hoistwright.outputs.results import results
 from hoistwright.outputs.supplier_zip import supplier_zip
 from hoistwright.pipeline.building import Built, Plan, deliver, made_files
-from hoistwright.pipeline.cache import user_cache
 from hoistwright.pipeline.errors import SurroundingsError
-from hoistwright.pipeline.fingerprint import Fingerprints
-from hoistwright.pipeline.folder import BuildFolder, opened
-from hoistwright.pipeline.jobs import Output
-from hoistwright.pipeline.making import Maker
+from hoistwright.pipeline.files.folder import BuildFolder, opened
+from hoistwright.pipeline.files.transaction import LockedError
 from hoistwright.pipeline.printable import require_printable
-from hoistwright.pipeline.release_record import (
+from hoistwright.pipeline.work.cache import user_cache
+from hoistwright.pipeline.work.fingerprint import Fingerprints
+from hoistwright.pipeline.work.jobs import Output
+from hoistwright.pipeline.work.plan import sheet_jobs
+from hoistwright.pipeline.work.scheduler import Maker
+from hoistwright.releases.record import (
     NOTHING_RELEASED,
     Record,
     read_record,
     record_path,
     state_of,
 )
-from hoistwright.pipeline.transaction import LockedError
-from hoistwright.pipeline.wanted import sheet_jobs
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -24,11 +24,11 @@ from hoistwright.inputs.schema import Design, Schema
 from hoistwright.machines.machine import Machine
 from hoistwright.model.model import Solution
 from hoistwright.pipeline.clearance import with_clearance
-from hoistwright.pipeline.own_catalog import solve_from_tables
+from hoistwright.pipeline.own_parts.tables import solve_from_tables
 from hoistwright.pipeline.registry import Schemas, machine_named
 
 if TYPE_CHECKING:
-    from hoistwright.pipeline.release_record import Record
+    from hoistwright.releases.record import Record
 
 
 @dataclass(frozen=True)
@@ -112,7 +112,7 @@ def solve_from(
 
     try:
         if record and hold != NO_HOLD:
-            from hoistwright.pipeline.holding import solve_holding  # a plain check need not wait
+            from hoistwright.releases.holding import solve_holding  # a plain check need not wait
 
             solution = solve_holding(solve_design, machine.schema, reading, record, hold.keep)
         else:
@@ -128,7 +128,7 @@ def held_record(reading: Reading, hold: Hold) -> Record | None:
     """The release that a hold refers to."""
     if hold == NO_HOLD:
         return None
-    from hoistwright.pipeline.release_record import read_record, record_path
+    from hoistwright.releases.record import read_record, record_path
 
     option = Place("--as-released" if hold.as_released else "--keep")
     if hold.as_released and hold.keep:

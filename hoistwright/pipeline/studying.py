@@ -15,15 +15,15 @@ from hoistwright.outputs.fea.figures import Studied, figures
 from hoistwright.outputs.results import json_text, results
 from hoistwright.pipeline.building import Built, Plan, deliver, made_files
 from hoistwright.pipeline.errors import SurroundingsError
-from hoistwright.pipeline.fingerprint import Fingerprints
-from hoistwright.pipeline.folder import File, opened
-from hoistwright.pipeline.making import Progress
+from hoistwright.pipeline.files.folder import File, opened
+from hoistwright.pipeline.files.transaction import require_unlocked
 from hoistwright.pipeline.printable import require_printable
 from hoistwright.pipeline.registry import usable_machines
-from hoistwright.pipeline.release_record import read_record
 from hoistwright.pipeline.solving import Solved
-from hoistwright.pipeline.transaction import require_unlocked
-from hoistwright.pipeline.wanted import FeaFiles, fea_files
+from hoistwright.pipeline.work.fingerprint import Fingerprints
+from hoistwright.pipeline.work.plan import FeaFiles, fea_files
+from hoistwright.pipeline.work.scheduler import Progress
+from hoistwright.releases.record import read_record
 
 KINDS = ("beams", "solids")
 

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable
 from pathlib import Path
 from typing import TypeAlias
 
-from hoistwright.pipeline.transaction import is_locked
+from hoistwright.pipeline.files.transaction import is_locked
 
 POLL_SECONDS = 0.15
 _Stamp: TypeAlias = tuple[int, int, int] | None

@@ -78,7 +78,7 @@ def test_it_cannot_take_the_name_of_one_of_ours(tmp_path):
 
 def test_the_cache_key_of_its_own_family_follows_its_code(tmp_path):
     script = (
-        "import stray; from hoistwright.pipeline.fingerprint import Fingerprints as F; "
+        "import stray; from hoistwright.pipeline.work.fingerprint import Fingerprints as F; "
         "print(F().key(stray.Block()))"
     )
     keys = []

@@ -14,8 +14,8 @@ from hoistwright.generators.solids import checked_solid
 from hoistwright.inputs.errors import DesignError
 from hoistwright.outputs.bom import bom_csv
 from hoistwright.outputs.step import step_bytes
-from hoistwright.pipeline.fingerprint import Fingerprints
 from hoistwright.pipeline.solving import solve
+from hoistwright.pipeline.work.fingerprint import Fingerprints
 from solutions import item_of
 
 PLATFORM = "lifting-platform"

@@ -16,8 +16,8 @@ from hoistwright.generators.bought.supplied_file import FilePose, box_of, solids
 from hoistwright.generators.solids import checked_solid
 from hoistwright.inputs.errors import DesignError, RefusedError
 from hoistwright.model.digest import LastingDigests
-from hoistwright.pipeline.fingerprint import Fingerprints
 from hoistwright.pipeline.solving import solve
+from hoistwright.pipeline.work.fingerprint import Fingerprints
 from solutions import item_of
 
 SAMPLE = Path(__file__).parents[2] / "examples" / "own-gear-motors.csv"

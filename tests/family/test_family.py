@@ -10,7 +10,7 @@ from command_line import contents
 from families import OUT, column, family, rows_of
 from hoistwright.family import executors
 from hoistwright.family.journal import JOURNAL
-from hoistwright.pipeline.folder import INCOMPLETE
+from hoistwright.pipeline.files.folder import INCOMPLETE
 from stand import command, save
 
 TABLE = "name,rated_load [t],height\nSmall,0.5,200 mm\nMiddle,2,200 mm\nTall,2,0.4 m\n"

@@ -10,10 +10,10 @@ import pytest
 import hoistwright
 from command_line import contents, run
 from hoistwright.machines import MACHINES
-from hoistwright.pipeline import install_freecad as installer
+from hoistwright.pipeline.add_ons import freecad as installer
+from hoistwright.pipeline.add_ons.freecad import install_freecad, mod_folders
+from hoistwright.pipeline.add_ons.macros import macros_folder
 from hoistwright.pipeline.errors import SurroundingsError
-from hoistwright.pipeline.install_freecad import install_freecad, mod_folders
-from hoistwright.pipeline.macros import macros_folder
 
 SOURCE = macros_folder() / "freecad"
 

@@ -1,8 +1,8 @@
 import pytest
 
-from hoistwright.pipeline import install_inventor as installing
-from hoistwright.pipeline.install_inventor import MARKING_RULE, RULE, SOURCES, install_inventor
-from hoistwright.pipeline.macros import macros_folder
+from hoistwright.pipeline.add_ons import inventor as installing
+from hoistwright.pipeline.add_ons.inventor import MARKING_RULE, RULE, SOURCES, install_inventor
+from hoistwright.pipeline.add_ons.macros import macros_folder
 
 
 def test_the_rules_are_ascii_with_windows_line_endings(tmp_path, monkeypatch):

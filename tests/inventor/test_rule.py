@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from hoistwright.machines import MACHINES
-from hoistwright.pipeline.macros import own_command
+from hoistwright.pipeline.add_ons.macros import own_command
 from mock_inventor import EVENTS, Document, compiled, contents, needs_dotnet, real_answer
 
 pytestmark = needs_dotnet

@@ -9,8 +9,8 @@ from hoistwright.generators.plate import Hole, Plate, rectangle
 from hoistwright.generators.turned import Step, Turned
 from hoistwright.outputs.page.mesh import STEP_MM, Mesh, mesh_of
 from hoistwright.pipeline.building import Plan, build
-from hoistwright.pipeline.jobs import MeshJob
-from hoistwright.pipeline.workers import Workers
+from hoistwright.pipeline.work.jobs import MeshJob
+from hoistwright.pipeline.work.workers import Workers
 from tiny_machine import STEEL, solved
 
 BAR = Turned(outside=(Step(40, 1000),), material=STEEL)

@@ -23,7 +23,7 @@ from hoistwright.model.item import Instance, Item
 from hoistwright.model.motion import Motion, Reshape
 from hoistwright.model.placement import at
 from hoistwright.pipeline.building import Plan, build
-from hoistwright.pipeline.workers import Workers
+from hoistwright.pipeline.work.workers import Workers
 from pages import made_page
 from tiny_machine import STEEL, solved
 

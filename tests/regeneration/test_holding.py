@@ -13,7 +13,7 @@ from every_machine import CORNERS, DUTIES
 from hoistwright.catalog.own import table_text
 from hoistwright.machines import MACHINES
 from hoistwright.outputs.drawings.revisions import Release
-from hoistwright.pipeline.release_record import Record, state_of
+from hoistwright.releases.record import Record, state_of
 from stand import command
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

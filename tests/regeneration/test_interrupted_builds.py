@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from command_line import TINY, contents, differences, run
-from hoistwright.pipeline.folder import INCOMPLETE, opened
+from hoistwright.pipeline.files.folder import INCOMPLETE, opened
 from stand import command
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")

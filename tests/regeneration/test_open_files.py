@@ -11,10 +11,11 @@ import pytest
 import stand_study
 from command_line import contents
 from families import OUT, family, sweep
-from hoistwright.pipeline import folder, transaction, watching
-from hoistwright.pipeline.folder import INCOMPLETE, BuildFolder, File
-from hoistwright.pipeline.manifest import MANIFEST
-from hoistwright.pipeline.transaction import LockedError
+from hoistwright.pipeline import watching
+from hoistwright.pipeline.files import folder, transaction
+from hoistwright.pipeline.files.folder import INCOMPLETE, BuildFolder, File
+from hoistwright.pipeline.files.manifest import MANIFEST
+from hoistwright.pipeline.files.transaction import LockedError
 from open_files import held_open
 from stand import command, save
 
@@ -232,7 +233,7 @@ def test_watch_builds_as_soon_as_the_file_is_closed(monkeypatch):
             raise KeyboardInterrupt
 
     monkeypatch.setattr(watching.time, "sleep", poll)
-    monkeypatch.setattr("hoistwright.pipeline.workers.Workers.stay", lambda self: ExitStack())
+    monkeypatch.setattr("hoistwright.pipeline.work.workers.Workers.stay", lambda self: ExitStack())
     with ExitStack() as excel:
         excel.enter_context(held_open(FOLDER / "bom.xlsx"))
         told = command("watch", "stand.toml", "--only", "bom")

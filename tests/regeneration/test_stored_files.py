@@ -14,7 +14,7 @@ import pytest
 
 from hoistwright.machines import MACHINES
 from hoistwright.outputs.drawings.revisions import Release
-from hoistwright.pipeline.release_record import Record, read_record, state_of
+from hoistwright.releases.record import Record, read_record, state_of
 from stand import command
 
 STORED = Path(__file__).parents[1] / "stored"

@@ -27,8 +27,8 @@ from hoistwright.outputs.report.formula import prose
 from hoistwright.outputs.report.picture import picture_png
 from hoistwright.outputs.report.selections import reason
 from hoistwright.pipeline.building import Plan, build
-from hoistwright.pipeline.fingerprint import Fingerprints
-from hoistwright.pipeline.report_job import report_jobs
+from hoistwright.pipeline.work.fingerprint import Fingerprints
+from hoistwright.pipeline.work.report_job import report_jobs
 from reports import data_of, pages_of, pdf_of, solved, squeezed, steps_of
 
 MARKUP = '= *A* _b_ #panic("x") $y$ <c> @d `e` \\ "f\' [g] // h --- ~'
@@ -227,7 +227,7 @@ def test_a_failing_design_whose_solids_fail_still_gets_its_report(
     def no_solid(recipe, name):
         raise GeometryError(name)
 
-    monkeypatch.setattr("hoistwright.pipeline.solids.checked_solid", no_solid)
+    monkeypatch.setattr("hoistwright.pipeline.work.solids.checked_solid", no_solid)
     build(solved(*FAILING), tmp_path, Plan())
     assert "Thereisnopicture" in pages_of(PdfReader(tmp_path / "report.pdf"))[0]
 
@@ -249,7 +249,7 @@ def test_the_picture_comes_once_the_missing_library_is_there(tmp_path, empty_cac
 
     with monkeypatch.context() as lacking:
         lacking.setitem(sys.modules, "hoistwright.outputs.report.picture", None)
-        lacking.setattr("hoistwright.pipeline.report_job.KERNEL_NEEDS", ("libGL-absent.so.1",))
+        lacking.setattr("hoistwright.pipeline.work.report_job.KERNEL_NEEDS", ("libGL-absent.so.1",))
         assert pictures() == 0
     assert pictures() == 1
 

@@ -12,6 +12,7 @@ from hoistwright.model.features import Size, Table
 from hoistwright.model.item import Item, Span
 from hoistwright.model.placement import Placement, way_between
 from hoistwright.model.recipe import is_made, is_round
+from hoistwright.outputs.cache import Keep
 from hoistwright.outputs.drawings.context import SheetContext, Travel
 from hoistwright.outputs.drawings.figures import Panel
 from hoistwright.outputs.drawings.fits import fits_table
@@ -25,7 +26,6 @@ from hoistwright.outputs.drawings.projection import placed, project
 from hoistwright.outputs.drawings.shortening import kept_pieces, shortened
 from hoistwright.outputs.drawings.tables import notes_panels, table_panels
 from hoistwright.outputs.drawings.views import Picture, sketched
-from hoistwright.outputs.keeping import Keep
 
 SPECK, LARGEST_SPECK_MM = 1 / 25, 95.0  # of the group's size
 # The least size of the group on paper: so much, and more for each root of its count of parts.

@@ -18,8 +18,8 @@ from hoistwright.generators.turned import Turned
 from hoistwright.model.item import Item
 from hoistwright.model.placement import Box, Placement, box_around
 from hoistwright.model.recipe import Recipe
+from hoistwright.outputs.cache import Keep, made_anew
 from hoistwright.outputs.drawings.projection import placed
-from hoistwright.outputs.keeping import Keep, made_anew
 from hoistwright.outputs.meshing import triangles
 
 Array: TypeAlias = NDArray[np.float64]

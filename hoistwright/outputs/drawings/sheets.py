@@ -14,6 +14,7 @@ from hoistwright.generators.features import features_of
 from hoistwright.generators.features.in_groups import late_seats
 from hoistwright.model.item import Item
 from hoistwright.model.recipe import Recipe
+from hoistwright.outputs.cache import Keep, made_anew
 from hoistwright.outputs.drawings.context import SheetContext
 from hoistwright.outputs.drawings.diagrams import diagram_pages
 from hoistwright.outputs.drawings.dxf_sheet import sheet_document
@@ -22,7 +23,6 @@ from hoistwright.outputs.drawings.frame import frame
 from hoistwright.outputs.drawings.group_pages import group_pages
 from hoistwright.outputs.drawings.paper import Page
 from hoistwright.outputs.drawings.part_pages import part_pages
-from hoistwright.outputs.keeping import Keep, made_anew
 
 
 def sheet_documents(

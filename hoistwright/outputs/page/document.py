@@ -15,11 +15,11 @@ from hoistwright.model.item import Item
 from hoistwright.model.recipe import Recipe
 from hoistwright.outputs.font import CAP_HEIGHT
 from hoistwright.outputs.listing import listed_mass_kg
-from hoistwright.outputs.page.borrowed import sheet_font, three_js
 from hoistwright.outputs.page.facts import Facts
 from hoistwright.outputs.page.kinematics import Kinematics
 from hoistwright.outputs.page.lists import parts_lists
 from hoistwright.outputs.page.scene import scene
+from hoistwright.outputs.page.third_party import sheet_font, three_js
 from hoistwright.outputs.pdf.plot import Plot
 
 ASSETS = Path(__file__).with_name("assets")

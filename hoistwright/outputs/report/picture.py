@@ -17,7 +17,7 @@ from hoistwright.generators.hood import POLYCARBONATE
 from hoistwright.model.item import Item
 from hoistwright.model.recipe import Recipe
 from hoistwright.outputs import meshing
-from hoistwright.outputs.keeping import Keep, made_anew
+from hoistwright.outputs.cache import Keep, made_anew
 
 Array: TypeAlias = NDArray[Any]
 PIXELS = (1700, 1300)

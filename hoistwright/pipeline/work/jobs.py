@@ -19,9 +19,9 @@ from hoistwright.outputs.drawings.revisions import title_attribute
 from hoistwright.outputs.dxf_bytes import dxf_bytes
 from hoistwright.outputs.pdf.plot import Plot
 from hoistwright.outputs.results import ITEM_FILES
-from hoistwright.pipeline.cache import Cache
-from hoistwright.pipeline.fingerprint import Fingerprints
-from hoistwright.pipeline.solids import SolidSource, fresh_solid, stored_solid
+from hoistwright.pipeline.work.cache import Cache
+from hoistwright.pipeline.work.fingerprint import Fingerprints
+from hoistwright.pipeline.work.solids import SolidSource, fresh_solid, stored_solid
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,8 +13,8 @@ from hoistwright.inputs.schema import Design
 from hoistwright.machines.machine import Machine
 from hoistwright.machines.solve import DEAD_ENDS
 from hoistwright.model.model import Solution
-from hoistwright.pipeline.certified_steel import with_certificates
-from hoistwright.pipeline.gear_motors import solve_hoist
+from hoistwright.pipeline.own_parts.certified_steel import with_certificates
+from hoistwright.pipeline.own_parts.gear_motors import solve_hoist
 
 
 def solve_from_tables(machine: Machine, design: Design, tables: Sequence[OwnTable]) -> Solution:

@@ -14,7 +14,7 @@ from uuid import uuid4
 
 from hoistwright.model.digest import Digests
 
-PACKAGE = Path(__file__).parents[1]
+PACKAGE = Path(__file__).parents[2]
 LIBRARIES = (
     *("cadquery", "cadquery-ocp", "ezdxf", "fonttools", "numpy", "openpyxl", "lxml"),
     *("matplotlib", "reportlab", "typst", "pillow", "jinja2", "jupyter-threejs-sage"),

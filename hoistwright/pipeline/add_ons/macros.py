@@ -8,9 +8,9 @@ import sys
 from itertools import count
 from pathlib import Path
 
-from hoistwright.pipeline.transaction import require_unlocked, transaction
+from hoistwright.pipeline.files.transaction import require_unlocked, transaction
 
-PACKAGE = Path(__file__).resolve().parents[1]
+PACKAGE = Path(__file__).resolve().parents[2]
 
 
 def macros_folder() -> Path:

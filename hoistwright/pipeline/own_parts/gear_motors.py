@@ -22,11 +22,11 @@ from hoistwright.generators.clearance.search import overlaps
 from hoistwright.inputs.errors import DesignError, RefusedError
 from hoistwright.inputs.own_tables import shown_path
 from hoistwright.inputs.schema import Design
+from hoistwright.machines.extra_pins import clash, solved_with
 from hoistwright.machines.machine import Machine
 from hoistwright.machines.shared.drum_shafts import GEAR_SEAT_STEP_MM
 from hoistwright.machines.solve import DEAD_ENDS
 from hoistwright.model.model import Solution
-from hoistwright.pipeline.extra_pins import clash, solved_with
 
 DESIGNATION, BORE, SHAFT = "gear_motor.designation", "gearbox.bore", "drive_shaft.diameter"
 ROLE = "gear-motor"

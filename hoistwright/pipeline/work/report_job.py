@@ -10,10 +10,10 @@ from hoistwright.inputs.errors import DesignError
 from hoistwright.model.digest import NOT_HASHED
 from hoistwright.model.model import Solution
 from hoistwright.outputs.report.subject import Subject, subject_of
-from hoistwright.pipeline.cache import Cache
-from hoistwright.pipeline.jobs import FileJob, Output
 from hoistwright.pipeline.registry import Schemas
-from hoistwright.pipeline.solids import SolidSource
+from hoistwright.pipeline.work.cache import Cache
+from hoistwright.pipeline.work.jobs import FileJob, Output
+from hoistwright.pipeline.work.solids import SolidSource
 
 KERNEL_NEEDS = ("libGL.so.1", "libX11.so.6", "libexpat.so.1")
 

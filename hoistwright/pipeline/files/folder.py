@@ -18,8 +18,19 @@ from hoistwright.inputs.errors import DesignError, Place, Problem
 from hoistwright.outputs.comparison import Snapshot, is_comparable
 from hoistwright.outputs.results import RESULTS, listed_files, parsed_results
 from hoistwright.pipeline.errors import SurroundingsError
-from hoistwright.pipeline.manifest import MANIFEST, OUR_NAME, Written, manifest_bytes, read_manifest
-from hoistwright.pipeline.transaction import Staged, Transaction, require_unlocked, transaction
+from hoistwright.pipeline.files.manifest import (
+    MANIFEST,
+    OUR_NAME,
+    Written,
+    manifest_bytes,
+    read_manifest,
+)
+from hoistwright.pipeline.files.transaction import (
+    Staged,
+    Transaction,
+    require_unlocked,
+    transaction,
+)
 
 LOCK, INCOMPLETE, KEPT = ".hoistwright-lock", "INCOMPLETE.txt", "kept"
 # What Excel, AutoCAD and Inventor put beside a file that they have open, and Explorer's own files

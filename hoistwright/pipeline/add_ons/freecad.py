@@ -13,8 +13,8 @@ from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
 
+from hoistwright.pipeline.add_ons.macros import kept_name, macros_folder, own_command, write_whole
 from hoistwright.pipeline.errors import SurroundingsError
-from hoistwright.pipeline.macros import kept_name, macros_folder, own_command, write_whole
 
 NAME, RECORD = "Hoistwright", "installed.json"
 FLATPAK_IDS = ("org.freecad.FreeCAD", "org.freecadweb.FreeCAD")

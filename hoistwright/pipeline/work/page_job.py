@@ -10,7 +10,7 @@ from hoistwright.model.model import Solution
 from hoistwright.model.recipe import Recipe
 from hoistwright.outputs.page.facts import Facts, facts_of
 from hoistwright.outputs.page.kinematics import Kinematics, kinematics_of, meshed_recipes
-from hoistwright.pipeline.jobs import BoundJob, Output, SheetsJob
+from hoistwright.pipeline.work.jobs import BoundJob, Output, SheetsJob
 
 
 @dataclass(frozen=True, eq=False)

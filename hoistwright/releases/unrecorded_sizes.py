@@ -11,11 +11,11 @@ from collections.abc import Callable, Iterator
 from typing import TypeAlias
 
 from hoistwright.calc import Value, given
+from hoistwright.machines.extra_pins import Pins
 from hoistwright.model.joint import LIGHT_FILLET
 from hoistwright.model.model import Solution
 from hoistwright.outputs.listing import made_recipe
-from hoistwright.pipeline.extra_pins import Pins
-from hoistwright.pipeline.released_items import ReleasedItems
+from hoistwright.releases.items import ReleasedItems
 
 Attempt: TypeAlias = Callable[[Pins], Solution | Exception]
 THROAT = ".throat"

@@ -13,9 +13,9 @@ from hoistwright.model.model import Solution
 from hoistwright.outputs.drawings.context import sheet_context
 from hoistwright.outputs.drawings.revisions import Issue
 from hoistwright.outputs.results import Json
-from hoistwright.pipeline.jobs import BomJob, CutJob, DrawingSet, Output, SheetsJob, StepJob
-from hoistwright.pipeline.page_job import page_jobs
-from hoistwright.pipeline.report_job import report_jobs
+from hoistwright.pipeline.work.jobs import BomJob, CutJob, DrawingSet, Output, SheetsJob, StepJob
+from hoistwright.pipeline.work.page_job import page_jobs
+from hoistwright.pipeline.work.report_job import report_jobs
 
 KINDS = (StepJob.kind, SheetsJob.kind, DrawingSet.kind, CutJob.kind, BomJob.kind, "report", "page")
 

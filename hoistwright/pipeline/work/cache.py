@@ -14,7 +14,7 @@ from pathlib import Path
 from platformdirs import user_cache_path
 
 from hoistwright.inputs.errors import DesignError, Place, Problem, quoted
-from hoistwright.pipeline.fingerprint import Fingerprints
+from hoistwright.pipeline.work.fingerprint import Fingerprints
 
 LIMIT_VARIABLE, DEFAULT_MEGABYTES = "HOISTWRIGHT_CACHE_MB", 1000
 _DIGEST_BYTES, _LENGTH_BYTES = 32, 8

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import platformdirs
 
-from hoistwright.pipeline.macros import kept_name, macros_folder, own_command, write_whole
+from hoistwright.pipeline.add_ons.macros import kept_name, macros_folder, own_command, write_whole
 
 RULE = "Hoistwright.iLogicVb"
 MARKING_RULE = "Hoistwright out of date.iLogicVb"

@@ -17,8 +17,8 @@ from typing import Protocol, TypeVar
 
 from hoistwright.generators.solids import failures_named
 from hoistwright.model.recipe import Recipe
-from hoistwright.pipeline.cache import Cache
 from hoistwright.pipeline.errors import SurroundingsError
+from hoistwright.pipeline.work.cache import Cache
 
 MOST_WORKERS = 8  # each takes half a gigabyte, and the largest assembly soon sets the pace
 MAX_WINDOWS_WORKERS = 61  # Python refuses more there

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from hoistwright.generators.solids import checked_solid
 from hoistwright.model.item import Item
 from hoistwright.model.recipe import Recipe
-from hoistwright.pipeline.cache import Cache
+from hoistwright.pipeline.work.cache import Cache
 
 if TYPE_CHECKING:
     import cadquery as cq

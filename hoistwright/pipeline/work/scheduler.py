@@ -8,9 +8,9 @@ from contextlib import nullcontext
 from typing import TypeAlias
 
 from hoistwright.model.recipe import Recipe
-from hoistwright.pipeline.cache import Cache
-from hoistwright.pipeline.fingerprint import Fingerprints
-from hoistwright.pipeline.jobs import (
+from hoistwright.pipeline.work.cache import Cache
+from hoistwright.pipeline.work.fingerprint import Fingerprints
+from hoistwright.pipeline.work.jobs import (
     BoundJob,
     FileJob,
     MeshJob,
@@ -20,7 +20,7 @@ from hoistwright.pipeline.jobs import (
     SolidJob,
     plot_key,
 )
-from hoistwright.pipeline.workers import Workers, run_tasks
+from hoistwright.pipeline.work.workers import Workers, run_tasks
 
 Progress: TypeAlias = Callable[[int, int, str], None]
 """Takes the tasks done, the tasks in all, and what was last done."""

@@ -14,13 +14,13 @@ from typing import TypeAlias
 from hoistwright.calc import Calc, PinError, Value, given
 from hoistwright.inputs.reading import Reading
 from hoistwright.inputs.schema import Design, Holding, Schema, as_stated
+from hoistwright.machines.extra_pins import Pins, clash, solved_with
 from hoistwright.machines.solve import DEAD_ENDS
 from hoistwright.model.model import Solution
 from hoistwright.outputs.results import Json, quantity
-from hoistwright.pipeline.extra_pins import Pins, clash, solved_with
-from hoistwright.pipeline.release_record import Record
-from hoistwright.pipeline.released_items import ReleasedItems
-from hoistwright.pipeline.unrecorded_sizes import Attempt, as_built, shapes_an_item
+from hoistwright.releases.items import ReleasedItems
+from hoistwright.releases.record import Record
+from hoistwright.releases.unrecorded_sizes import Attempt, as_built, shapes_an_item
 
 SAME_PARTS, BUILT_IN = "release.same_parts", "defaults of the duty"
 MOST_EXPLAINED = 6

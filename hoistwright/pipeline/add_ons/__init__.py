@@ -1,0 +1,1 @@
+"""Installs the add-ons of CAD programs."""

@@ -1,0 +1,1 @@
+"""Puts files into users' folders, and loses none."""

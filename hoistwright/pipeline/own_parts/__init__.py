@@ -1,0 +1,1 @@
+"""Solves a design from a firm's own tables."""

@@ -1,0 +1,1 @@
+"""What has been released: its record, and solving a design round its parts."""
