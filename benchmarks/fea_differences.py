@@ -9,7 +9,7 @@ from collections import defaultdict
 from importlib import import_module
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests/support"))
 
 from duties import solve
 from every_machine import DUTIES

@@ -1,12 +1,13 @@
 import os
 import zipfile
-from pathlib import Path
 
 import pytest
 
 from command_line import contents, run
+from places import CHECKOUT
 
-CHECKOUT = Path(__file__).parents[1]
+pytestmark = pytest.mark.slow
+
 # What the script that pip makes of the entry point does, and where the package was found
 SCRIPT = """
 import sys, hoistwright

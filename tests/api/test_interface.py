@@ -10,8 +10,8 @@ import pytest
 
 import hoistwright
 from command_line import imports_of, run
+from places import EXAMPLES
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
 THIN = {"rope.diameter": "6 mm"}
 
 

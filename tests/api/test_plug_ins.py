@@ -3,13 +3,15 @@
 import json
 import os
 import shutil
-from pathlib import Path
 
 import pytest
 
 from command_line import run
+from places import EXAMPLES
 
-EXAMPLE = Path(__file__).parents[2] / "examples" / "plug-in"
+pytestmark = pytest.mark.slow
+
+EXAMPLE = EXAMPLES / "plug-in"
 
 
 def paths(site):

@@ -2,7 +2,6 @@
 
 import csv
 from dataclasses import replace
-from pathlib import Path
 
 import cadquery as cq
 import pytest
@@ -16,10 +15,11 @@ from hoistwright.outputs.bom import bom_csv
 from hoistwright.outputs.step import step_bytes
 from hoistwright.pipeline.solving import solve
 from hoistwright.pipeline.work.fingerprint import Fingerprints
+from places import EXAMPLES
 from solutions import item_of
 
 PLATFORM = "lifting-platform"
-SAMPLE = Path(__file__).parents[2] / "examples" / "own-gear-motors.csv"
+SAMPLE = EXAMPLES / "own-gear-motors.csv"
 ROWS = list(csv.DictReader(SAMPLE.read_text().splitlines()))
 ALONE = {"catalog.replace": "gear_motors"}
 

@@ -18,9 +18,12 @@ from hoistwright.inputs.errors import DesignError, RefusedError
 from hoistwright.model.digest import LastingDigests
 from hoistwright.pipeline.solving import solve
 from hoistwright.pipeline.work.fingerprint import Fingerprints
+from places import EXAMPLES
 from solutions import item_of
 
-SAMPLE = Path(__file__).parents[2] / "examples" / "own-gear-motors.csv"
+pytestmark = pytest.mark.slow
+
+SAMPLE = EXAMPLES / "own-gear-motors.csv"
 SMALL, MEDIUM, _, LYING = csv.DictReader(SAMPLE.read_text().splitlines())
 ROWS = {"winch": SMALL, "lifting-platform": MEDIUM, "jib-crane": LYING}
 ORIGIN = (0, 0, 0)

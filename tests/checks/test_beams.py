@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from checks.frames import E, Frame, simple_beam
+from frames import E, Frame, simple_beam
 from hoistwright.catalog import standard_catalog
 from hoistwright.checks import axle, beam, drum, plate, shaft, wheel
 

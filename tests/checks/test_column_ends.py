@@ -9,7 +9,7 @@ from scipy.integrate import solve_bvp
 from scipy.sparse import coo_array
 from scipy.sparse.linalg import spsolve
 
-from checks.frames import Frame
+from frames import Frame
 from hoistwright.checks import bolt, column
 
 NU, F = 0.3, 40e3

@@ -5,7 +5,7 @@ from math import pi
 import numpy as np
 from pytest import approx
 
-from checks.frames import E, Frame
+from frames import E, Frame
 from hoistwright.checks import column, wheel
 from hoistwright.machines.jib_crane.sizing.bed import crossed_wall_stress
 from hoistwright.machines.jib_crane.sizing.bracket import chord_area

@@ -15,6 +15,7 @@ import pytest
 from hoistwright import checks, machines
 from hoistwright.calc import RULES
 from hoistwright.calc.units import Force, Length, Moment, all_units
+from places import TESTS
 
 Quantity = pint.get_application_registry().Quantity
 
@@ -107,7 +108,7 @@ def is_trivial(rule):
 
 def test_every_rule_is_trivial_or_has_a_worked_example():
     tests = Path(__file__).parent
-    worked = names_used_in([*tests.glob("test_*.py"), *tests.parent.glob("*/test_reference.py")])
+    worked = names_used_in([*tests.glob("test_*.py"), *TESTS.rglob("test_reference.py")])
     unproven = [
         name for (_, name), rule in RULES.items() if name not in worked and not is_trivial(rule)
     ]

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from checks.frames import E, Frame
+from frames import E, Frame
 from hoistwright.checks import column, runway
 from hoistwright.machines.jib_crane.sizing.bed import bearer_force
 from hoistwright.machines.jib_crane.sizing.bracket import strut_force, swayed_yoke_stress

@@ -90,7 +90,7 @@ def test_swings_do_the_harm_of_the_worse_way_to_load_the_deck(back, truck):
 
 
 def test_the_moments_of_struts_and_crossings():
-    # tests/platform/test_frames.py sets both against beam models; these are their hand figures.
+    # The platform's test_frames.py sets both against beam models; these are their hand figures.
     assert mast.strut_moment(M=4000, F=60e3, b=0.1) == approx(2000 + 1500)
     assert deck_joints.crossing_moment(M_y=1500, M_0=1200) == approx(1900)
 

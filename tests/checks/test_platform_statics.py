@@ -7,9 +7,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from checks.frames import E, Frame, simple_beam
-from checks.slotted_bar import slotted_modulus
 from duties import solve
+from frames import E, Frame, simple_beam
 from hoistwright.checks import bolt, wheel
 from hoistwright.machines.lifting_platform.sizing import (
     case,
@@ -19,6 +18,7 @@ from hoistwright.machines.lifting_platform.sizing import (
     sheaves,
     tower,
 )
+from slotted_bar import slotted_modulus
 
 Q = 12e3
 

@@ -8,6 +8,8 @@ from hoistwright.cli import families
 from hoistwright.family import cluster as on_dask
 from hoistwright.pipeline.errors import SurroundingsError
 
+pytestmark = pytest.mark.slow
+
 # A worker's code, which does `action` before a variant if `when` holds.
 SOLVING = """
 import os, time

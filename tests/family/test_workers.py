@@ -10,14 +10,16 @@ from command_line import contents, run
 from dask_cluster import Cluster, started
 from families import OUT, column, rows_of
 from hoistwright.family import running, task
+from places import SUPPORT
 from stand import command
 
+pytestmark = pytest.mark.slow
+
 GRID = ("winch", "--vary", "rated_load=0.5 t:3 t:16", "--vary", "lift_height=3 m:9 m:10")
-TESTS = Path(__file__).parents[1]
 DYING = f"""
 import os, sys
 from dataclasses import replace
-sys.path.insert(0, {str(TESTS)!r})
+sys.path.insert(0, {str(SUPPORT)!r})
 import tiny_machine as tiny
 
 def solve(design, catalog):

@@ -1,7 +1,6 @@
 """The crane's frame over its range, and the source's crane beside the source's own figures."""
 
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -15,8 +14,10 @@ from hoistwright.machines.jib_crane.frame import crane_frame
 from hoistwright.machines.jib_crane.frame.loads import AT_REST, UPRIGHT
 from hoistwright.machines.jib_crane.frame.members import Members
 from hoistwright.model.frame import FREEDOMS, Support
+from places import CHECKOUT, EXAMPLES
 
-ROOT = Path(__file__).parents[2]
+pytestmark = pytest.mark.slow
+
 DUTIES = CORNERS | {f"seeded-{n}": duty for n, duty in enumerate(seeded_duties(8, seed=4))}
 
 
@@ -51,7 +52,7 @@ def test_a_failing_crane_with_very_thin_legs_is_still_solved():
 
 def source_table():
     """The source's figures are from its shell models of column and jib, in its two load cases."""
-    example = ROOT / "examples" / "jib-crane-source.toml"
+    example = EXAMPLES / "jib-crane-source.toml"
     solution = solve_file("jib-crane", example)
     crane, (whole, readings) = Members(solution, 2), analysed(solution)
     cases = [whole.case(AT_REST), whole.case(UPRIGHT)]
@@ -83,7 +84,7 @@ def source_table():
 def test_the_manual_has_todays_figures_for_the_sources_crane():
     (page,) = (
         text
-        for path in (ROOT / "docs").glob("fea*.md")
+        for path in (CHECKOUT / "docs").glob("fea*.md")
         if "| Sway of the column's top" in (text := path.read_text(encoding="utf-8"))
     )
     lines, sentence = source_table()

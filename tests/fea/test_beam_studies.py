@@ -16,6 +16,8 @@ from hoistwright.calc.record import Step
 from hoistwright.machines import MACHINES
 from hoistwright.model.model import Model
 
+pytestmark = pytest.mark.slow
+
 NAMES = ("jib-crane", "lifting-platform", "critical-speed-rig", "shaft")
 SECOND_SPEEDS = [f"rotor.{span}second_speed_{n}" for span in ("", "short_") for n in range(1, 5)]
 

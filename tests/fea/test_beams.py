@@ -29,6 +29,8 @@ from hoistwright.model.frame import (
 from hoistwright.model.placement import X, Y, Z
 from hoistwright.model.recipe import Material
 
+pytestmark = pytest.mark.slow
+
 FOOT = (0, 0, 0)
 STEEL = Material("C45", 7850)
 

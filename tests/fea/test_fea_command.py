@@ -11,6 +11,8 @@ from families import OUT, family
 from hoistwright.pipeline import studying
 from stand import command
 
+pytestmark = pytest.mark.slow
+
 FOLDER, BEAMS = Path("build/stand"), ("fea", "stand", "--only", "beams")
 
 

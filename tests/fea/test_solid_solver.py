@@ -16,6 +16,8 @@ from hoistwright.fea.solids.patches import Patch
 from hoistwright.fea.solids.solving import Clamp, LoadCase, Support, check_balance, solve
 from solid_programs import needs_programs
 
+pytestmark = pytest.mark.slow
+
 E, G = 210_000, 210_000 / 2.6
 
 

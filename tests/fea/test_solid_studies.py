@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import cache
-from pathlib import Path
 
 import pytest
 
@@ -19,10 +18,11 @@ from hoistwright.machines.jib_crane.solids.column import Column
 from hoistwright.machines.jib_crane.solids.crane import RATED, SERVICE, Crane
 from hoistwright.machines.jib_crane.solids.jib import Jib
 from hoistwright.machines.shared import drum_study
+from places import EXAMPLES
 from solid_programs import needs_programs
 
-pytestmark = needs_programs
-SOURCE = Path(__file__).parents[2] / "examples" / "jib-crane-source.toml"
+pytestmark = [pytest.mark.slow, needs_programs]
+SOURCE = EXAMPLES / "jib-crane-source.toml"
 
 
 @cache

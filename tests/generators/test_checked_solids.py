@@ -2,7 +2,6 @@ import pickle
 import subprocess
 import sys
 from dataclasses import dataclass, replace
-from pathlib import Path
 from random import Random
 
 import cadquery as cq
@@ -11,6 +10,7 @@ import pytest
 from hoistwright.generators.plate import Hole, Plate, rectangle
 from hoistwright.generators.solids import GeometryError, checked_solid, view_solid
 from hoistwright.generators.turned import Step
+from places import CHECKOUT, SUPPORT
 from sample_parts import FAMILIES, STEEL
 
 ANALYTIC = {"PLANE", "CYLINDER", "CONE", "TORUS"}
@@ -53,7 +53,7 @@ def test_sizing_and_weighing_load_no_kernel():
         "[item.recipe.stock for item in root.items() if item.kind == 'made'];"
         "sys.exit('OCP' in sys.modules)"
     )
-    folders = [str(folder) for folder in Path(__file__).parents[1:3]]
+    folders = [str(SUPPORT), str(CHECKOUT)]
     subprocess.run(
         [sys.executable, "-c", f"import sys; sys.path += {folders}; {script}"], check=True
     )

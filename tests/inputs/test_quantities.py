@@ -1,7 +1,6 @@
 import random
 import re
 import string
-from pathlib import Path
 
 import pint
 import pytest
@@ -10,6 +9,7 @@ from hoistwright.calc.units import all_units
 from hoistwright.inputs.errors import DesignError
 from hoistwright.inputs.reading import make_design
 from hoistwright.inputs.spellings import SPELLINGS, plain, spelt_unit
+from places import CHECKOUT
 from tiny_machine import SCHEMA
 
 # Where pint reads a spelling otherwise than engineers mean it, or not at all
@@ -203,5 +203,5 @@ def test_no_text_gives_anything_but_a_value_in_range_or_a_refusal():
 
 
 def test_the_manual_lists_every_spelling():
-    manual = (Path(__file__).parents[2] / "docs/design-files.md").read_text(encoding="utf-8")
+    manual = (CHECKOUT / "docs/design-files.md").read_text(encoding="utf-8")
     assert [spelling for spelling, _, _ in LISTED if f"`{spelling}`" not in manual] == []

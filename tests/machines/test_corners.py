@@ -9,6 +9,8 @@ from duties import pins_of, solve
 from every_machine import CORNERS, DUTIES
 from hoistwright.machines import MACHINES
 
+pytestmark = pytest.mark.slow
+
 # Pins that are a part's own size, so that no selection makes them.
 NEVER_SELECTED = {
     "drum.length",

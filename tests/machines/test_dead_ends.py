@@ -11,6 +11,8 @@ from hoistwright.inputs.reading import make_design
 from hoistwright.machines import MACHINES
 from hoistwright.machines.solve import DEAD_ENDS, Procedure, Scope
 
+pytestmark = pytest.mark.slow
+
 TABLES = (
     "bearings",
     "pillow_units",

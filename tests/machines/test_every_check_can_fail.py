@@ -22,6 +22,8 @@ from failing_designs import TABLES, unspoilt
 from hoistwright.calc import Calc
 from hoistwright.machines import MACHINES
 
+pytestmark = pytest.mark.slow
+
 COVERED = [
     (machine, id, name)
     for machine, table in TABLES.items()

@@ -10,6 +10,8 @@ from pytest import approx
 from duties import solve
 from solutions import failed_ids, item_of, shown
 
+pytestmark = pytest.mark.slow
+
 # Their default loads. Each hangs on two falls for every driven rope end.
 HOISTS = {"lifting-platform": 1300, "jib-crane": 3200, "winch": 1000}
 LOSSY = {

@@ -1,7 +1,6 @@
 """The manual's tables are those of today's product, and its links lead somewhere."""
 
 import re
-from pathlib import Path
 
 import pytest
 
@@ -10,8 +9,9 @@ from duties import solve
 from hoistwright.calc.rule import RULES
 from hoistwright.checks import sources
 from hoistwright.machines import MACHINES
+from places import CHECKOUT
 
-DOCS = Path(__file__).parents[2] / "docs"
+DOCS = CHECKOUT / "docs"
 ELEMENTS = ("sheave", "rope-drum", "winch", "shaft")  # these have no hand design
 
 
@@ -36,7 +36,7 @@ def test_the_comparison_with_the_hand_design_is_current(machine):
 @pytest.mark.parametrize("machine", MACHINES)
 def test_its_keys_and_checks_are_current(machine):
     page = (reference_pages.FOLDER / f"{machine}.md").read_text(encoding="utf-8")
-    assert page == reference_pages.page(machine), "Run: python tests/reference_pages.py"
+    assert page == reference_pages.page(machine), "Run: python tests/support/reference_pages.py"
 
 
 def test_every_standard_that_a_rule_cites_has_its_edition():

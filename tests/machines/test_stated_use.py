@@ -2,7 +2,6 @@
 
 import csv
 import json
-from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -13,11 +12,12 @@ from hoistwright.inputs.errors import DesignError
 from hoistwright.outputs.drawings.context import sheet_context
 from hoistwright.outputs.report.content import content
 from hoistwright.outputs.report.subject import subject_of
+from places import EXAMPLES
 from solutions import failed_ids, item_of, shown
 
 HOISTS = ("winch", "rope-drum", "lifting-platform", "jib-crane")
 each_hoist = pytest.mark.parametrize("machine", HOISTS)
-EXAMPLE_CRANE = Path(__file__).parents[2] / "examples/jib-crane.toml"
+EXAMPLE_CRANE = EXAMPLES / "jib-crane.toml"
 ALL_DAY = {"hours_per_day": "16 h", "load_spectrum": "very heavy"}
 
 

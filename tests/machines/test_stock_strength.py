@@ -13,6 +13,8 @@ from hoistwright.catalog import standard_catalog
 from hoistwright.machines import MACHINES
 from hoistwright.model.recipe import is_made
 
+pytestmark = pytest.mark.slow
+
 GRADES = {row.material for row in standard_catalog().steels}
 FIGURES = {"yield": "yield_mpa", "tensile": "tensile_mpa", "fatigue": "fatigue_bending_mpa"}
 

@@ -5,6 +5,8 @@ import pytest
 from collisions import collisions
 from duties import solve
 
+pytestmark = pytest.mark.slow
+
 PLATFORM, CRANE = "lifting-platform", "jib-crane"
 
 

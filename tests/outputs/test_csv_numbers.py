@@ -3,15 +3,13 @@
 import csv
 import io
 import re
-from pathlib import Path
 
 import pytest
 
 from hoistwright.catalog.own import table_text
 from hoistwright.inputs.own_tables import TABLE_NAMES
 from hoistwright.outputs.workbook import Column, Row, Table, csv_bytes
-
-EXAMPLES = Path(__file__).parents[2] / "examples"
+from places import EXAMPLES
 
 
 def cells_of(text):

@@ -5,7 +5,6 @@ import sys
 from dataclasses import replace
 from functools import cache
 from hashlib import sha256
-from pathlib import Path
 from random import Random
 
 import cadquery as cq
@@ -22,6 +21,7 @@ from OCP.XCAFDoc import XCAFDoc_ShapeTool as Shapes
 from hoistwright.generators.plate import Plate, rectangle
 from hoistwright.model.placement import Placement, X, Z, at
 from hoistwright.outputs.step import step_bytes
+from places import CHECKOUT, SUPPORT
 from sample_parts import FAMILIES, STEEL, every_family, group, part
 
 SLAB = Plate(outline=rectangle(100, 40), thickness_mm=10, material=STEEL)
@@ -128,7 +128,7 @@ def test_the_bytes_depend_neither_on_the_process_nor_on_what_it_wrote_before(tmp
         "from hoistwright.outputs.step import step_bytes;"
         "print(sha256(step_bytes(every_family(), lambda recipe: recipe.solid())).hexdigest())"
     )
-    path = os.pathsep.join(str(folder) for folder in Path(__file__).parents[1:3])
+    path = os.pathsep.join((str(SUPPORT), str(CHECKOUT)))
     fresh = subprocess.check_output(
         [sys.executable, "-c", script], env=os.environ | {"PYTHONPATH": path}, text=True
     )
