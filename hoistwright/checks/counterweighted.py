@@ -22,12 +22,6 @@ from hoistwright.calc.units import (
 from hoistwright.checks import sources
 
 
-@rule("m", source=sources.STATICS)
-def laden_mass(*, P: Mass, k: Ratio, Q: Mass) -> Mass:
-    """Mass of the car and of a share of its rated load"""
-    return P + k * Q
-
-
 @rule("F", source=sources.LIFT_HANDBOOK)
 def rising_force(*, m: Mass, g: Acceleration, eta: Ratio, G: Force, eta_s: Ratio) -> Force:
     """Force at the sheave from a mass that rises in its guides, on ropes of weight G"""
@@ -41,21 +35,9 @@ def sinking_force(*, m: Mass, g: Acceleration, eta: Ratio, eta_s: Ratio) -> Forc
 
 
 @rule("F", source=sources.STATICS)
-def rim_force(*, F_1: Force, F_2: Force) -> Force:
-    """Force at the sheave's rim"""
-    return F_1 - F_2
-
-
-@rule("F", source=sources.STATICS)
 def tightened_force(*, F: Force, m: Mass, a: Acceleration, eta_s: Ratio) -> Force:
     """Force in a fall whose mass is accelerated upwards"""
     return F + m * a / eta_s
-
-
-@rule("F", source=sources.STATICS)
-def eased_force(*, F: Force, m: Mass, a: Acceleration) -> Force:
-    """Force in a fall whose mass is accelerated downwards"""
-    return F - m * a
 
 
 @rule("m", source=sources.LIFT_HANDBOOK)
@@ -102,12 +84,6 @@ def overhauling_inertia(*, m: Mass, eta_b: Ratio, i_t: PerLength) -> Inertia:
     return m * eta_b / i_t**2
 
 
-@rule("J", source=sources.STATICS)
-def total_inertia(*, J_f: Inertia, J_rot: Inertia, J_tr: Inertia) -> Inertia:
-    """Inertia of the flywheel and of all else that moves"""
-    return J_f + J_rot + J_tr
-
-
 @rule("J_min", source=sources.LIFT_HANDBOOK)
 def least_inertia(*, T: Moment, T_st: Moment, i_t: PerLength, a: Acceleration) -> Inertia:
     """Inertia that keeps to a deceleration, when the load helps a torque T"""
@@ -132,12 +108,6 @@ def tube_inertia(*, rho: Density, D: Length, d: Length, b: Length) -> Inertia:
     return rho * pi / 32 * (D**4 - d**4) * b
 
 
-@rule("J", source=sources.STATICS)
-def added_inertia(*, J_1: Inertia, J_2: Inertia) -> Inertia:
-    """Sum of two inertias"""
-    return J_1 + J_2
-
-
 @rule("a", source=sources.STATICS)
 def opposed_acceleration(*, T: Moment, T_st: Moment, J: Inertia, i_t: PerLength) -> Acceleration:
     """Change of the car's speed under a torque T that the load opposes"""
@@ -150,24 +120,12 @@ def helped_acceleration(*, T: Moment, T_st: Moment, J: Inertia, i_t: PerLength) 
     return (T + T_st) / (J * i_t)
 
 
-@rule("a", source=sources.STATICS)
-def greater_acceleration(*, a_1: Acceleration, a_2: Acceleration) -> Acceleration:
-    """The greater of two accelerations"""
-    return max(a_1, a_2)
-
-
 @rule("T_min", source=sources.OWN)
 def least_brake_torque(
     *, n: Ratio, T_st: Moment, J: Inertia, i_t: PerLength, a: Acceleration
 ) -> Moment:
     """Torque of the whole brake, if one nth of it must slow a load that sinks"""
     return n * (T_st + J * i_t * a)
-
-
-@rule("v_c", source=sources.STATICS)
-def creep_speed(*, v: Speed, k: Ratio) -> Speed:
-    """Speed at which the car creeps up to a landing"""
-    return v / k
 
 
 @rule("t", source=sources.STATICS)

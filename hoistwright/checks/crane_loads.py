@@ -29,12 +29,6 @@ def hoisting_factor(*, gamma_0: Ratio, k: Slowness, v: Speed) -> Ratio:
     return gamma_0 + k * v
 
 
-@rule("γ", source=sources.CRANE_LOADS)
-def joint_factor(*, gamma_1: Ratio, gamma_2: Ratio) -> Ratio:
-    """Two factors that act together"""
-    return gamma_1 * gamma_2
-
-
 @rule("F_d", source=sources.CRANE_LOADS)
 def factored_weight(
     *, Q: Mass, gamma_Q: Ratio, m: Mass, gamma_g: Ratio, g: Acceleration, gamma_d: Ratio

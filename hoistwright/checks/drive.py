@@ -96,24 +96,6 @@ def radial_load(*, k: Ratio, G: Force, i: Ratio, eta_r: Ratio) -> Force:
     return k * G / (i * eta_r)
 
 
-@rule("n_2", source=sources.STATICS)
-def output_speed(*, n: Rotation, i_g: Ratio) -> Rotation:
-    """Speed of the gear unit's output"""
-    return n / i_g
-
-
-@rule("i_g", source=sources.STATICS)
-def needed_ratio(*, n: Rotation, n_2: Rotation) -> Ratio:
-    """Gear ratio that gives exactly the speed asked for"""
-    return n / n_2
-
-
-@rule("t_min", source=sources.STATICS)
-def least_starting_time(*, v: Speed, a: Acceleration) -> Time:
-    """Shortest start that keeps to an acceleration"""
-    return v / a
-
-
 @rule("v", source=sources.STATICS)
 def lifting_speed(*, n: Rotation, D: Length, i: Ratio) -> Speed:
     """Lifting speed reached"""

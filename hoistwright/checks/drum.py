@@ -121,12 +121,6 @@ def working_turns(*, i: Ratio, H: Length, D: Length) -> Ratio:
     return i * H / (pi * D)
 
 
-@rule("l_w", source=sources.STATICS)
-def working_length(*, z: Ratio, p: Length) -> Length:
-    """Length of drum that the turns cover"""
-    return z * p
-
-
 @rule("z", source=sources.OWN)
 def turns_needed(*, z_dead: Ratio, z_w: Ratio, z_o: Ratio) -> Ratio:
     """Turns of groove: one for the clamps, dead turns, stroke, overtravel and half a spare"""

@@ -88,12 +88,6 @@ def light_rotor_factor(*, a: Acceleration, A: Acceleration, r: Ratio, g: Acceler
     return 1 + sqrt((1 + r) * (A**2 + a**2 / r)) / g
 
 
-@rule("φ_stop", source=sources.STATICS)
-def worse_stop(*, phi_1: Ratio, phi_2: Ratio) -> Ratio:
-    """Dynamic factor of the worse of two kinds of stop"""
-    return max(phi_1, phi_2)
-
-
 def stop_factor(calc: Calc, drive: Stopping, T_b: Value) -> Value:
     """Return the peak rope force over the static one, with brakes of `T_b` at the motor's shaft."""
     v, i_t, J, m, T_st, delay = drive

@@ -49,12 +49,6 @@ def bedded_moment(*, F: Force, M: Moment, L: Length, c: Length) -> Moment:
     return F * c**2 / (2 * L) + M * (c / L) ** 2 * (3 - 2 * c / L)
 
 
-@rule("M", source=sources.STATICS)
-def standing_moment(*, F: Force, B: Length) -> Moment:
-    """Moment with which a load holds down a base that reaches B / 2 or more to every side"""
-    return F * B / 2
-
-
 @rule("F", source=sources.STATICS)
 def floor_drag(*, H: Force, T: Moment, B: Length) -> Force:
     """Friction that a base needs against a push and a torque, on the disc of diameter B"""

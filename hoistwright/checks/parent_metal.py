@@ -130,12 +130,6 @@ def check_walls(
         _check_worse(calc, walls, fatigue)
 
 
-@rule("t_1", source=sources.STATICS)
-def shared_wall(*, t: Length, n: Ratio) -> Length:
-    """Thickness of wall that backs each of n fillets"""
-    return t / n
-
-
 def _check_worse(calc: Calc, walls: Walls, verify: Callable[[Calc, Wall], None]) -> None:
     """Record the steps of the worse wall alone. `verify` ends with its one check."""
     trials = []

@@ -21,12 +21,6 @@ def patch_load_deflection(*, F: Force, t: Length, b: Length, E: Stress) -> Lengt
     return 0.185 * F * b**2 / (E * t**3)
 
 
-@rule("τ", source=sources.STATICS)
-def panel_shear(*, F: Force, b: Length, t: Length) -> Stress:
-    """Shear stress in a panel"""
-    return F / (b * t)
-
-
 @rule("τ_Rd", source=sources.ELASTICITY)
 def panel_shear_strength(*, f_y: Stress, E: Stress, t: Length, b: Length) -> Stress:
     """Shear that a panel bears, between yield and elastic buckling over its shorter side b"""

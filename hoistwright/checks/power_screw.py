@@ -115,12 +115,6 @@ def driven_force(
     return T / (d_2 / 2 * tan(alpha + rho) + mu * r)
 
 
-@rule("l", source=sources.STATICS)
-def least_arm(*, T: Moment, F: Force) -> Length:
-    """Arm at which a hand gives a torque"""
-    return T / F
-
-
 @rule("τ", source=sources.ELASTICITY)
 def torsion_stress(*, T: Moment, W_p: Modulus) -> Stress:
     """Shear stress from torsion"""

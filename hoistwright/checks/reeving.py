@@ -11,12 +11,6 @@ from hoistwright.checks import sources
 USUAL_SHEAVE = given("sheave.usual_efficiency", 0.98)
 
 
-@rule("i", source=sources.STATICS)
-def reeving_ratio(*, n: Ratio, n_d: Ratio) -> Ratio:
-    """Falls for each driven rope end"""
-    return n / n_d
-
-
 @rule("η", source=sources.REEVING)
 def series_efficiency(*, eta: Ratio, n: Ratio) -> Ratio:
     """Efficiency of n sheaves that the rope passes one after another"""
@@ -45,12 +39,6 @@ def rope_force(*, G: Force, n: Ratio, eta: Ratio) -> Force:
 def drum_speed(*, i: Ratio, v: Speed, D: Length) -> Rotation:
     """Speed of a drum or first sheave for a lifting speed"""
     return 2 * i * v / D
-
-
-@rule("n", source=sources.STATICS)
-def follower_speed(*, n: Rotation, D_1: Length, D_2: Length) -> Rotation:
-    """Speed of a sheave that the same rope turns"""
-    return n * D_1 / D_2
 
 
 @rule("F", source=sources.HANDBOOK)

@@ -64,12 +64,6 @@ def web_shear_stress(*, V: Force, A_w: Area, T: Moment, t: Length, I_t: SecondMo
     return sqrt(3) * (V / A_w + T * t / I_t)
 
 
-@rule("V", source=sources.STATICS)
-def panel_force(*, M_1: Moment, M_2: Moment, L: Length) -> Force:
-    """Shear in a length of beam whose moment reverses from one end to the other"""
-    return (M_1 + M_2) / L
-
-
 @rule("μ", source=sources.RUNWAYS)
 def wheel_position(*, n: Length, b: Length, t_w: Length) -> Ratio:
     """Distance of a wheel from the flange's edge, over the flange's outstand"""
@@ -196,21 +190,9 @@ def drop_from_shear(*, V: Force, L: Length, F: Force, E: Stress, A: Area) -> Len
     return 2.6 * V**2 * L / (E * A * F)
 
 
-@rule("δ", source=sources.STATICS)
-def drop_from_tilt(*, delta: Length, theta: Slope, a: Length) -> Length:
-    """Drop of the hook: so much, and more from a tilt at the column"""
-    return delta + theta * a
-
-
 @rule("θ", source=sources.ELASTICITY)
 def trolley_slope(
     *, F: Force, M_g: Moment, L: Length, E: Stress, I: SecondMoment, k: Ratio, delta: Length
 ) -> Slope:
     """Slope of a cantilever at its load, with own weight and k times the drop from its root"""
     return (F * L + M_g) * L / (2 * E * I) + k * delta / L
-
-
-@rule("θ", source=sources.STATICS)
-def added_tilt(*, theta_0: Slope, k: Ratio, theta: Slope) -> Slope:
-    """A slope, and k times a further tilt"""
-    return theta_0 + k * theta

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from hoistwright.calc import Calc, Value, given, greatest, rule
 from hoistwright.calc.units import (
-    Acceleration,
     Inertia,
     Length,
     Moment,
@@ -92,28 +91,10 @@ def braking_distance(*, v: Speed, t: Time) -> Length:
     return v * t / 2
 
 
-@rule("a", source=sources.STATICS)
-def deceleration(*, v: Speed, t: Time) -> Acceleration:
-    """Deceleration of an even stop"""
-    return v / t
-
-
 @rule("Δn", source=sources.STATICS)
 def rotation_deviation(*, n: Rotation, n_0: Rotation) -> Slope:
     """How far the speed reached is from that asked for"""
     return abs(n - n_0) / n_0
-
-
-@rule("T", source=sources.STATICS)
-def overrunning_torque(*, T_b: Moment, eta: Ratio) -> Moment:
-    """Torque of a load that drives the gear unit against its brake and its friction"""
-    return T_b / eta
-
-
-@rule("J", source=sources.STATICS)
-def added_inertia(*, J: Inertia, J_0: Inertia) -> Inertia:
-    """Inertia that a drive adds to that of its load"""
-    return J - J_0
 
 
 @rule("T", source=sources.ELASTICITY)

@@ -11,7 +11,6 @@ from hoistwright.calc.units import (
     Force,
     Length,
     Mass,
-    MassPerLength,
     Ratio,
     Speed,
     Stress,
@@ -52,12 +51,6 @@ def level_pull(*, F: Force, alpha: Angle) -> Force:
     return F * abs(sin(alpha))
 
 
-@rule("m", source=sources.STATICS)
-def hanging_mass(*, n: Ratio, q: MassPerLength, L: Length) -> Mass:
-    """Mass of ropes or chains that hang side by side"""
-    return n * q * L
-
-
 @rule("μ", source=sources.LIFT_RULES)
 def sliding_friction(*, mu: Ratio, v: Speed, v_0: Speed) -> Ratio:
     """Friction in an emergency stop, which falls with the ropes' speed"""
@@ -94,12 +87,6 @@ def rim_force_safety(*, f: Ratio, alpha: Angle, alpha_r: Angle) -> Ratio:
     return (exp(f * alpha) - 1) / max(exp(f * alpha_r) - 1, 1e-6)
 
 
-@rule("k", source=sources.STATICS)
-def mass_ratio(*, m_1: Mass, m_2: Mass) -> Ratio:
-    """One mass over another, as are the forces in two falls at rest"""
-    return m_1 / m_2
-
-
 @rule("T_1/T_2", source=sources.LIFT_RULES)
 def stopping_ratio(
     *, g: Acceleration, m_1: Mass, m_2: Mass, a: Acceleration, m_p1: Mass, m_p2: Mass
@@ -118,12 +105,6 @@ def slip_deceleration(*, g: Acceleration, m_2: Mass, m_1: Mass, k: Ratio) -> Acc
 def slipping_force(*, F: Force, k: Ratio) -> Force:
     """Greatest rim force before the ropes slip, with a grip k and F in the tighter fall"""
     return F * (1 - 1 / k)
-
-
-@rule("F", source=sources.STATICS)
-def governing_force(*, k_1: Ratio, F_1: Force, k_2: Ratio, F_2: Force) -> Force:
-    """The greater of two load cases, each times its factor"""
-    return max(k_1 * F_1, k_2 * F_2)
 
 
 @rule("N_equiv", source=sources.LIFT_RULES)

@@ -8,18 +8,6 @@ from hoistwright.checks import sources
 
 
 @rule("T", source=sources.STATICS)
-def running_time(*, t: Life, n_d: Ratio) -> Life:
-    """Running time of the whole life"""
-    return t * n_d
-
-
-@rule("N", source=sources.STATICS)
-def counted_lifts(*, n: Ratio, n_d: Ratio) -> Ratio:
-    """Lifts of the whole life"""
-    return n * n_d
-
-
-@rule("T", source=sources.STATICS)
 def time_for_lifts(*, N: Ratio, h: Length, v: Speed) -> Life:
     """Running time of N lifts, each up and down"""
     return 2 * N * h / v

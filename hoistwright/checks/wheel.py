@@ -39,18 +39,6 @@ def worst_offset(*, e: Length, L: Length, k: Ratio) -> Length:
     return max(min(e, L / 2), k * L)
 
 
-@rule("e", source=sources.STATICS)
-def offset_with_push(*, e: Length, k: Ratio, h: Length) -> Length:
-    """Offset that gives the moment of the load, and of a push k times its weight at height h"""
-    return e + k * h
-
-
-@rule("F_row", source=sources.STATICS)
-def row_force(*, G: Force, e: Length, s: Length) -> Force:
-    """Force on each of two rows of wheels that lie s apart"""
-    return G * e / s
-
-
 @rule("F_f", source=sources.STATICS)
 def guide_friction(*, f: Ratio, G: Force, e_x: Length, e_y: Length, s: Length) -> Force:
     """Rolling resistance of both rows, in both directions"""

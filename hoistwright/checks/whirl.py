@@ -106,12 +106,6 @@ def dunkerley_speed(*, omega_1: Rotation, omega_2: Rotation) -> Rotation:
     return 1 / sqrt(1 / omega_1**2 + 1 / omega_2**2)
 
 
-@rule("ω", source=sources.STATICS)
-def scaled_speed(*, k: Ratio, omega: Rotation) -> Rotation:
-    """Speed times its margin"""
-    return k * omega
-
-
 @rule("V", source=sources.ROTORS)
 def whirl_gain(*, omega: Rotation, omega_c: Rotation) -> Ratio:
     """Growth of a turning force as the masses swing out, below the critical speed; at most 10"""
