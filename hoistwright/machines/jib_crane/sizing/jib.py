@@ -74,10 +74,10 @@ def size_jib(
         s = section(calc, case, row)
         check_stiffness(calc, beams, s)
         twist = check_root(calc, beams, s, row)
-        M = check_head(calc, beams, s, row)
-        at_wheels = check_flange(calc, beams, s, row, twist.torque)
-        check_web(calc, beams, s, row, at_wheels)
-        check_lateral_torsional_buckling(calc, beams, s, M, twist.warping)
+        check_head(calc, beams, s, row)
+        check_flange(calc, beams, s, row, twist.torque)
+        check_web(calc, beams, s, row)
+        check_lateral_torsional_buckling(calc, beams, s, twist.warping)
         weld.look_ahead(calc, lambda calc: size_head_weld(calc, case, head, row.tf_mm))
 
     remedy = "Lower rated_load, reach or mechanism_group, or raise max_deflection."

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, Value, given, rule
+from hoistwright.calc import GRAVITY, Calc, Value, given, greatest, rule
 from hoistwright.calc.arithmetic import sin
 from hoistwright.calc.units import Angle, Force
 from hoistwright.catalog.rows import ISection
@@ -86,6 +86,9 @@ class BeamLoads:
         self._wheel_loads(calc)
         self._own_weight(calc)
         self._side_loads(calc, couple, stop_torque)
+        self._for_stiffness(calc)
+        self._at_root(calc)
+        self._at_wheels(calc)
 
     def _each(self, calc: Calc, id: str, F: Value, symbol: str, what: str) -> Value:
         return calc.let(f"beam.{id}", F / self.case.beams, symbol, f"{what} on one beam")
@@ -205,6 +208,76 @@ class BeamLoads:
             stop_torque / n,
             "M_zs",
             "Weak-axis moment on one beam from the slewing torque",
+        )
+
+    def _for_stiffness(self, calc: Calc) -> None:
+        case = self.case
+        self.rated_M = calc.let(
+            "jib.rated_moment",
+            self.rated * self.L,
+            "M_Q",
+            "Moment of the rated load at one beam's root",
+        )
+        self.sheared_length = calc.let(
+            "jib.length_outside_panel",
+            greatest(case.reach - self.depth, case.reach / 100),
+            "L_v",
+            "Length of beam in shear, before and behind the legs",
+        )
+        self.allowed_drop = calc.let(
+            "jib.deflection_allowed",
+            calc.factors["jib.deflection_share"]
+            * case.design.quantity("max_deflection").called("δ_max"),
+            "δ_al",
+            "Share of the hook's allowed drop that the beams may take",
+        )
+
+    def _at_root(self, calc: Calc) -> None:
+        case = self.case
+        self.M_root = calc.let(
+            "jib.root_moment",
+            case.dead_factor * self.M_g + self.F.design * self.L,
+            "M_r",
+            "Design moment at one beam's root, at full reach",
+        )
+        self.M_range = calc.let(
+            "jib.root_moment_in_service",
+            self.F.service * self.L,
+            "M_ys",
+            "Moment range at one beam's root in each lift",
+        )
+        self.M_z_stop = calc.let(
+            "jib.side_moment_at_stop",
+            self.M_stop + self.M_lead,
+            "M_z",
+            "Weak-axis design moment at the root, at a slewing stop",
+        )
+        self.M_z_out = calc.let(
+            "jib.side_moment_at_full_reach",
+            self.M_side + self.horizontal * self.L,
+            "M_z",
+            "Weak-axis design moment at the root, at full reach",
+        )
+
+    def _at_wheels(self, calc: Calc) -> None:
+        case = self.case
+        self.M_wheels = calc.let(
+            "flange.beam_moment",
+            case.dead_factor * self.M_g + self.trolley.wheel.design * case.layout.wheelbase,
+            "M_yw",
+            "Design moment in the beam at the inner wheels",
+        )
+        self.M_wheels = calc.let(
+            "flange.worst_beam_moment",
+            greatest(self.M_wheels, self.trolley.rope_moment),
+            "M_y",
+            "Design moment in the beam at the wheels, or that of any ropes if greater",
+        )
+        self.flange_span = calc.let(
+            "flange.span",
+            greatest(case.layout.tie - self.front, case.layout.tie / 100),
+            "L_t",
+            "Span of the flange between the root and the outer stop",
         )
 
 

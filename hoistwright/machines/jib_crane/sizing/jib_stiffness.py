@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from hoistwright.calc import Calc, Value, greatest
+from hoistwright.calc import Calc, Value
 from hoistwright.checks import beam, runway, sources
 from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, Section
 
@@ -11,28 +11,19 @@ def check_stiffness(calc: Calc, loads: BeamLoads, s: Section) -> None:
     """Virtual work gives the drop from bending and shear of cantilever, panel and heel."""
     case, F, E, I = loads.case, loads.rated, s.profile.steel.E, s.profile.I
     at_root = _drop_from_root(calc, loads, s)
-    outside = calc.let(
-        "jib.length_outside_panel",
-        greatest(case.reach - loads.depth, case.reach / 100),
-        "L_v",
-        "Length of beam in shear, before and behind the legs",
-    )
+
     bent = calc.let("jib.bending_drop", beam.cantilever_deflection, F=F, L=loads.L, E=E, I=I)
-    sheared = calc.let("jib.shear_drop", runway.drop_from_shear, V=F, L=outside, F=F, E=E, A=s.A_w)
+    sheared = calc.let(
+        "jib.shear_drop", runway.drop_from_shear, V=F, L=loads.sheared_length, F=F, E=E, A=s.A_w
+    )
     drop = calc.let(
         "jib.deflection",
         bent.called("δ_b") + sheared.called("δ_v") + at_root,
         "δ_j",
         "Drop of the hook from the beams, under the rated load",
     )
-    allowed = calc.let(
-        "jib.deflection_allowed",
-        calc.factors["jib.deflection_share"]
-        * case.design.quantity("max_deflection").called("δ_max"),
-        "δ_al",
-        "Share of the hook's allowed drop that the beams may take",
-    )
-    calc.check("jib.stiffness", demand=drop, capacity=allowed, source=sources.OWN)
+
+    calc.check("jib.stiffness", demand=drop, capacity=loads.allowed_drop, source=sources.OWN)
     if not case.twin:
         M_rated = calc.let(
             "load.moment",
@@ -69,9 +60,7 @@ def check_stiffness(calc: Calc, loads: BeamLoads, s: Section) -> None:
 
 def _drop_from_root(calc: Calc, loads: BeamLoads, s: Section) -> Value:
     case, F, E, I = loads.case, loads.rated, s.profile.steel.E, s.profile.I
-    M = calc.let(
-        "jib.rated_moment", F * loads.L, "M_Q", "Moment of the rated load at one beam's root"
-    )
+    M = loads.rated_M
     M_0 = calc.let(
         "heel.rated_end_moment",
         loads.rated_H * s.e,

@@ -107,13 +107,10 @@ def check_root(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Twist
     tips = partial(_tip_stress, calc, s)
     sigma = tips("jib.stress", N=loads.trolley.rope, M_y=M_y, M_z=M_z, M_f=M_f.design)
     check_nominal(calc, "jib.strength", sigma, member.steel)
-    M_z = calc.let(
-        "jib.side_moment_at_stop",
-        loads.M_stop + loads.M_lead,
-        "M_z",
-        "Weak-axis design moment at the root, at a slewing stop",
+
+    sigma = tips(
+        "jib.stress_at_stop", N=loads.trolley.rope, M_y=M_y, M_z=loads.M_z_stop, M_f=M_f.design
     )
-    sigma = tips("jib.stress_at_stop", N=loads.trolley.rope, M_y=M_y, M_z=M_z, M_f=M_f.design)
     check_ultimate(calc, "jib.at_stop", sigma, member.steel)
     tau = calc.let(
         "jib.shear_stress",
@@ -126,13 +123,10 @@ def check_root(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Twist
     )
     check_ultimate(calc, "jib.shear", tau, member.steel)
     # Each lift at full reach, with the warping of the worst place.
-    M_s = calc.let(
-        "jib.root_moment_in_service",
-        loads.F.service * loads.L,
-        "M_ys",
-        "Moment range at one beam's root in each lift",
+
+    sigma = tips(
+        "jib.stress_in_service", N=NO_FORCE, M_y=loads.M_range, M_z=loads.M_lead, M_f=M_f.service
     )
-    sigma = tips("jib.stress_in_service", N=NO_FORCE, M_y=M_s, M_z=loads.M_lead, M_f=M_f.service)
     check_fatigue(calc, "jib", sigma, case.each_lift, COVER_PLATE)
     return Twist(T.design, M_f.design)
 
@@ -144,7 +138,7 @@ def _worst_place(calc: Calc, loads: BeamLoads, s: Section, T: Forces) -> _WorstP
             "jib.worst_lever",
             _worst_lever(loads, s, T.design),
             "mm",
-            method=f"Distance from the root to the worst of {PLACES} places of the trolley",
+            method=f"distance from the root to the worst of {PLACES} places of the trolley",
             inputs={"L": loads.L, "a": s.a, "h": s.h, "W_y": s.profile.W, "W_z": s.W_z},
         ).called("x")
         span = calc.let(
@@ -170,15 +164,10 @@ def _worst_place(calc: Calc, loads: BeamLoads, s: Section, T: Forces) -> _WorstP
     return _WorstPlace(x, M_f)
 
 
-def check_head(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Value:
-    """Return the moment at the root. Over the legs it reverses, as the top bearing pushes up."""
+def check_head(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
+    """Over the legs the moment reverses, since the top bearing pushes the heel up."""
     case, member = loads.case, s.profile
-    M = calc.let(
-        "jib.root_moment",
-        case.dead_factor * loads.M_g + loads.F.design * loads.L,
-        "M_r",
-        "Design moment at one beam's root, at full reach",
-    )
+    M = loads.M_root
     M_h = calc.let(
         "heel.moment",
         loads.heel_V * case.layout.heel + loads.H.design * s.e,
@@ -223,7 +212,6 @@ def check_head(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> Value
         W_z=s.W_z,
     )
     check_ultimate(calc, "heel.at_stop", sigma, member.steel)
-    return M
 
 
 def _heel_at_stop(calc: Calc, loads: BeamLoads, s: Section) -> _SideMoments:
@@ -260,9 +248,7 @@ def _heel_at_stop(calc: Calc, loads: BeamLoads, s: Section) -> _SideMoments:
     return _SideMoments(M_z, M_f)
 
 
-def check_lateral_torsional_buckling(
-    calc: Calc, loads: BeamLoads, s: Section, M: Value, M_f: Value
-) -> None:
+def check_lateral_torsional_buckling(calc: Calc, loads: BeamLoads, s: Section, M_f: Value) -> None:
     """Each beam counts as a cantilever from the column's axis, which is free to slew."""
     case, member, steel = loads.case, s.profile, s.profile.steel
     M_cr = calc.let(
@@ -291,22 +277,17 @@ def check_lateral_torsional_buckling(
         N=loads.trolley.rope,
         A=member.A,
         chi=chi,
-        M=M,
+        M=loads.M_root,
         W=member.W,
         chi_LT=chi_LT,
         f_y=steel.f_y,
     )
-    M_z = calc.let(
-        "jib.side_moment_at_full_reach",
-        loads.M_side + loads.horizontal * loads.L,
-        "M_z",
-        "Weak-axis design moment at the root, at full reach",
-    )
+
     sigma = calc.let(
         "jib.tipping_stress",
         runway.biaxial_buckling_stress,
         sigma_b=sigma,
-        M_z=M_z,
+        M_z=loads.M_z_out,
         M_f=M_f,
         W_z=s.W_z,
     )

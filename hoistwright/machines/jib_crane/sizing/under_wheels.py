@@ -13,18 +13,13 @@ from hoistwright.checks.steel import ROLLED_WEB, check_fatigue, check_ultimate
 from hoistwright.machines.jib_crane.sizing.jib_loads import BeamLoads, Section
 
 
-class AtWheels(NamedTuple):
-    span: Value  # of the flange, between stiffeners
-    moment: Value  # design value in the beam
-
-
 class _WheelTorques(NamedTuple):
     hanging: Value  # the force that comes with them
     first: Value
     second: Value
 
 
-def check_flange(calc: Calc, loads: BeamLoads, s: Section, row: ISection, T: Value) -> AtWheels:
+def check_flange(calc: Calc, loads: BeamLoads, s: Section, row: ISection, T: Value) -> None:
     """Check it beneath the inner wheels, with the most that own weight and twist add anywhere."""
     case, member, F = loads.case, s.profile, loads.trolley.wheel
     n, b = mm("wheel.from_edge", loads.trolley.tread_mm / 2), mm("jib.width", row.b_mm)
@@ -52,24 +47,7 @@ def check_flange(calc: Calc, loads: BeamLoads, s: Section, row: ISection, T: Val
             "σ_yp",
             "Stress across the flange beneath two close wheels",
         )
-    M_y = calc.let(
-        "flange.beam_moment",
-        case.dead_factor * loads.M_g + F.design * case.layout.wheelbase,
-        "M_yw",
-        "Design moment in the beam at the inner wheels",
-    )
-    M_y = calc.let(
-        "flange.worst_beam_moment",
-        greatest(M_y, loads.trolley.rope_moment),
-        "M_y",
-        "Design moment in the beam at the wheels, or that of any ropes if greater",
-    )
-    span = calc.let(
-        "flange.span",
-        greatest(case.layout.tie - loads.front, case.layout.tie / 100),
-        "L_t",
-        "Span of the flange between the root and the outer stop",
-    )
+    M_y, span = loads.M_wheels, loads.flange_span
 
     M_f = calc.let("flange.warping_moment", runway.span_flange_moment, T=T, a=s.a, L=span, h=s.h)
     sigma = calc.let(
@@ -93,10 +71,9 @@ def check_flange(calc: Calc, loads: BeamLoads, s: Section, row: ISection, T: Val
     )
     check_ultimate(calc, "flange.strength", sigma, member.steel)
     check_fatigue(calc, "flange", sigma, loads.passes, ROLLED_WEB)
-    return AtWheels(span, M_y)
 
 
-def check_web(calc: Calc, loads: BeamLoads, s: Section, row: ISection, there: AtWheels) -> None:
+def check_web(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
     """Check its lower root, where wheels that don't balance each other twist the flange.
 
     A twin beam has its wheels on one side, the lighter one behind the worst. A lone beam has that
@@ -108,7 +85,7 @@ def check_web(calc: Calc, loads: BeamLoads, s: Section, row: ISection, there: At
     # Stiffeners stand only at the ends of the trolley's run. No panel counts as shorter than deep.
     a = calc.let(
         "web.panel",
-        greatest(there.span, mm("jib.depth", row.h_mm)),
+        greatest(loads.flange_span, mm("jib.depth", row.h_mm)),
         "a",
         "Length of web between stiffeners",
     )
@@ -142,7 +119,7 @@ def check_web(calc: Calc, loads: BeamLoads, s: Section, row: ISection, there: At
         beam.member_stress,
         N=loads.trolley.rope,
         A=member.A,
-        M=there.moment,
+        M=loads.M_wheels,
         W=member.W,
     )
     tau = calc.let("web.shear_stress", loads.V / s.A_w, "τ", "Mean shear stress in the web")
