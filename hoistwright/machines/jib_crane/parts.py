@@ -262,6 +262,11 @@ def stiffener_snipe_mm(section: ISection) -> float:
     return round_up(section.r_mm + 2)
 
 
+def upright_lap_mm(bearer: HollowSection) -> float:
+    """The pillow block's upright lies this far on each bearer: it ends short of the far corner."""
+    return bearer.b_mm / 2 + round_up(bearer.b_mm / 2 - bearer.r_outer_mm - 5)
+
+
 def striker_cover(buffer_mm: float) -> float:
     """Return the share of a slewing buffer's height that is struck. That of its face is no less.
 

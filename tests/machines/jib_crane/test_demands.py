@@ -133,3 +133,11 @@ def test_a_pin_cannot_give_the_ribs_a_wall_of_sheet_to_stand_on():
     assert failed_ids(solve(NAME, BOUGHT | pins | {"mechanism_group": "1Bm"}).sizing) == {
         "column.thin_wall"
     }
+
+
+def test_the_upright_is_checked_on_no_more_of_a_bearer_than_it_stands_on():
+    solution = solve(NAME, {})
+    boxes = {part.path: part.item.bounds.placed(part.at) for part in solution.model.root.parts()}
+    lap = boxes["jib/frame/bearing-upright"].high[0] - boxes["jib/frame/bearer-outer"].low[0]
+    values = shown(solution)
+    assert values["pedestal_weld.outer_length"] - 2 * values["pedestal_weld.throat"] == approx(lap)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from hoistwright.catalog.series import round_up
 from hoistwright.generators.bolting import BoltedJoint
 from hoistwright.generators.bought.fittings import SWITCH_BODY_MM, Switch
 from hoistwright.generators.kit import RED, bought, rests_on_envelope
@@ -12,6 +11,7 @@ from hoistwright.generators.outline import Corner, box_outline, rectangle
 from hoistwright.machines.jib_crane.assembly import groups
 from hoistwright.machines.jib_crane.assembly.jib_frame import Fittings, frame_kit
 from hoistwright.machines.jib_crane.layout.rope_runway import SHIM_MM, RopeRunway
+from hoistwright.machines.jib_crane.parts import upright_lap_mm
 from hoistwright.machines.shared.bought_items import (
     foot_joint,
     gear_motor_item,
@@ -61,7 +61,7 @@ def bed_fittings(run: RopeRunway) -> Fittings:
     (near, far), b, z = run.bearer_ends, bed.bearer.b_mm, run.bearer_top
     gear_joint, pillow_joint = _joints(run)
     bearer = kit.member(15, "Bearer", bed.bearer, far - near)
-    half = round_up(run.bearer_x + b / 2 - bed.bearer.r_outer_mm - 5)
+    half = run.bearer_x - b / 2 + upright_lap_mm(bed.bearer)
     seat_at = at(x, -line.rope_y, z)
     outline = rectangle(max(2 * half, line.gear.length_mm), line.gear.width_mm)
     seat = kit.plate(

@@ -20,7 +20,7 @@ from hoistwright.checks.steel import (
     check_ultimate,
 )
 from hoistwright.machines.jib_crane.dimensions import RopeDimensions
-from hoistwright.machines.jib_crane.parts import Bed
+from hoistwright.machines.jib_crane.parts import Bed, upright_lap_mm
 from hoistwright.machines.jib_crane.sizing.case import Case
 from hoistwright.machines.jib_crane.sizing.on_flange import size_cross_seams
 from hoistwright.machines.shared.hoist_case import HoistCase
@@ -147,7 +147,7 @@ def _size_bearer(
 def _size_upright(calc: Calc, case: Case, section: HollowSection, loads: _BearerLoads) -> _Upright:
     """The pillow block stands on it, and each of its ends on a bearer."""
     catalog, lift, M_u, repeats = case.catalog, loads.lift, loads.upright_moment, loads.repeats
-    calc, b = calc.about("bearing-upright"), mm("bearer.width", section.b_mm)
+    calc, b = calc.about("bearing-upright"), mm("pedestal.lap", upright_lap_mm(section))
 
     def size_weld(calc: Calc, t: Value) -> Seam:
         return weld.size_frame_weld(
@@ -164,7 +164,7 @@ def _size_upright(calc: Calc, case: Case, section: HollowSection, loads: _Bearer
         )
 
     def verify(calc: Calc, t: Value) -> None:
-        flat = beam.flat_profile(catalog, "pedestal", t.shown, section.b_mm)
+        flat = beam.flat_profile(catalog, "pedestal", t.shown, b.shown)
         beam.check_member(calc, "pedestal", flat, N=lift, M=M_u, repeats=repeats)
         # The bearer's face gives way, so the force goes into the one wall that it crosses.
         t_0 = mm("bearer.wall", section.t_mm)
