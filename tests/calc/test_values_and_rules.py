@@ -4,13 +4,23 @@ import sys
 
 import pytest
 
-from hoistwright.calc import GRAVITY, Calc, Sizing, Value, given
+from hoistwright.calc import GRAVITY, RULES, Calc, Sizing, Value, given, rule
+from hoistwright.calc.units import Force, Length, Moment
 from hoistwright.catalog import standard_catalog
-from hoistwright.checks.statics import direct_stress, moment, weight
+from hoistwright.checks.chain import drive_force
 from hoistwright.inputs.reading import make_design
 from hoistwright.machines import MACHINES
 
 FORCE, LEVER = given("force", 2, "kN"), given("lever", 250, "mm")
+
+
+@rule("M", source="Statics")
+def moment(*, F: Force, a: Length) -> Moment:
+    """Moment of a force on its lever"""
+    return F * a
+
+
+RULES.pop((__name__, "moment"))
 
 
 def finished(calc):
@@ -114,14 +124,14 @@ def test_a_view_shares_the_record_and_tags_only_its_own_checks():
 
 def test_unconfirmed_rows_reach_the_checks_that_rest_on_them():
     calc = Calc()
-    G = calc.let("G", weight, m=calc.take("m", 100, "kg", unconfirmed="mass"), g=GRAVITY)
-    sigma = calc.let("σ", direct_stress, F=G, A=given("A", 10, "mm**2", unconfirmed="area"))
-    f_y = given("f_y", 235, "MPa", unconfirmed="steel")
-    calc.check("doubtful", demand=sigma, capacity=f_y, source="Statics")
+    G = calc.let("G", calc.take("m", 100, "kg", unconfirmed="mass") * GRAVITY, "G", "Weight")
+    M = calc.let("M", moment, F=G, a=given("a", 10, "mm", unconfirmed="lever"))
+    M_y = given("M_y", 235, "N*m", unconfirmed="steel")
+    calc.check("doubtful", demand=M, capacity=M_y, source="Statics")
     calc.check("sure", demand=FORCE, capacity=FORCE, source="Statics")
 
     doubtful, sure = finished(calc).checks
-    assert doubtful.unconfirmed == {"mass", "area", "steel"}
+    assert doubtful.unconfirmed == {"mass", "lever", "steel"}
     assert not sure.unconfirmed
 
 
@@ -134,12 +144,12 @@ def test_a_value_survives_pickling():
 
 
 def test_a_rule_unpickles_where_its_module_is_not_yet_loaded():
-    assert copied(moment) is moment
-    script = "import pickle, sys; print(pickle.load(sys.stdin.buffer)(F=3, a=2))"
+    assert copied(drive_force) is drive_force
+    script = "import pickle, sys; print(pickle.load(sys.stdin.buffer)(P=12, v=2))"
     run = subprocess.run(
-        [sys.executable, "-c", script], input=pickle.dumps(moment), capture_output=True, check=True
+        [sys.executable, "-c", script], input=pickle.dumps(drive_force), capture_output=True, check=True
     )
-    assert run.stdout.strip() == b"6"
+    assert run.stdout.strip() == b"6.0"
 
 
 def test_a_solution_survives_pickling():

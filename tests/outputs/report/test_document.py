@@ -283,8 +283,8 @@ def test_a_selection_names_each_of_its_sizes_and_a_doubtful_factor_is_marked():
 
 
 def test_a_title_tells_the_length_a_from_the_article():
-    its = next(each for each in RULES.values() if "lies at a from a load" in each.title)
-    assert prose(its.title, its)[1:] == ["a", " from a load within the span"]
+    its = next(each for each in RULES.values() if "on a beam, at a from the end" in each.title)
+    assert prose(its.title, its)[1:] == ["a", " from the end of its span"]
 
 
 @pytest.mark.parametrize(
