@@ -19,7 +19,7 @@ from duties import solve
 from every_machine import DUTIES
 from hoistwright.outputs.results import results
 
-SEED, MOST_SHOWN = 17, 6
+SEED, MAX_SHOWN = 17, 6
 
 
 def leaves(tree: object, path: str = "") -> Iterator[tuple[str, object]]:
@@ -56,7 +56,7 @@ def main() -> int:
                 continue
             before = json.loads(gzip.decompress(file.read_bytes()))
             paths = [path for path, was in before.items() if now.get(path, "gone") != was]
-            for path in paths[: MOST_SHOWN * (changed < 2)]:
+            for path in paths[: MAX_SHOWN * (changed < 2)]:
                 print(f"{machine} {name}: {path}: {before[path]} -> {now.get(path, 'gone')}")
             changed += bool(paths)
         print(f"{machine}: {len(duties)} duties, {changed} changed", flush=True)

@@ -5,7 +5,7 @@ from filelock import FileLock
 
 from command_line import run
 
-MOST_WORKERS = 4  # each holds the geometry kernel, and some tests start builds of their own
+MAX_WORKERS = 4  # each holds the geometry kernel, and some tests start builds of their own
 
 
 @pytest.hookimpl(optionalhook=True)
@@ -14,7 +14,7 @@ def pytest_xdist_auto_num_workers(config):
     if config.option.file_or_dir or config.option.usepdb:
         return 0
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, MOST_WORKERS)
+    return min(cores or 1, MAX_WORKERS)
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -11,7 +11,7 @@ from hoistwright.calc.rule import Rule
 from hoistwright.calc.value import Value
 
 ROUNDING = 1e-9  # a size that equals its limit must not fail on the conversion to SI
-MOST_UTILISATION = 999.0
+MAX_UTILISATION = 999.0
 
 
 class Step(NamedTuple):
@@ -40,8 +40,8 @@ class Check(NamedTuple):
     def utilisation(self) -> float:
         """Demand over capacity; a capacity that is used up altogether counts as the most."""
         if self.capacity > 0:
-            return min(self.demand.real / self.capacity.real, MOST_UTILISATION)
-        return MOST_UTILISATION
+            return min(self.demand.real / self.capacity.real, MAX_UTILISATION)
+        return MAX_UTILISATION
 
     @property
     def holds(self) -> bool:

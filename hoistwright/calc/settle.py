@@ -11,7 +11,7 @@ from hoistwright.calc.value import Value
 
 State = TypeVar("State")
 FREE_PASSES = 8
-MOST_PASSES = 200
+MAX_PASSES = 200
 
 
 def settle(
@@ -28,7 +28,7 @@ def settle(
     """
     states, ranks = [start], list[dict[str, int]]()
     floors: dict[str, int] = {}
-    for count in range(MOST_PASSES):
+    for count in range(MAX_PASSES):
         calc = Calc(pins, factors, dict(floors))
         state = one_pass(calc, states[-1])
         if state == states[-1]:
@@ -39,4 +39,4 @@ def settle(
             for chosen in ranks[since:]:
                 floors |= {id: max(rank, floors.get(id, 0)) for id, rank in chosen.items()}
         states.append(state)
-    raise RuntimeError(f"The sizes did not settle in {MOST_PASSES} passes")
+    raise RuntimeError(f"The sizes did not settle in {MAX_PASSES} passes")

@@ -25,9 +25,9 @@ from hoistwright.inputs.numbers import for_csv
 from hoistwright.inputs.own_tables import TableRequest
 from hoistwright.inputs.schema import TableUse
 
-MOST_BYTES = 100_000_000
-MOST_PROBLEMS = 30
-MOST_NAMED = 5
+MAX_BYTES = 100_000_000
+MAX_PROBLEMS = 30
+MAX_NAMED = 5
 
 
 class OwnTable(NamedTuple):
@@ -71,8 +71,8 @@ def read_tables(requests: Sequence[TableRequest]) -> list[OwnTable]:
     if not problems and tables and requests[0].stock_only and no_stock:
         cause = f"no table has the column {STOCK.name}"
         problems.append(Problem(Place(requests[0].place.origin), "catalog.stock_only", cause))
-    if (more := len(problems) - MOST_PROBLEMS) > 0:
-        problems[MOST_PROBLEMS:] = [Problem(Place(f"and {more} more"), "", "")]
+    if (more := len(problems) - MAX_PROBLEMS) > 0:
+        problems[MAX_PROBLEMS:] = [Problem(Place(f"and {more} more"), "", "")]
     if problems:
         raise DesignError(*problems)
     return tables
@@ -110,8 +110,8 @@ def file_bytes(path: Path) -> bytes:
     try:
         if not path.is_file():
             raise RefusedError(f"is not a file; it was looked for at {path}")
-        if path.stat().st_size > MOST_BYTES:
-            raise RefusedError(f"is too large, at over {MOST_BYTES} bytes")
+        if path.stat().st_size > MAX_BYTES:
+            raise RefusedError(f"is too large, at over {MAX_BYTES} bytes")
         return path.read_bytes()
     except OSError as error:
         raise RefusedError(f"can't be read: {error.strerror}") from error
@@ -180,7 +180,7 @@ def _unlisted_cause(kind: Kind, record: Record, ours: Mapping[tuple[object, ...]
 
 
 def _some(names: Sequence[str]) -> str:
-    return ", ".join(names[:MOST_NAMED]) + (" and more" if names[MOST_NAMED:] else "")
+    return ", ".join(names[:MAX_NAMED]) + (" and more" if names[MAX_NAMED:] else "")
 
 
 def _unsealed(records: Sequence[Record], is_list: bool) -> list[str]:

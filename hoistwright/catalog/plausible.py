@@ -14,7 +14,7 @@ from hoistwright.catalog.rounding import Estimate
 
 Faults: TypeAlias = Iterator[tuple[str, str] | Estimate]  # a tuple is of column and cause
 STEEL_KG_M_PER_CM2 = 0.785
-MOST_BREAKING_FACTOR = 0.55  # a solid bar's is 0.785, and a compacted rope's near 0.5
+MAX_BREAKING_FACTOR = 0.55  # a solid bar's is 0.785, and a compacted rope's near 0.5
 _SPANDREL = 1 - pi / 4  # of a corner's square, which lies 0.2234 r from its edges
 # The sizes that a designation settles. A tube's or a hollow section's states them in this order.
 _OUTLINES: dict[type, tuple[str, ...]] = {
@@ -64,7 +64,7 @@ def _under(row: object, column: str, limit: float, what: str) -> Faults:
 
 def rope(row: r.OwnRope) -> Faults:
     d2 = row.d_mm**2
-    usual_kn, shares = 0.356 * d2 * row.grade_mpa / 1000, (0.6, MOST_BREAKING_FACTOR / 0.356)
+    usual_kn, shares = 0.356 * d2 * row.grade_mpa / 1000, (0.6, MAX_BREAKING_FACTOR / 0.356)
     yield from _near(row, "breaking_force_kn", usual_kn, "its diameter and grade", *shares)
     yield from _near(row, "mass_kg_m", 0.004 * d2, "its diameter", 0.7, 1.5)
     for like in standard_catalog().rope_constructions:

@@ -18,14 +18,14 @@ from hoistwright.inputs.spellings import spelt_unit
 from hoistwright.inputs.text import decoded
 
 DELIMITERS = ";,\t|"  # a table of one column takes the first, and so keeps its decimal commas
-MOST_ROWS, MOST_COLUMNS, TITLE_ROWS = 100_000, 200, 50
+MAX_ROWS, MAX_COLUMNS, TITLE_ROWS = 100_000, 200, 50
 _MERGED = re.compile(rb'mergeCell ref="([^"]+)"')
 # In a number format: quoted text, an escaped sign, a currency; a colour or condition, and padding.
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]|\[[^]]*\]|[_*].')
 _END = "\ufff9"  # a last row of our own, which only an open quote can swallow
 # What a failed formula shows, in any language: #N/A, #NV, #WERT!, #¡DIV/0!; and a narrow column.
 _ERROR = re.compile(r"#(N/\w|NV|[¡¿]?[^\W\d][\w/]+[!?]|[^\Wa-z]+_[^\Wa-z]+|##+)|(Err|Fehler):\d{3}")
-MOST_TABLE_BYTES, MOST_UNPACKED = 20_000_000, 50_000_000
+MAX_TABLE_BYTES, MAX_UNPACKED = 20_000_000, 50_000_000
 
 
 class Unreadable(NamedTuple):
@@ -76,7 +76,7 @@ def content(cell: Cell) -> str | float:
 
 def header_index(rows: list[list[Cell]], columns: Container[str]) -> tuple[int, int]:
     """The row that names most of the columns, beneath any title; and how many it names."""
-    names = ({heading(cell) for cell in row[:MOST_COLUMNS]} for row in rows[:TITLE_ROWS])
+    names = ({heading(cell) for cell in row[:MAX_COLUMNS]} for row in rows[:TITLE_ROWS])
     counts = [sum(name in columns for name in its) for its in names] or [0]
     return counts.index(max(counts)), max(counts)
 
@@ -86,8 +86,8 @@ def read_sheet(data: bytes, name: str, columns: Container[str], *, rival: float 
 
     Another has them too if it has more than the share `rival` of the best one's.
     """
-    if len(data) > MOST_TABLE_BYTES:
-        raise RefusedError(f"is too large for a table, at over {MOST_TABLE_BYTES} bytes")
+    if len(data) > MAX_TABLE_BYTES:
+        raise RefusedError(f"is too large for a table, at over {MAX_TABLE_BYTES} bytes")
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise RefusedError("is an old or locked Excel file; save it as xlsx or CSV, unlocked")
     if data.startswith(b"PK\x03\x04"):
@@ -98,7 +98,7 @@ def read_sheet(data: bytes, name: str, columns: Container[str], *, rival: float 
     lines = re.split(r"\r\n|\r|\n", text, maxsplit=TITLE_ROWS)[:TITLE_ROWS]
 
     def worth(sign: str) -> tuple[int, bool]:
-        top, count = header_index([list(it.split(sign, MOST_COLUMNS)) for it in lines], columns)
+        top, count = header_index([list(it.split(sign, MAX_COLUMNS)) for it in lines], columns)
         return count, sign in lines[top]
 
     delimiter = max(DELIMITERS, key=worth)
@@ -113,16 +113,16 @@ def read_sheet(data: bytes, name: str, columns: Container[str], *, rival: float 
             in_a_row = max(len(row) - 1, 2)
             if any(cell.count(delimiter) >= in_a_row or cell.endswith(_END) for cell in broken):
                 raise csv.Error("a quotation mark is not closed, or a cell seems to hold a row")
-            _require_within_limits(0, len(row) if any(row[MOST_COLUMNS:]) else 0)
-            rows.append([_tidied(cell) for cell in row[:MOST_COLUMNS]])
+            _require_within_limits(0, len(row) if any(row[MAX_COLUMNS:]) else 0)
+            rows.append([_tidied(cell) for cell in row[:MAX_COLUMNS]])
     except csv.Error as error:
         raise RefusedError(f"row {len(rows) + 1} is not CSV: {error}") from error
     return Sheet(rows[:-1], delimiter, is_guess)
 
 
 def _require_within_limits(rows: int, columns: int) -> None:
-    if rows > MOST_ROWS or columns > MOST_COLUMNS:
-        raise RefusedError(f"has over {MOST_ROWS} rows or {MOST_COLUMNS} columns")
+    if rows > MAX_ROWS or columns > MAX_COLUMNS:
+        raise RefusedError(f"has over {MAX_ROWS} rows or {MAX_COLUMNS} columns")
 
 
 def _tidied(text: str) -> str:
@@ -177,7 +177,7 @@ def _sheets(data: bytes) -> dict[str, list[list[Cell]]]:
                 value = None
             rows[-1] += [*[""] * (column - 1 - len(rows[-1])), _cell(value, cell.number_format)]
         for merged in sheet.merged_cells.ranges:
-            columns = range(merged.min_col - 1, min(merged.max_col, MOST_COLUMNS))
+            columns = range(merged.min_col - 1, min(merged.max_col, MAX_COLUMNS))
             _spread(rows[merged.min_row - 1 : merged.max_row], columns)
         sheets[sheet.title] = rows
     return sheets
@@ -187,13 +187,13 @@ def _require_small_workbook(archive: zipfile.ZipFile) -> None:
     """Before it is loaded, which takes a minute at these limits."""
     from openpyxl.worksheet.cell_range import CellRange
 
-    if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED:
-        raise RefusedError(f"is too large, at over {MOST_UNPACKED} bytes when unpacked")
+    if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
+        raise RefusedError(f"is too large, at over {MAX_UNPACKED} bytes when unpacked")
     for xml in (archive.read(name) for name in archive.namelist() if "worksheets/" in name):
         _require_within_limits(xml.count(b"</row>"), 0)
         merged = (CellRange(it.decode()).size for it in _MERGED.findall(xml))
-        if sum(size["rows"] * size["columns"] for size in merged) > MOST_ROWS:
-            raise RefusedError(f"has over {MOST_ROWS} merged cells")
+        if sum(size["rows"] * size["columns"] for size in merged) > MAX_ROWS:
+            raise RefusedError(f"has over {MAX_ROWS} merged cells")
 
 
 def _spread(rows: list[list[Cell]], columns: range) -> None:

@@ -207,7 +207,7 @@ def reduction(calc: Calc, id: str, slenderness: Value) -> Value:
     return calc.let(id, buckling_reduction, Phi=Phi, lam=slenderness)
 
 
-def tipping_reduction(calc: Calc, id: str, member: Profile, M_cr: Value) -> Value:
+def lateral_torsional_reduction(calc: Calc, id: str, member: Profile, M_cr: Value) -> Value:
     f_y = member.steel.f_y
     lam = calc.let(f"{id}.tipping_slenderness", beam_slenderness, W=member.W, f_y=f_y, M_cr=M_cr)
     return reduction(calc, f"{id}.tipping_reduction", lam)
@@ -222,7 +222,7 @@ def check_member(
     M: Value = NO_MOMENT,
     buckling_length: Value | None = None,
     chi_LT: Value = WHOLE,
-    repeats: FatigueLoad | None = None,
+    fatigue_load: FatigueLoad | None = None,
 ) -> None:
     """Check strength with buckling about the weak axis, and fatigue at welded attachments."""
     A, W, steel, chi = member.A, member.W, member.steel, WHOLE
@@ -249,9 +249,9 @@ def check_member(
         f_y=steel.f_y,
     )
     check_yield(calc, f"{id}.strength", sigma_b, steel)
-    if repeats:
+    if fatigue_load:
         sigma = calc.let(f"{id}.stress", member_stress, N=N, A=A, M=M, W=W)
-        check_fatigue(calc, id, sigma, repeats, WELDED_MEMBER)
+        check_fatigue(calc, id, sigma, fatigue_load, WELDED_MEMBER)
 
 
 def check_deflection(calc: Calc, id: str, deflection: Value, *, of: Value, over: Value) -> None:

@@ -133,7 +133,9 @@ check_anchor = partial(check_bolt, on_grout=True)
 size_anchor = partial(size_bolt, on_grout=True)
 
 
-def check_anchor_fatigue(calc: Calc, size: Fastener, tension: Value, repeats: FatigueLoad) -> None:
+def check_anchor_fatigue(
+    calc: Calc, size: Fastener, tension: Value, fatigue_load: FatigueLoad
+) -> None:
     """No preload lasts on grout, so every lift strains the rod. A thick one bears less."""
     sigma = calc.let(
         "anchor.stress",
@@ -141,16 +143,16 @@ def check_anchor_fatigue(calc: Calc, size: Fastener, tension: Value, repeats: Fa
         "σ",
         "Tensile stress in the anchor rod's thread",
     )
-    check_fatigue(calc, "anchor", sigma, repeats, thread_category(size))
+    check_fatigue(calc, "anchor", sigma, fatigue_load, thread_category(size))
 
 
 def check_screw_fatigue(
-    calc: Calc, id: str, size: Fastener, grade: BoltClass, tension: Value, repeats: FatigueLoad
+    calc: Calc, id: str, size: Fastener, grade: BoltClass, tension: Value, fatigue_load: FatigueLoad
 ) -> None:
-    """Check a screw that is tightened as its sheet says. `repeats` applies to its `tension`."""
+    """Check a screw that is tightened as its sheet says. `fatigue_load` is of its `tension`."""
     F = calc.let(
         f"{id}.pull_in_service",
-        repeats.share.called("r") * tension,
+        fatigue_load.share.called("r") * tension,
         "F",
         "Range of the pull on the worst screw in service",
     )
@@ -158,7 +160,7 @@ def check_screw_fatigue(
     sigma = calc.let(
         f"{id}.stress", rise / stress_area(size), "σ", "Rise of stress in the screw's thread"
     )
-    check_fatigue(calc, id, sigma, repeats._replace(share=WHOLE), thread_category(size))
+    check_fatigue(calc, id, sigma, fatigue_load._replace(share=WHOLE), thread_category(size))
 
 
 def force_range(calc: Calc, id: str, size: Fastener, grade: BoltClass, F: Value) -> Value:

@@ -71,16 +71,16 @@ def check_cycled_bolt(
     *,
     tension: Value,
     shear: Value,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
     on_grout: bool = False,
 ) -> None:
     """Check strength under the design forces, and fatigue under their share."""
     check_bolt(calc, id, size, grade, tension=tension, shear=shear, on_grout=on_grout)
-    r, part = repeats.share, part_name(id)
+    r, part = fatigue_load.share, part_name(id)
     F_t = calc.let(f"{id}.tension_range", r * tension, "ΔF_t", f"Range of the pull on the {part}")
     F_v = calc.let(f"{id}.shear_range", r * shear, "ΔF_v", f"Range of the shear on the {part}")
     check_bolt_fatigue(
-        calc, id, size, grade, tension=F_t, shear=F_v, cycles=repeats.cycles, on_grout=on_grout
+        calc, id, size, grade, tension=F_t, shear=F_v, cycles=fatigue_load.cycles, on_grout=on_grout
     )
 
 
@@ -92,12 +92,19 @@ def size_cycled_bolt(
     *,
     tension: Value,
     shear: Value,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
     on_grout: bool = False,
 ) -> Fastener:
     def verify(calc: Calc, size: Fastener) -> None:
         check_cycled_bolt(
-            calc, id, size, grade, tension=tension, shear=shear, repeats=repeats, on_grout=on_grout
+            calc,
+            id,
+            size,
+            grade,
+            tension=tension,
+            shear=shear,
+            fatigue_load=fatigue_load,
+            on_grout=on_grout,
         )
 
     return calc.select_named(f"{id}.thread", sizes, verify)

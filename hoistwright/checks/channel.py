@@ -8,7 +8,7 @@ from hoistwright.calc import Calc, Value, given, rule
 from hoistwright.calc.units import Area, Force, Length, Modulus, Moment, SecondMoment, Stress
 from hoistwright.catalog.rows import Channel
 from hoistwright.checks import sources
-from hoistwright.checks.beam import Profile, tipping_reduction
+from hoistwright.checks.beam import Profile, lateral_torsional_reduction
 from hoistwright.checks.statics import mm
 
 
@@ -44,7 +44,9 @@ def plate_pull_resistance(*, f_y: Stress, t: Length) -> Force:
     return pi * f_y * t**2 / 2
 
 
-def channel_tipping(calc: Calc, id: str, section: Channel, member: Profile, L: Value) -> Value:
+def lateral_torsional_channel(
+    calc: Calc, id: str, section: Channel, member: Profile, L: Value
+) -> Value:
     """Return the reduction for lateral-torsional buckling, between restraints `L` apart."""
     name = section.designation
     I_t = calc.let(
@@ -59,7 +61,7 @@ def channel_tipping(calc: Calc, id: str, section: Channel, member: Profile, L: V
     M_cr = calc.let(
         f"{id}.critical_moment", open_critical_moment, E=E, I_z=member.I_z, I_t=I_t, L=L
     )
-    return tipping_reduction(calc, id, member, M_cr)
+    return lateral_torsional_reduction(calc, id, member, M_cr)
 
 
 def weak_modulus(section: Channel) -> Value:

@@ -62,7 +62,7 @@ def wind_force(*, A: Area, q: Stress, c: Ratio) -> Force:
 
 
 @rule("H", source=sources.STATICS)
-def level_force(*, k: Ratio, F: Force, gamma_w: Ratio, W: Force) -> Force:
+def horizontal_force(*, k: Ratio, F: Force, gamma_w: Ratio, W: Force) -> Force:
     """Horizontal design force on the load: inertia and side pull, and wind"""
     return k * F + gamma_w * W
 

@@ -34,7 +34,7 @@ SPEED_TOLERANCE = given("hoist.speed_tolerance", 10, "%")
 USUAL_DRUM = given("drum.usual_efficiency", 0.98)
 USUAL_GEAR = given("gearbox.usual_efficiency", 0.95)
 USUAL_OVERLOAD = given("motor.usual_overload", 1.5)
-LEAST_BRAKING_EFFICIENCY = given(
+MIN_BRAKING_EFFICIENCY = given(
     "brake.efficiency_min", 0.8, unconfirmed="friction that a brake may count on"
 )
 GEAR_RATIOS = preferred(R40, 4, 4000)
@@ -267,10 +267,10 @@ def _load_at_brake(calc: Calc, load: Hoisting, eta: Value, eta_g: Value, i_t: Va
     }
     eta_b = calc.let("brake.efficiency", braking_efficiency, eta=eta)
     T_st = calc.let("brake.static_torque", holding_torque, G=load.weight, eta_b=eta_b, i_t=i_t)
-    if drive_efficiency(**best) > eta or eta_b < LEAST_BRAKING_EFFICIENCY:
+    if drive_efficiency(**best) > eta or eta_b < MIN_BRAKING_EFFICIENCY:
         eta = calc.let("drive.best_efficiency", drive_efficiency, **best)
         eta_b = calc.let("brake.best_efficiency", braking_efficiency, eta=eta)
-        eta_b = max(eta_b, LEAST_BRAKING_EFFICIENCY)
+        eta_b = max(eta_b, MIN_BRAKING_EFFICIENCY)
         T_st = calc.let("brake.load_torque", holding_torque, G=load.weight, eta_b=eta_b, i_t=i_t)
     return T_st
 

@@ -19,8 +19,8 @@ from hoistwright.checks.statics import check_room, mm
 from hoistwright.checks.steel import STRUCTURAL, strengths
 
 SKIM = 0.02  # of a tube's diameter, turned off to clean up its tolerance and ovality
-LEAST_DEAD_TURNS = given("drum.dead_turns_min", 2)
-MOST_FLEET_ANGLE = given("drum.fleet_angle_allowed", 4, "deg")
+MIN_DEAD_TURNS = given("drum.dead_turns_min", 2)
+MAX_FLEET_ANGLE = given("drum.fleet_angle_allowed", 4, "deg")
 
 
 @dataclass(frozen=True, kw_only=True)

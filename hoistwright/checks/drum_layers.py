@@ -8,11 +8,11 @@ from hoistwright.calc import given, rule
 from hoistwright.calc.units import Angle, Force, Length, Moment, Ratio, Stress
 from hoistwright.checks import sources
 
-MOST_LAYERS = 5
+MAX_LAYERS = 5
 # An upper layer has no groove to guide it, and a rope that resists rotation bears little twist.
 LAYERED_FLEET_ANGLE = given("drum.fleet_angle_allowed", 1.5, "deg")
 # With less at a flange the rope piles up there, and then drops.
-LEAST_FLEET_ANGLE = given(
+MIN_FLEET_ANGLE = given(
     "drum.fleet_angle_min", 0.5, "deg", unconfirmed="least fleet angle for several layers"
 )
 TWIST_FREE_FLEET_ANGLE = given("drum.fleet_angle_allowed", 2, "deg")

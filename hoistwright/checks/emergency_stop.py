@@ -24,7 +24,7 @@ from hoistwright.calc.units import (
 from hoistwright.checks import sources
 
 STOP_DOUBT = "rotor inertia and the hoist's give, in an emergency stop"
-LEAST_STRETCH = given("hoist.stretch_min", 1.5, "mm", unconfirmed=STOP_DOUBT)
+MIN_STRETCH = given("hoist.stretch_min", 1.5, "mm", unconfirmed=STOP_DOUBT)
 
 
 class Stopping(NamedTuple):
@@ -112,7 +112,7 @@ def stop_factor(calc: Calc, drive: Stopping, T_b: Value) -> Value:
         t_b=t_b,
         g=GRAVITY,
         r=r,
-        delta=LEAST_STRETCH,
+        delta=MIN_STRETCH,
     )
     phi = greatest(phi_l.called("φ_l"), factor("hoisting", A, A).called("φ_h"))
     return calc.let(

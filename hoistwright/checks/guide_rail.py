@@ -15,7 +15,7 @@ TENSILE = given("rail.tensile", 370, "MPa")  # the softest steel that rails are 
 MODULUS = given("rail.modulus", 210_000, "MPa")
 IN_USE = given("rail.safety", 2.25)
 ON_SAFETY_GEAR = given("rail.gear_safety", 1.8)
-MOST_SLENDER = given("rail.slenderness_allowed", 250)
+MAX_SLENDER = given("rail.slenderness_allowed", 250)
 # Up to a slenderness: a, b and c of the buckling factor for that steel
 _BUCKLING = (
     (60, 0.0001292, 1.89, 1),
@@ -87,7 +87,7 @@ def check_slenderness(calc: Calc, id: str, rail: GuideRail, l: Value) -> Value:
     """Return the buckling factor."""
     I = given(f"{rail.designation}.least_inertia", min(rail.ix_cm4, rail.iy_cm4), "cm**4")
     lam = calc.let(f"{id}.slenderness", rail_slenderness, l=l, I=I, A=_area(rail))
-    calc.check(f"{id}.slenderness", demand=lam, capacity=MOST_SLENDER, source=sources.LIFT_RULES)
+    calc.check(f"{id}.slenderness", demand=lam, capacity=MAX_SLENDER, source=sources.LIFT_RULES)
     _, a, b, c = next((row for row in _BUCKLING if lam <= row[0]), _BUCKLING[-1])
     return calc.let(
         f"{id}.buckling_factor", buckling_factor, a=number(a), lam=lam, b=number(b), c=number(c)

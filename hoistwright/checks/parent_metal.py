@@ -23,7 +23,7 @@ from hoistwright.checks.steel import (
 )
 from hoistwright.checks.weld_fatigue import Detail, Stresses, check_detail
 
-LEAST_THROAT = mm("weld.least_throat", WELD_THROATS_MM[0])
+MIN_THROAT = mm("weld.least_throat", WELD_THROATS_MM[0])
 TOE = Detail(across=WELDED_MEMBER, along=100)
 # A fillet outside a hollow section lies off its wall, and bends it at the root.
 HOLLOW_END = Detail(across=FILLET_ACROSS, along=100)
@@ -88,7 +88,7 @@ def face_stress(*, sigma: Stress, tau: Stress) -> Stress:
 def throat_limit(calc: Calc, id: str, walls: Walls) -> Value:
     wall = min(walls, key=lambda wall: wall.throat_share * wall.t_mm)
     k, t = given(f"{id}.throat_share", wall.throat_share), mm(f"{id}.wall", wall.t_mm)
-    return calc.let(f"{id}.throat_max", greatest_throat, k=k, t=t, a_min=LEAST_THROAT)
+    return calc.let(f"{id}.throat_max", greatest_throat, k=k, t=t, a_min=MIN_THROAT)
 
 
 def check_walls(
@@ -97,12 +97,12 @@ def check_walls(
     id: str,
     walls: Walls,
     design: WallStresses,
-    repeats: FatigueLoad | None,
+    fatigue_load: FatigueLoad | None,
     service: WallStresses | None = None,
 ) -> None:
     """Check the worse wall for yield and for fatigue. No throat helps either.
 
-    `repeats` applies to the stresses in `service`, or else to those of `design`.
+    `fatigue_load` applies to the stresses in `service`, or else to those of `design`.
     """
 
     def backing(calc: Calc, id: str, wall: Wall) -> Value:
@@ -120,12 +120,12 @@ def check_walls(
         check_yield(calc, f"{name}.strength", stress, steel)
 
     _check_worse(calc, walls, strength)
-    if repeats:
+    if fatigue_load:
 
         def fatigue(calc: Calc, wall: Wall) -> None:
             name = f"{id}_toe"
             stresses = (service or design)(calc, name, backing(calc, name, wall))
-            check_detail(calc, name, stresses, repeats, wall.detail)
+            check_detail(calc, name, stresses, fatigue_load, wall.detail)
 
         _check_worse(calc, walls, fatigue)
 

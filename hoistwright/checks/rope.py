@@ -9,7 +9,7 @@ from math import pi, sqrt
 from hoistwright.calc import Calc, PinError, Value, given, rule
 from hoistwright.calc.units import Force, Length, Ratio, Stiffness, Stress
 from hoistwright.catalog import Catalog
-from hoistwright.catalog.plausible import MOST_BREAKING_FACTOR
+from hoistwright.catalog.plausible import MAX_BREAKING_FACTOR
 from hoistwright.catalog.rows import MechanismGroup, RopeConstruction
 from hoistwright.checks import sources
 from hoistwright.checks.statics import mm
@@ -172,7 +172,7 @@ def _certified(calc: Calc, rope: WireRope, force_kn: float) -> WireRope:
     if "rope.diameter" not in calc.pins:
         raise PinError("rope.breaking_force", "is that of one rope; pin its rope.diameter too")
     K = 1000 * force_kn / (rope.d_mm**2 * rope.grade_mpa)
-    if K > MOST_BREAKING_FACTOR:
+    if K > MAX_BREAKING_FACTOR:
         cause = (
             f"no rope of {rope.d_mm:g} mm in grade {rope.grade_mpa:g} bears {force_kn:g} kN; "
             f"a usual one bears {rope.breaking_force_n / 1000:.3g} kN"

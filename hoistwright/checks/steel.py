@@ -102,17 +102,17 @@ def _check_design_strength(calc: Calc, id: str, stress: Value, steel: Strengths,
 
 
 def check_fatigue(
-    calc: Calc, id: str, stress: Value, repeats: FatigueLoad, category: float
+    calc: Calc, id: str, stress: Value, fatigue_load: FatigueLoad, category: float
 ) -> None:
     """`stress` is under the design load."""
     sigma_C = given(f"{id}.detail_category", category, "MPa")
     gamma_Mf = calc.factors["steel.fatigue_factor"]
-    demand = calc.let(f"{id}.stress_range", stress_range, r=repeats.share, sigma_d=stress)
+    demand = calc.let(f"{id}.stress_range", stress_range, r=fatigue_load.share, sigma_d=stress)
     capacity = calc.let(
         f"{id}.stress_range_allowed",
         allowed_stress_range,
         sigma_C=sigma_C,
-        N=repeats.cycles,
+        N=fatigue_load.cycles,
         gamma_Mf=gamma_Mf,
     )
     calc.check(f"{id}.fatigue", demand=demand, capacity=capacity, source=sources.FATIGUE)
@@ -124,18 +124,18 @@ def allowed_shear_range(*, tau_C: Stress, N: Ratio, gamma_Mf: Ratio) -> Stress:
     return tau_C * (2e6 / N) ** (1 / 5) / gamma_Mf
 
 
-def check_shear_fatigue(calc: Calc, id: str, stress: Value, repeats: FatigueLoad) -> None:
+def check_shear_fatigue(calc: Calc, id: str, stress: Value, fatigue_load: FatigueLoad) -> None:
     """Check the shear in a rolled web or a bolt. `stress` is under the design load."""
     tau_C, gamma_Mf = (
         given(f"{id}.detail_category", 100, "MPa"),
         calc.factors["steel.fatigue_factor"],
     )
-    demand = calc.let(f"{id}.stress_range", stress_range, r=repeats.share, sigma_d=stress)
+    demand = calc.let(f"{id}.stress_range", stress_range, r=fatigue_load.share, sigma_d=stress)
     capacity = calc.let(
         f"{id}.stress_range_allowed",
         allowed_shear_range,
         tau_C=tau_C,
-        N=repeats.cycles,
+        N=fatigue_load.cycles,
         gamma_Mf=gamma_Mf,
     )
     calc.check(f"{id}.fatigue", demand=demand, capacity=capacity, source=sources.FATIGUE)

@@ -46,7 +46,7 @@ def deflector_wrap(*, alpha: Angle) -> Angle:
 
 
 @rule("H", source=sources.STATICS)
-def level_pull(*, F: Force, alpha: Angle) -> Force:
+def horizontal_pull(*, F: Force, alpha: Angle) -> Force:
     """Horizontal part of the pull between a sheave and its deflector"""
     return F * abs(sin(alpha))
 

@@ -185,7 +185,7 @@ def size_frame_weld(
     V: Value,
     M_x: Value = NO_MOMENT,
     M_y: Value = NO_MOMENT,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
     walls: Walls,
 ) -> Seam:
     """Size a weld round a rectangle h by b. `V` acts along h, `M_x` in its plane, `M_y` across."""
@@ -209,7 +209,7 @@ def size_frame_weld(
         return _throat(calc, id, sigma_n, sigma_x, sigma_y, tau)
 
     def fatigue(calc: Calc, _: Value, throat: _Throat) -> None:
-        _check_root(calc, id, throat, repeats)
+        _check_root(calc, id, throat, fatigue_load)
 
     def in_wall(calc: Calc, id: str, t: Value) -> Stresses:
         h_i = mm(f"{id}.inner_length", max(h.shown - 2 * t.shown, 0))
@@ -221,7 +221,7 @@ def size_frame_weld(
             calc.let(f"{id}.shear", seams_shear, F=V, n=number(2), l=h, a=t),
         )
 
-    check_walls(calc, catalog, id, walls, in_wall, repeats)
+    check_walls(calc, catalog, id, walls, in_wall, fatigue_load)
     throat = _size_throat(calc, catalog, id, stress_at, fatigue, walls)
     return Seam(throat_mm=throat, sides="round")
 
@@ -241,12 +241,12 @@ def _throat(
     return _Throat(sigma, sigma_n, sigma_x, sigma_y, tau)
 
 
-def _check_root(calc: Calc, id: str, throat: _Throat, repeats: FatigueLoad) -> None:
+def _check_root(calc: Calc, id: str, throat: _Throat, fatigue_load: FatigueLoad) -> None:
     _, sigma_n, sigma_x, sigma_y, tau = throat
     sigma = calc.let(
         f"{id}.normal", normal_stress, sigma_n=sigma_n, sigma_x=sigma_x, sigma_y=sigma_y
     )
-    check_detail(calc, id, Stresses(sigma, tau), repeats, ROOT)
+    check_detail(calc, id, Stresses(sigma, tau), fatigue_load, ROOT)
 
 
 def size_seams(
@@ -259,7 +259,7 @@ def size_seams(
     V: Value = NO_FORCE,
     N: Value = NO_FORCE,
     M: Value = NO_MOMENT,
-    repeats: FatigueLoad | None,
+    fatigue_load: FatigueLoad | None,
     sides: Literal["round", "both", "one"] = "both",
     walls: Walls,
 ) -> Seam:
@@ -276,8 +276,8 @@ def size_seams(
         return _throat(calc, id, sigma_n, sigma_b, NO_STRESS, tau)
 
     def fatigue(calc: Calc, _: Value, throat: _Throat) -> None:
-        if repeats:
-            _check_root(calc, id, throat, repeats)
+        if fatigue_load:
+            _check_root(calc, id, throat, fatigue_load)
 
     def in_wall(calc: Calc, id: str, t: Value) -> Stresses:
         return Stresses(
@@ -285,7 +285,7 @@ def size_seams(
             calc.let(f"{id}.shear", seams_shear, F=V, n=n, l=length, a=t),
         )
 
-    check_walls(calc, catalog, id, walls, in_wall, repeats)
+    check_walls(calc, catalog, id, walls, in_wall, fatigue_load)
     throat = _size_throat(calc, catalog, id, stress_at, fatigue, walls)
     return Seam(throat_mm=throat, sides=sides)
 
@@ -299,7 +299,7 @@ def size_lap_weld(
     b: Value,
     V: Value,
     T: Value,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
     walls: Walls,
 ) -> Seam:
     """Size a weld all round a lap h by b, loaded in its plane.
@@ -312,7 +312,7 @@ def size_lap_weld(
         return calc.let(name, lap_weld_stress, V=V, T=T, h=h, b=b, a=a)
 
     def fatigue(calc: Calc, _: Value, throat: _Throat) -> None:
-        check_fatigue(calc, id, throat.resultant, repeats, ROOT.across)
+        check_fatigue(calc, id, throat.resultant, fatigue_load, ROOT.across)
 
     def along(calc: Calc, id: str, t: Value) -> Stresses:
         return Stresses(NO_STRESS, stress(calc, f"{id}.shear", t))
@@ -320,7 +320,7 @@ def size_lap_weld(
     def across(calc: Calc, id: str, t: Value) -> Stresses:
         return Stresses(stress(calc, f"{id}.normal", t), NO_STRESS)
 
-    check_walls(calc, catalog, id, walls, along, repeats, across)
+    check_walls(calc, catalog, id, walls, along, fatigue_load, across)
     throat = _size_throat(
         calc, catalog, id, lambda c, a: _Throat(stress(c, f"{id}.stress", a)), fatigue, walls
     )
@@ -342,10 +342,10 @@ def size_ring_weld(
     count: int,
     design: RingLoads,
     service: RingLoads,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
     walls: Walls,
 ) -> Seam:
-    """Size a weld round a turning shaft or tube. `repeats` applies to the stress under `service`.
+    """Size a weld round a turning shaft or tube. `fatigue_load` is of the stress in `service`.
 
     A radial force also bears across the weld, so in the throat's fatigue all of the resultant
     counts as a normal stress.
@@ -360,7 +360,7 @@ def size_ring_weld(
 
     def fatigue(calc: Calc, a: Value, _: _Throat) -> None:
         sigma = stress(calc, f"{id}.service_stress", service, a)
-        check_fatigue(calc, id, sigma, repeats, ROOT.across)
+        check_fatigue(calc, id, sigma, fatigue_load, ROOT.across)
 
     def in_wall(loads: RingLoads, calc: Calc, id: str, t: Value) -> Stresses:
         return Stresses(
@@ -369,7 +369,7 @@ def size_ring_weld(
         )
 
     check_walls(
-        calc, catalog, id, walls, partial(in_wall, design), repeats, partial(in_wall, service)
+        calc, catalog, id, walls, partial(in_wall, design), fatigue_load, partial(in_wall, service)
     )
     # A boss or ring may be over 100 mm thick, and from there on its tensile strength is the least.
     throat = _size_throat(calc, catalog, id, stress_at, fatigue, walls, 150)

@@ -37,13 +37,13 @@ def combined_range(*, sigma: Stress, tau: Stress, sigma_Rd: Stress, tau_Rd: Stre
 
 
 def check_detail(
-    calc: Calc, id: str, design: Stresses, repeats: FatigueLoad, detail: Detail
+    calc: Calc, id: str, design: Stresses, fatigue_load: FatigueLoad, detail: Detail
 ) -> None:
     """Check the sum of the damage that the two stresses do."""
     if not design.along:
-        check_fatigue(calc, id, design.across, repeats, detail.across)
+        check_fatigue(calc, id, design.across, fatigue_load, detail.across)
         return
-    r, N, gamma_Mf = repeats.share, repeats.cycles, calc.factors["steel.fatigue_factor"]
+    r, N, gamma_Mf = fatigue_load.share, fatigue_load.cycles, calc.factors["steel.fatigue_factor"]
     tau_C = given(f"{id}.shear_category", detail.along, "MPa")
     name = f"{id}.shear_range" if design.across else f"{id}.stress_range"
     demand = calc.let(name, stress_range, r=r, sigma_d=design.along)

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from hoistwright.pipeline.files.folder import Changes
     from hoistwright.pipeline.releasing import Released
 
-MOST_NAMED = 5
+MAX_NAMED = 5
 
 
 def show_comparison(console: Console, found: Json) -> None:
@@ -89,8 +89,8 @@ def show_files(console: Console, folder: Path, changes: Changes) -> None:
 
 
 def some_of(names: Sequence[str]) -> str:
-    more = f" and {len(names) - MOST_NAMED} more" if names[MOST_NAMED:] else ""
-    return ", ".join(names[:MOST_NAMED]) + more
+    more = f" and {len(names) - MAX_NAMED} more" if names[MAX_NAMED:] else ""
+    return ", ".join(names[:MAX_NAMED]) + more
 
 
 def show_release(console: Console, done: Released, solved: Solved, *, is_set: bool) -> None:

@@ -27,7 +27,7 @@ from hoistwright.pipeline.solving import Hold, statement_of
 from hoistwright.pipeline.work.plan import read_kinds
 from hoistwright.pipeline.work.workers import default_workers
 
-MOST_REMARKS = 20
+MAX_REMARKS = 20
 _EXITS: dict[Verdict, Exit] = {
     "verified": Exit.VERIFIED,
     "NOT VERIFIED": Exit.CHECK_FAILS,
@@ -131,7 +131,7 @@ def _show(summary: Summary, family: Family, *, has_no_chart: bool) -> None:
         whole = len(summary.lines) == family.size
         section(console, "Variants" if whole else "The first that are not verified", rows)
     changes.show_files(console, summary.folder, summary.changes)
-    remarks = summary.remarks.most_common(MOST_REMARKS)
+    remarks = summary.remarks.most_common(MAX_REMARKS)
     notes = [*summary.notes, *(f"In {n} of the variants, {remark}" for remark, n in remarks)]
     notes += [f"Your edited copy of a file is now {place}" for place in summary.kept]
     for names in filter(None, (summary.others, summary.foreign)):

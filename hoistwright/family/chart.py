@@ -25,7 +25,7 @@ A4_INCHES = (11.69, 8.27)
 BLUE, RED = "#1f4e79", "#c0281e"
 FAILING = ("#f4b6ad", "#fbd9a5", "#e0c3e0", "#d9c5b0", "#f9f0a8", "#e89aa8", "#d0d0d0")
 ROOM, WIDEST_SQUARE = (560, 380), 34  # in points
-MOST_LABELS = 20
+MAX_LABELS = 20
 OTHERS = "others"
 
 
@@ -131,7 +131,7 @@ def _map(figure: Figure, axes: Sequence[Axis], outcomes: Sequence[Outcome]) -> N
 
 def _greatest_loads(plot: Any, x: Any, y: Any, columns: Sequence[Sequence[Outcome]]) -> None:
     loads = [y[limit.greatest] if limit else np.nan for limit in map(limit_of, columns)]
-    for place, load in list(zip(x, loads, strict=True))[:: -(-len(x) // MOST_LABELS)]:
+    for place, load in list(zip(x, loads, strict=True))[:: -(-len(x) // MAX_LABELS)]:
         if not np.isnan(load):
             look = {"ha": "center", "va": "center", "fontsize": 9, "weight": "bold"}
             plot.text(place, load, f"{np.floor(load * 10) / 10:g}", **look)

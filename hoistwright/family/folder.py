@@ -20,7 +20,7 @@ from hoistwright.outputs.workbook import csv_bytes, workbook_bytes
 from hoistwright.pipeline.files.folder import BuildFolder, Changes, File, opened
 from hoistwright.pipeline.files.transaction import require_unlocked
 
-TABLE, MOST_SHOWN = "family.csv", 40
+TABLE, MAX_SHOWN = "family.csv", 40
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,12 +63,12 @@ def run_family(
         run.into(journal, folder)
         changes = folder.update(_files(run, journal, family, axes))
         verdicts, remarks, built = Counter[Verdict](), Counter[str](), set[str]()
-        shown, is_small = list[Line](), family.size <= MOST_SHOWN
+        shown, is_small = list[Line](), family.size <= MAX_SHOWN
         for line in journal:
             verdicts[line.outcome.verdict] += 1
             remarks.update(line.remarks)
             built.add(line.folder)
-            if len(shown) < MOST_SHOWN and (is_small or line.outcome.verdict != "verified"):
+            if len(shown) < MAX_SHOWN and (is_small or line.outcome.verdict != "verified"):
                 shown.append(line)
         there = (f"{VARIANTS}/{it.name}" for it in (path / VARIANTS).glob("*") if it.is_dir())
         return Summary(

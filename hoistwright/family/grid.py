@@ -8,7 +8,7 @@ from itertools import product
 from math import prod
 from typing import NamedTuple
 
-from hoistwright.family.variants import MOST_VARIANTS, Family, Variant, settable_keys
+from hoistwright.family.variants import MAX_VARIANTS, Family, Variant, settable_keys
 from hoistwright.inputs.errors import (
     DesignError,
     Place,
@@ -48,8 +48,8 @@ def read_axes(texts: Sequence[str], schema: Schema) -> list[Axis]:
             axes[name] = Axis(name, keys[name], _points(keys[name], points))
         except RefusedError as refusal:
             problems.append(Problem(VARY, quoted(name).strip('"'), str(refusal)))
-    if (size := prod(len(axis.points) for axis in axes.values())) > MOST_VARIANTS:
-        problems.append(Problem(VARY, "", f"gives {size} points, but the most is {MOST_VARIANTS}"))
+    if (size := prod(len(axis.points) for axis in axes.values())) > MAX_VARIANTS:
+        problems.append(Problem(VARY, "", f"gives {size} points, but the most is {MAX_VARIANTS}"))
     if problems:
         raise DesignError(*problems)
     return list(axes.values())
@@ -76,8 +76,8 @@ def _points(key: Key, text: str) -> Sequence[float | str]:
     if len(parts := text.split(":")) != 3:
         raise RefusedError(f"{quoted(text)} is not FROM:TO:COUNT; {_FORM}")
     start, end, count = (part.strip() for part in parts)
-    if not (re.fullmatch("[0-9]{1,9}", count) and 2 <= int(count) <= MOST_VARIANTS):
-        raise RefusedError(f"{quoted(count)} is not a count of points from 2 to {MOST_VARIANTS}")
+    if not (re.fullmatch("[0-9]{1,9}", count) and 2 <= int(count) <= MAX_VARIANTS):
+        raise RefusedError(f"{quoted(count)} is not a count of points from 2 to {MAX_VARIANTS}")
     first, last = split_quantity(start), split_quantity(end)
     if first and last and not first[1]:
         start = f"{start} {last[1]}".strip()

@@ -11,8 +11,8 @@ from hoistwright.machines.machine import Machine
 from hoistwright.outputs.results import Json
 from hoistwright.outputs.workbook import Cell, Column, Row, Table
 
-MOST_SHARED = 10_000
-MOST_RUNS = 40  # of rows, that one cell lists
+MAX_SHARED = 10_000
+MAX_RUNS = 40  # of rows, that one cell lists
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ def variants_table(journal: Journal, keys: Sequence[str], machine: Machine) -> T
 def shared_table(journal: Journal, prefix: str) -> Table:
     """Among the variants that are verified."""
     rows = []
-    for part, numbers in journal.shared_parts(MOST_SHARED):
+    for part, numbers in journal.shared_parts(MAX_SHARED):
         number = part.number if part.kind == "bought" else prefix + part.number
         cells = (number, part.name, part.kind, part.material, part.size, part.mass_kg)
         rows.append(Row((*cells, len(numbers), _runs(numbers))))
@@ -80,7 +80,7 @@ def _runs(numbers: Sequence[int]) -> str:
     """Such as "2 to 5; 9". With hyphens or commas, a spreadsheet would read a date or a decimal."""
     runs: list[str] = []
     for _, run in groupby(enumerate(numbers), key=lambda pair: pair[1] - pair[0]):
-        if len(runs) == MOST_RUNS:
+        if len(runs) == MAX_RUNS:
             return f"{'; '.join(runs)}; and more"
         first, *others = (number for _, number in run)
         runs.append(f"{first} to {others[-1]}" if others else str(first))

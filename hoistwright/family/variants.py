@@ -10,7 +10,7 @@ from hoistwright.inputs.fields import TITLE_FIELDS
 from hoistwright.inputs.own_tables import TABLE_NAMES
 from hoistwright.inputs.schema import Key, Schema
 
-MOST_VARIANTS = 100_000
+MAX_VARIANTS = 100_000
 
 
 class Variant(NamedTuple):

@@ -11,7 +11,7 @@ from hoistwright.calc import Value
 
 UnsafeIf: TypeAlias = Literal["higher", "lower", "either"]
 
-MOST_UNSAFE = 0.10
+MAX_UNSAFE = 0.10
 GET_EXTRA = 'In the folder of Hoistwright, run: pip install ".[fea]"'
 PYNITE_MISSING = f"PyNiteFEA, which solves the beams, is missing. {GET_EXTRA}"
 
@@ -49,7 +49,7 @@ class Comparison:
     def holds(self) -> bool:
         """A figure that is not a number never does."""
         d = self.difference
-        return bool({"higher": d, "lower": -d, "either": abs(d)}[self.unsafe_if] <= MOST_UNSAFE)
+        return bool({"higher": d, "lower": -d, "either": abs(d)}[self.unsafe_if] <= MAX_UNSAFE)
 
 
 def _change(old: float, new: float) -> float:

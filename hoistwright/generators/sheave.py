@@ -13,7 +13,7 @@ from hoistwright.generators.turned import CirclipGroove, Step, contour
 from hoistwright.model.recipe import Material, Stock
 
 GROOVE_ANGLE_DEG = 45.0
-LEAST_RECESS_MM = 6.0  # a narrower recess between hub and rim is not worth turning
+MIN_RECESS_MM = 6.0  # a narrower recess between hub and rim is not worth turning
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,7 +67,7 @@ class Sheave(Made):
     @property
     def has_web(self) -> bool:
         recess = (self.rim_inside_mm - self.hub_mm) / 2
-        return recess >= LEAST_RECESS_MM and self.web_mm < self.rim_width_mm
+        return recess >= MIN_RECESS_MM and self.web_mm < self.rim_width_mm
 
     @property
     def profile(self) -> Outline:

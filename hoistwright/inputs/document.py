@@ -21,7 +21,7 @@ from hoistwright.inputs.quantities import toml_float
 from hoistwright.inputs.text import decoded, depends_on_code_page
 
 SECTIONS = ("title", "duty", "fixed", "factors", "catalog")
-MOST_BYTES, MOST_LINES, MOST_LINES_OF_A_KEY = 100_000, 2000, 200
+MAX_BYTES, MAX_LINES, MAX_LINES_OF_A_KEY = 100_000, 2000, 200
 _CODE_PAGE = "has letters that differ between code pages; save the file with the encoding UTF-8"
 
 
@@ -101,15 +101,15 @@ def _lines(path: Path) -> tuple[list[str], bool]:
     """With whether their encoding is a guess."""
     try:
         with path.open("rb") as file:
-            data = file.read(MOST_BYTES + 1)
+            data = file.read(MAX_BYTES + 1)
     except OSError as error:
         raise RefusedError(f"can't be read: {error.strerror}") from error
-    if len(data) > MOST_BYTES:
-        raise RefusedError(f"is too large for a design file, at over {MOST_BYTES} bytes")
+    if len(data) > MAX_BYTES:
+        raise RefusedError(f"is too large for a design file, at over {MAX_BYTES} bytes")
     text, is_guess = decoded(data)
     text = re.sub("[\u00a0\u202f]", " ", text)  # word processors put in no-break spaces
-    if len(lines := re.split(r"\r\n|\r|\n", text)) > MOST_LINES:
-        raise RefusedError(f"is too long for a design file, at over {MOST_LINES} lines")
+    if len(lines := re.split(r"\r\n|\r|\n", text)) > MAX_LINES:
+        raise RefusedError(f"is too long for a design file, at over {MAX_LINES} lines")
     return lines, is_guess
 
 
@@ -117,9 +117,9 @@ def _statements(lines: list[str]) -> list[tuple[int, str, dict[str, object] | Ex
     """Each statement's first line number and text, and what TOML makes of it."""
     start, found = 0, []
     for end in range(1, len(lines) + 1):
-        if end - start > MOST_LINES_OF_A_KEY:
+        if end - start > MAX_LINES_OF_A_KEY:
             cause = f"line {start + 1} opens a list or text that runs on for over"
-            raise RefusedError(f"{cause} {MOST_LINES_OF_A_KEY} lines; is it closed?")
+            raise RefusedError(f"{cause} {MAX_LINES_OF_A_KEY} lines; is it closed?")
         parsed = _parsed("\n".join(lines[start:end]) + "\n")
         if isinstance(parsed, Exception) and _runs_on(lines[start], parsed) and end < len(lines):
             continue

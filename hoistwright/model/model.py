@@ -37,12 +37,12 @@ class BaseLoads:
 
 @dataclass(frozen=True, kw_only=True)
 class PointLoad:
-    """On a well's floor or, if `overhead`, on the floor above it. `level_n` acts along x and y."""
+    """On a well's floor or, if `overhead`, on that above it. `horizontal_n` acts along x and y."""
 
     name: str
     at_mm: tuple[float, float]
     down_n: float
-    level_n: tuple[float, float] = (0, 0)
+    horizontal_n: tuple[float, float] = (0, 0)
     overhead: bool = False
 
 

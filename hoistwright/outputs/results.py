@@ -9,7 +9,7 @@ from math import isfinite
 from typing import Any, TypeAlias
 
 from hoistwright.calc import Check, Diagram, Selection, Value
-from hoistwright.calc.record import MOST_UTILISATION
+from hoistwright.calc.record import MAX_UTILISATION
 from hoistwright.inputs.schema import Listed
 from hoistwright.model.digest import LastingDigests
 from hoistwright.model.item import Item
@@ -87,7 +87,7 @@ def listed_files(found: Json) -> list[str]:
 
 def rounded_utilisation(check: Check, decimals: int = 4) -> float:
     """Never on the other side of 1 from the verdict."""
-    figure = round(check.utilisation, decimals) if isfinite(check.utilisation) else MOST_UTILISATION
+    figure = round(check.utilisation, decimals) if isfinite(check.utilisation) else MAX_UTILISATION
     return min(figure, 1.0) if check.holds else max(figure, round(1 + 10**-decimals, decimals))
 
 
@@ -203,7 +203,7 @@ def _well(well: Well) -> Json:
             "name": load.name,
             "at_mm": [_figure(round(place, 6)) for place in load.at_mm],
             "down_n": _figure(load.down_n),
-            "level_n": [_figure(force) for force in load.level_n],
+            "level_n": [_figure(force) for force in load.horizontal_n],
             "overhead": load.overhead,
         }
         for load in well.loads

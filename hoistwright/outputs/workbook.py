@@ -19,7 +19,7 @@ from hoistwright.inputs.numbers import for_csv
 Cell: TypeAlias = str | float | None
 NO_TIME = datetime.datetime(1980, 1, 1)  # the earliest that a zip file can hold
 WIDEST = 60
-LINE_POINTS, MOST_LINES = 15, 12
+LINE_POINTS, MAX_LINES = 15, 12
 A4 = 9
 
 
@@ -115,7 +115,7 @@ def _fill(sheet: Any, table: Table, title: str) -> None:
                 cell.data_type = "s"  # or text that starts with = is a formula
         long = (text for text in map(str, row.cells) if len(text) > WIDEST)
         lines = max((len(wrap(text, WIDEST)) for text in long), default=1)
-        sheet.row_dimensions[y].height = LINE_POINTS * min(lines, MOST_LINES)
+        sheet.row_dimensions[y].height = LINE_POINTS * min(lines, MAX_LINES)
         sheet.row_dimensions[y].outlineLevel = min(row.level, 7)  # the format's deepest
         sheet.append(cells)
         del sheet.row_dimensions[y]

@@ -16,7 +16,7 @@ from hoistwright.model.item import PlacedPart
 from hoistwright.model.model import Model, Solution
 
 CLEARANCE = "model.clearance"
-MOST_NAMED = 3
+MAX_NAMED = 3
 METHOD = (
     "Mean thickness of the thickest piece that two parts share, on meshes, "
     "at the ends and the middle of every motion and through every whole turn"
@@ -48,7 +48,7 @@ def _remedy(found: Sequence[Overlap], solution: Solution) -> str:
     kinds: dict[frozenset[str], Overlap] = {}
     for it in found:
         kinds.setdefault(frozenset((it.first.item.number, it.second.item.number)), it)
-    named = list(kinds.values())[:MOST_NAMED]
+    named = list(kinds.values())[:MAX_NAMED]
     sentences = [_told(it, solution.model) for it in named]
     if more := len(found) - len(named):
         sentences.append(f"So {'does 1 more pair' if more == 1 else f'do {more} more pairs'}.")

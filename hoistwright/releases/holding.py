@@ -23,7 +23,7 @@ from hoistwright.releases.record import Record
 from hoistwright.releases.unrecorded_sizes import Attempt, as_built, shapes_an_item
 
 SAME_PARTS, BUILT_IN = "release.same_parts", "defaults of the duty"
-MOST_EXPLAINED = 6
+MAX_EXPLAINED = 6
 NOT_CHECKED = (
     "That the released parts were made as drawn, their wear, and the fatigue life that they have "
     "used up. That what builders and suppliers confirmed for the release, such as a floor, its "
@@ -204,8 +204,8 @@ def _other_parts(
 ) -> Calc:
     """The failing check of a design that is not the one released."""
     differing, count = items.differing(solution), len(items.entries)
-    named = "; ".join(causes[:MOST_EXPLAINED])
-    if more := [cause.partition(" (")[0] for cause in causes[MOST_EXPLAINED:]]:
+    named = "; ".join(causes[:MAX_EXPLAINED])
+    if more := [cause.partition(" (")[0] for cause in causes[MAX_EXPLAINED:]]:
         named += f"; and also {'; '.join(more)}"
     remedy = (
         f"This design has other parts than release {number}: {named}. Take back the change that "

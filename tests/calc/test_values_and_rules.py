@@ -147,7 +147,10 @@ def test_a_rule_unpickles_where_its_module_is_not_yet_loaded():
     assert copied(drive_force) is drive_force
     script = "import pickle, sys; print(pickle.load(sys.stdin.buffer)(P=12, v=2))"
     run = subprocess.run(
-        [sys.executable, "-c", script], input=pickle.dumps(drive_force), capture_output=True, check=True
+        [sys.executable, "-c", script],
+        input=pickle.dumps(drive_force),
+        capture_output=True,
+        check=True,
     )
     assert run.stdout.strip() == b"6.0"
 

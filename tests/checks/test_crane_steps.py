@@ -1,14 +1,9 @@
 """A crane's small steps, worked by hand or from the energy that they keep."""
 
-from math import radians
-
 import pytest
 from pytest import approx
 
 from hoistwright.checks import chain, crane_loads, side_drive, steel
-from hoistwright.machines.jib_crane.sizing.end_stops import driven_mass
-from hoistwright.machines.jib_crane.sizing.jib_loads import side_pull
-from hoistwright.machines.jib_crane.sizing.slew_drive import inertia_about_column
 
 
 def test_the_proof_load_is_lifted_with_half_the_dynamic_excess():
@@ -26,23 +21,9 @@ def test_the_fatigue_curve_for_shear():
     assert steel.allowed_shear_range(tau_C=100, N=64e6, gamma_Mf=1) == approx(50)
 
 
-def test_a_rope_at_thirty_degrees_pulls_sideways_with_half_its_force():
-    assert side_pull(F=10, alpha=radians(30)) == approx(5)
-
-
 @pytest.mark.parametrize(
     ("pin_mm", "inside_mm", "listed_mm2"), [(4.45, 7.75, 50), (5.72, 11.68, 89), (8.28, 17.02, 210)]
 )
 def test_a_chain_joint_has_the_area_that_makers_list_or_more(pin_mm, inside_mm, listed_mm2):
     # 08B-1, 12B-1 and 16B-1. The areas are recalled; no catalogue was at hand.
     assert 0.88 < chain.joint_area(d=pin_mm, b=inside_mm) / listed_mm2 <= 1
-
-
-def test_what_a_buffer_stops_has_the_energy_of_trolley_and_rotor():
-    # 100 kg at 0.2 m/s hold 2 J. A sprocket of 0.1 m turns at 2 rad/s, where 3 kg·m² hold 6 J.
-    assert driven_mass(m=100, J=43, J_0=40, r=0.1) * 0.2**2 / 2 == pytest.approx(8)
-
-
-def test_what_a_slewing_stop_halts_has_the_energy_of_jib_and_rotor():
-    # 2000 kg·m² at 0.1 rad/s hold 10 J. A pinion at 0.5 rad/s with 40 kg·m² of drive holds 5 J.
-    assert inertia_about_column(J_e=2000, J=940, J_0=900, i=5) * 0.1**2 / 2 == pytest.approx(15)

@@ -6,7 +6,6 @@ from pytest import approx
 
 from frames import E, Frame
 from hoistwright.checks import column, runway
-from hoistwright.machines.jib_crane.sizing.bed import bearer_force
 from hoistwright.machines.jib_crane.sizing.bracket import strut_force, swayed_yoke_stress
 
 F, I = 30e3, 2e-4
@@ -87,12 +86,3 @@ def test_a_limp_yoke_plate_follows_the_slope_of_two_swayed_legs():
     M = abs(frame.solved().at((y, 0), "RxnFY")) * y
     found = swayed_yoke_stress(sigma_0=5e6, Y=F, h=h, b=b, t_f=t_f, t=t, y=y)
     assert found == approx(5e6 + M / (depth * t**2 / 6), rel=1e-3)
-
-
-def test_the_front_bearer_takes_the_overturning_and_its_share_of_the_gear_motor():
-    frame = Frame()
-    frame.line((0,), (0.15,), (0.3,))
-    frame.hold((0,), "DX DY DZ RX")
-    frame.hold((0.3,), "DY DZ")
-    frame.load((0.15,), FY=-1.4 * 2500, MZ=-0.3 * F)
-    assert bearer_force(F=F, k=1.4, G=2500) == approx(frame.solved().at((0.3,), "RxnFY"))

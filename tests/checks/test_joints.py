@@ -72,9 +72,9 @@ def test_a_tightened_screw_against_two_springs(pull):
 def test_a_tightened_screw_in_fatigue():
     # M16 has 157 mm², so category 50 lets its force rise by 7.85 kN: half of half of 31.4 kN.
     calc = Calc(factors={"steel.fatigue_factor": given("factor", 1)})
-    repeats = steel.FatigueLoad(given("share", 0.5), given("cycles", 2e6))
+    fatigue_load = steel.FatigueLoad(given("share", 0.5), given("cycles", 2e6))
     screw, grade = CATALOG.fastener("M16"), CATALOG.bolt_class("8.8")
-    bolt.check_screw_fatigue(calc, "screw", screw, grade, given("pull", 31.4, "kN"), repeats)
+    bolt.check_screw_fatigue(calc, "screw", screw, grade, given("pull", 31.4, "kN"), fatigue_load)
     assert calc.entries[-1].utilisation == approx(1, abs=0.004)
 
 

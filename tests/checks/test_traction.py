@@ -24,7 +24,7 @@ def test_the_wrap_is_that_of_the_drawn_tangent():
 def test_a_sheave_takes_the_resultant_of_its_falls():
     assert traction.sheave_load(F_1=3, F_2=4, alpha=pi) == pytest.approx(7)
     assert traction.sheave_load(F_1=3, F_2=4, alpha=pi / 2) == pytest.approx(5)
-    assert traction.level_pull(F=10, alpha=radians(150)) == pytest.approx(5)
+    assert traction.horizontal_pull(F=10, alpha=radians(150)) == pytest.approx(5)
 
 
 def test_friction_in_an_emergency_stop_is_that_of_mellors_examples():

@@ -33,11 +33,18 @@ def utilisations(calc):
     return {entry.id: entry.utilisation for entry in calc.entries if isinstance(entry, Check)}
 
 
-def pair(throat_mm, walls=STOUT, repeats=None, calc=None, **loads):
+def pair(throat_mm, walls=STOUT, fatigue_load=None, calc=None, **loads):
     """Two seams, each 100 mm long."""
     calc = calc or record(throat_mm)
     weld.size_seams(
-        calc, CATALOG, "w", count=2, length=mm("l", 100), repeats=repeats, walls=walls, **loads
+        calc,
+        CATALOG,
+        "w",
+        count=2,
+        length=mm("l", 100),
+        fatigue_load=fatigue_load,
+        walls=walls,
+        **loads,
     )
     return utilisations(calc)
 
@@ -64,8 +71,8 @@ def test_forces_along_and_across_a_fillet_add_as_vectors():
     ],
 )
 def test_a_throat_of_1000_mm2_is_just_worn_out(cycles, loads):
-    repeats = FatigueLoad(WHOLE, given("cycles", cycles))
-    found = pair(5, repeats=repeats, **{name: kn(force) for name, force in loads.items()})
+    fatigue_load = FatigueLoad(WHOLE, given("cycles", cycles))
+    found = pair(5, fatigue_load=fatigue_load, **{name: kn(force) for name, force in loads.items()})
     assert found["w.fatigue"] == approx(1, abs=1e-4)
 
 

@@ -9,7 +9,7 @@ from duties import solve, solve_file
 from every_machine import DUTIES
 from hoistwright.calc import Value
 from hoistwright.calc.record import Step
-from hoistwright.fea.findings import MOST_UNSAFE, SolverError
+from hoistwright.fea.findings import MAX_UNSAFE, SolverError
 from hoistwright.fea.solids import solving, study
 from hoistwright.fea.solids.body import ALL, about
 from hoistwright.fea.solids.meshing import mesh
@@ -39,7 +39,7 @@ def shares(subject, solution, fields=None):
 
 
 def unsafe(found):
-    return {id for id, share in found.items() if not 0 < share <= 1 + MOST_UNSAFE}
+    return {id for id, share in found.items() if not 0 < share <= 1 + MAX_UNSAFE}
 
 
 def test_a_small_cranes_column_agrees_and_a_thinner_tube_is_caught():

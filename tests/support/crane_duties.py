@@ -5,7 +5,7 @@ import random
 from duties import GROUPS, solve
 
 NAME = "jib-crane"
-MOST_MOMENT_KNM = 250
+MAX_MOMENT_KNM = 250
 
 
 def duty(hoist, load, reach, height, lift, group, **others):
@@ -35,7 +35,7 @@ def seeded_duties(count, seed):
     draw = random.Random(seed)
     for _ in range(count):
         load, reach = 6300, 6000
-        while load * 9.81 * reach / 1e6 > MOST_MOMENT_KNM:
+        while load * 9.81 * reach / 1e6 > MAX_MOMENT_KNM:
             load, reach = draw.randint(250, 6300), draw.randint(2000, 6000)
         yield duty(
             draw.choice(("rope", "bought")),

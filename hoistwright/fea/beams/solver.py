@@ -22,7 +22,7 @@ from hoistwright.model.placement import Vector, X, Y, Z, cross, subtracted, way_
 
 STIFFER = 100  # a link, against the stiffest beam
 UNYIELDING = 1e5  # N/mm of a rigid spring, for each mm² of the stoutest beam
-MOST_UNBALANCE = 1e-3  # of the greatest load. More is left only by a frame that is loose
+MAX_UNBALANCE = 1e-3  # of the greatest load. More is left only by a frame that is loose
 
 
 class Element(NamedTuple):
@@ -200,7 +200,7 @@ class Solved:
         self.moved = {node: self._moved[its] for node, its in self._rows.items()}
         forces = np.arange(len(loads)) % 6 < 3
         left = np.abs(self._reactions[self._free & forces]).max(initial=0)
-        if not left <= MOST_UNBALANCE * np.abs(loads).max(initial=0):
+        if not left <= MAX_UNBALANCE * np.abs(loads).max(initial=0):
             raise self._loose()
 
     def _displacements(self, loads: Array) -> Array:

@@ -21,7 +21,7 @@ from hoistwright.fea.solids.programs import calculix_command, run
 from hoistwright.fea.solids.reading import Field
 
 RIGID_N_MM = 1e11
-MOST_IMBALANCE = 1e-3
+MAX_IMBALANCE = 1e-3
 
 
 class Support(NamedTuple):
@@ -80,7 +80,7 @@ def check_balance(nodes: Array, loads: Array, reactions: Array) -> None:
     force, moment = left.sum(axis=0), np.cross(arms, left).sum(axis=0) / np.abs(arms).max()
     # A pressure all round sums to nothing, so it counts for little beside a resultant.
     size = np.linalg.norm(loads.sum(axis=0)) + 0.01 * np.linalg.norm(loads, axis=1).sum()
-    if not (missing := np.linalg.norm([force, moment])) < MOST_IMBALANCE * size:
+    if not (missing := np.linalg.norm([force, moment])) < MAX_IMBALANCE * size:
         raise SolverError(f"The reactions miss the loads by {missing:.3g} N in {size:.3g} N")
 
 

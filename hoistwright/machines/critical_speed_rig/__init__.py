@@ -1,6 +1,6 @@
 """A laboratory bench that runs a shaft with one disc through its first critical speed."""
 
-from hoistwright.machines.critical_speed_rig.duty import MOST_DISCS, SCHEMA
+from hoistwright.machines.critical_speed_rig.duty import MAX_DISCS, SCHEMA
 from hoistwright.machines.critical_speed_rig.solve import CriticalSpeedRig
 from hoistwright.machines.machine import Machine
 
@@ -10,7 +10,7 @@ MACHINE = Machine(
     solve=CriticalSpeedRig.solve,
     main_sizes=("shaft.diameter", "shaft.bore", "motor.power"),
     headline=(
-        *(f"rotor.critical_speed_{n}" for n in range(1, MOST_DISCS + 1)),
+        *(f"rotor.critical_speed_{n}" for n in range(1, MAX_DISCS + 1)),
         "rotor.required_speed",
         "shaft.sag",
         "rotor.amplitude",

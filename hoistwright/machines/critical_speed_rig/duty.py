@@ -13,7 +13,7 @@ from hoistwright.machines.shared.keys import (
     throats,
 )
 
-MOST_DISCS = 6
+MAX_DISCS = 6
 
 DUTY = (
     Key(
@@ -31,7 +31,7 @@ DUTY = (
         default=(2.5, 5, 10, 20),
         usual=(1, 30),
         limits=(0.5, 50),
-        entries=(1, MOST_DISCS),
+        entries=(1, MAX_DISCS),
     ),
     Key(
         name="max_speed",

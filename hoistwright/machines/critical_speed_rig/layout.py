@@ -25,7 +25,7 @@ WELD_LEDGE_MM = 10.0
 LINER_WALL_MM, LINER_FLANGE_MM = 6.0, 4.0
 CLEARANCE_MM = 10.0  # beyond a disc that has reached its catcher
 HOOD_CLEARANCE_MM = 30.0
-LEAST_UPRIGHT_MM = 30.0
+MIN_UPRIGHT_MM = 30.0
 
 
 @dataclass(frozen=True)
@@ -220,8 +220,8 @@ class Layout:
         motor = stands.motor_seat_mm + self.parts.drive.frame.h_mm
         least = (
             bases + heads + CLEARANCE_MM + self.swept_radius,
-            bases + heads + LEAST_UPRIGHT_MM + bearing,
-            self.rails_top + LEAST_UPRIGHT_MM + motor,
+            bases + heads + MIN_UPRIGHT_MM + bearing,
+            self.rails_top + MIN_UPRIGHT_MM + motor,
             bases + heads + CLEARANCE_MM + self.parts.drive.coupling_mm / 2,
         )
         return self.ways_top + round_up(max(least) - self.ways_top, 5)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 from typing import Generic, NamedTuple
 
 from hoistwright.calc import Value
-from hoistwright.machines.shared.hoist_case import DrumLevers, T
+from hoistwright.machines.shared.hoist_case import DrumDimensions, T
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,7 +52,7 @@ class Dimensions(Generic[T]):
 
 
 @dataclass(frozen=True, kw_only=True)
-class RopeDimensions(DrumLevers[T]):
+class RopeDimensions(DrumDimensions[T]):
     rope_arm: T  # of both horizontal ropes together, above the beams' axis
     tip_axle: T  # above the beams' underside
     tip_least: T  # sheave that lifts the upper rope clear of the chain

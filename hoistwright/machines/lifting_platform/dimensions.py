@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields
 
 from hoistwright.calc import Value
-from hoistwright.machines.shared.hoist_case import DrumLevers, T
+from hoistwright.machines.shared.hoist_case import DrumDimensions, T
 
 
 @dataclass(frozen=True, kw_only=True)
-class Dimensions(DrumLevers[T]):
+class Dimensions(DrumDimensions[T]):
     mast_length: T  # between leg centres, along x
     mast_width: T
     mast_free: T  # from the upper wheels to the deck's top

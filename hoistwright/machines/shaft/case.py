@@ -15,7 +15,7 @@ from hoistwright.inputs.schema import Design
 
 ON_BEARING_MM = 2.0  # a load this near a bearing's middle has no hub
 ONE_HUB_MM = 20.0  # loads nearer than this to each other act on one hub
-LEAST_SPAN_MM, LEAST_WIDTH_MM = 20.0, 10.0
+MIN_SPAN_MM, MIN_WIDTH_MM = 20.0, 10.0
 
 
 class Load(NamedTuple):
@@ -159,13 +159,13 @@ def _faults(
 
     for n, bearing in enumerate(bearings, start=1):
         yield from beyond("bearings", n, bearing)
-    if abs(bearings[0].shown - bearings[1].shown) < LEAST_SPAN_MM:
-        yield "bearings", f"entries 1 and 2 must be at least {LEAST_SPAN_MM:g} mm apart"
+    if abs(bearings[0].shown - bearings[1].shown) < MIN_SPAN_MM:
+        yield "bearings", f"entries 1 and 2 must be at least {MIN_SPAN_MM:g} mm apart"
     for load in loads:
         name, width_mm = f"entry {load.entry}", load.width.shown
         yield from beyond("loads", load.entry, load.at)
-        if 0 < width_mm < LEAST_WIDTH_MM:
-            yield "loads", f"{name}: a hub is at least {LEAST_WIDTH_MM:g} mm wide"
+        if 0 < width_mm < MIN_WIDTH_MM:
+            yield "loads", f"{name}: a hub is at least {MIN_WIDTH_MM:g} mm wide"
         if _on_bearing(load, bearings) and (load.torque_share or width_mm):
             yield "loads", f"{name}: on a bearing it has no hub, so no width or torque_share"
         elif any(abs(load.at.shown - b.shown) < width_mm / 2 for b in bearings):

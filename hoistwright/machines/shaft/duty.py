@@ -7,7 +7,7 @@ from hoistwright.machines.shared.keys import KEY_PEAK_FACTOR, STATIC_SAFETY, fac
 
 TORQUE_LIMITS = (0, 100_000)
 
-LONGEST_MM, MOST_LOADS = 6000, 24
+LONGEST_MM, MAX_LOADS = 6000, 24
 # The amplitude and the mean of a torque, as shares of its greatest value.
 TORQUE_CYCLES = {"steady": (0.0, 1.0), "pulsating": (0.5, 0.5), "reversing": (1.0, 0.0)}
 
@@ -96,7 +96,7 @@ DUTY = (
         meaning="Forces in service, each on a hub of its own unless it lies on a bearing",
         unit=None,
         default=({"at": 200, "force": 5000}, {"at": 570, "force": 2000, "angle": 90}),
-        entries=(1, MOST_LOADS),
+        entries=(1, MAX_LOADS),
         columns=_LOAD,
     ),
     Key(

@@ -152,7 +152,7 @@ class BarrelWeld:
             count=1,
             design=design,
             service=service,
-            repeats=fatigue_load,
+            fatigue_load=fatigue_load,
             walls=walls,
         )
 

@@ -232,7 +232,7 @@ def size_boss_weld(
         count=count,
         design=design,
         service=service,
-        repeats=FatigueLoad(REVERSED, drum_loads.revolutions),
+        fatigue_load=FatigueLoad(REVERSED, drum_loads.revolutions),
         walls=(edge(plate_mm, fillets=count), face(d.shown / 2)),
     )
 

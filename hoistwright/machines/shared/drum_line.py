@@ -19,7 +19,7 @@ from hoistwright.generators.kit import Kit
 from hoistwright.generators.rope_clamp import RopeClamp
 from hoistwright.generators.turned import Keyway
 from hoistwright.machines.shared.drum_shafts import GEAR_SEAT_STEP_MM
-from hoistwright.machines.shared.hoist_case import DrumLevers
+from hoistwright.machines.shared.hoist_case import DrumDimensions
 from hoistwright.machines.shared.winch import BARRELS, Winch, Winding
 from hoistwright.model.joint import Seam
 
@@ -230,10 +230,10 @@ class DrumLine:
         """Return how far the rope runs along the drum, to each side of its plane."""
         return self.pitch * (self.lift / 2 + overtravel) * self.turns_per_lift
 
-    def levers(self, *, lead_length: float, overtravel: float) -> DrumLevers[float]:
+    def levers(self, *, lead_length: float, overtravel: float) -> DrumDimensions[float]:
         flange_y = self.barrel_y - self.winch.plate_mm
         sweep = self.sweep(overtravel)
-        return DrumLevers(
+        return DrumDimensions(
             lead_length=lead_length,
             drum_span=self.pillow_y - flange_y,
             rope_to_hub=self.rope_y - sweep - flange_y,

@@ -79,7 +79,7 @@ def support_loads(calc: Calc, case: HoistCase) -> Supports:
 
     Shaft and drum turn in three bearings, so one that is out of line bends them too.
     """
-    layout = case.at
+    layout = case.layout
     L, c = layout.drum_span, layout.shaft_overhang.called("c")
     span = calc.let("journal.span", L + c, "L_b", "Span from the gear unit to the pillow block")
     M_0 = calc.let(
@@ -108,7 +108,7 @@ def _barrel_bending(
     calc: Calc, case: HoistCase, span: Value, journal: Forces, M_0: Value
 ) -> Bending:
     """Shaft, drum and journal count as one beam from the gear unit to the pillow block."""
-    layout = case.at
+    layout = case.layout
     c, t = layout.shaft_overhang.called("c"), layout.end_plate.called("t")
     to_rope = calc.let(
         "gear_bearing.to_rope",
@@ -151,7 +151,7 @@ def size_drive_shaft(
     catalog, (M, M_d) = case.catalog, supports.hub_moments
     T_gear, step = drum_loads.gear_torque, mm("drive_shaft.shoulder", GEAR_SEAT_STEP_MM).called("s")
 
-    boss = turned_strengths(catalog, STRUCTURAL, case.at.hub_diameter.shown)
+    boss = turned_strengths(catalog, STRUCTURAL, case.layout.hub_diameter.shown)
     sizes = statics.sizes_in_mm("drive_shaft.diameter", "drive_shaft.key_length")
 
     def verify(calc: Calc, row: tuple[float, float]) -> None:
@@ -202,7 +202,7 @@ def size_drive_shaft(
 
 def size_journal(calc: Calc, case: HoistCase, drum_loads: DrumLoads, forces: Forces) -> Journal:
     """The pillow block's bore is the journal, which also carries any safety brake."""
-    catalog, lever = case.catalog, case.at.journal_lever
+    catalog, lever = case.catalog, case.layout.journal_lever
     M, M_d = _moments(calc, "journal.", "in the journal", forces, lever)
     sigma = calc.factors["journal.stress_allowed"]
     calc.let(

@@ -17,7 +17,7 @@ T = TypeVar("T", float, Value)
 
 
 @dataclass(frozen=True, kw_only=True)
-class DrumLevers(Generic[T]):
+class DrumDimensions(Generic[T]):
     """The layout gives these dimensions in millimetres, and the checks read them as Values."""
 
     lead_length: T  # of rope between drum and first sheave
@@ -63,7 +63,7 @@ class RopeCase:
 class HoistCase(RopeCase):
     """`at` is the layout that the pass before arrived at."""
 
-    at: DrumLevers[Value]
+    layout: DrumDimensions[Value]
     drums: int
     overtravel: Value
     mass: Value  # of all that is lifted

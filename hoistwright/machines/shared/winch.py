@@ -242,7 +242,7 @@ def size_mounting(
 
 
 def _size_barrel(calc: Calc, case: HoistCase, seam: BarrelWeld) -> _SweptBarrel:
-    catalog, layout, H = case.catalog, case.at, case.design.quantity("lift_height")
+    catalog, layout, H = case.catalog, case.layout, case.design.quantity("lift_height")
     hub, screw, L, span = (
         layout.hub_diameter,
         layout.clamp_screw,
@@ -261,7 +261,7 @@ def _size_barrel(calc: Calc, case: HoistCase, seam: BarrelWeld) -> _SweptBarrel:
         l_w = calc.let("drum.working_length", z_w * p, "l_w", "Length that the working turns cover")
         alpha = calc.let("drum.fleet_angle", drum.fleet_angle, l_w=l_w, L=L, p=p, D=D)
         calc.check(
-            "drum.fleet", demand=alpha, capacity=drum.MOST_FLEET_ANGLE, source=sources.REEVING
+            "drum.fleet", demand=alpha, capacity=drum.MAX_FLEET_ANGLE, source=sources.REEVING
         )
         T = calc.let("drum.barrel_torque", case.peak * D / 2, "T_r", "Design torque of the rope")
         checked = check_barrel(
@@ -295,7 +295,7 @@ def size_dead_turns(calc: Calc, z_o: Value, counts: range) -> DeadTurns:
 
     def verify(calc: Calc, z: Value) -> None:
         left[z] = calc.let("drum.turns_left", drum.turns_left, z_dead=z, z_o=z_o)
-        z_min = drum.LEAST_DEAD_TURNS
+        z_min = drum.MIN_DEAD_TURNS
         calc.check("drum.dead_turns", demand=z_min, capacity=left[z], source=sources.REEVING)
 
     z = calc.select_size("drum.dead_turns", counts, "", verify)

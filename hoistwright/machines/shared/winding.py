@@ -138,7 +138,7 @@ def _layer_counts(calc: Calc, design: Design) -> Sequence[int]:
     if pinned := calc.pinned("drum.layers"):
         return [int(pinned)]
     confined = {"max_length", "lead_distance"} & design.duty.keys() or "drum.length" in calc.pins
-    return range(1, (layered.MOST_LAYERS if confined else 1) + 1)
+    return range(1, (layered.MAX_LAYERS if confined else 1) + 1)
 
 
 def size_winding(
@@ -191,7 +191,7 @@ def _plain_mm(shape: _Shape) -> float:
 def _fleet_limit(case: RopeCase, layers: int) -> Value:
     if layers > 1:
         return layered.LAYERED_FLEET_ANGLE
-    return layered.TWIST_FREE_FLEET_ANGLE if case.rope.resists_rotation else drum.MOST_FLEET_ANGLE
+    return layered.TWIST_FREE_FLEET_ANGLE if case.rope.resists_rotation else drum.MAX_FLEET_ANGLE
 
 
 def _shapes(
@@ -213,7 +213,7 @@ def _shapes(
     def rating(shape: _Shape) -> tuple[float, float, float]:
         n, D, p = shape.layers, shape.barrel.diameter_mm / 1e3, shape.barrel.groove.pitch_mm / 1e3
         dead = calc.pinned("drum.dead_turns") or max(
-            DEAD_TURNS[0], ceil(drum.LEAST_DEAD_TURNS + stroke.overtravel / (pi * D))
+            DEAD_TURNS[0], ceil(drum.MIN_DEAD_TURNS + stroke.overtravel / (pi * D))
         )
         z = ceil(layered.turns_per_layer(L=stroke.length, z_dead=dead, n=n, D=D, d=case.rope.d))
         length_mm = barrels * (z * p * 1000 + _plain_mm(shape))
@@ -224,7 +224,7 @@ def _shapes(
         misfit = max(1, least / D, length_mm / room_mm, needed / lead, z / most_turns)
         misfit = max(misfit, dead / DEAD_TURNS[-1])
         if n > 1 and "lead_distance" in duty:
-            farthest = layered.least_lead(l=z * p, alpha=layered.LEAST_FLEET_ANGLE, beta=0)
+            farthest = layered.least_lead(l=z * p, alpha=layered.MIN_FLEET_ANGLE, beta=0)
             misfit = max(misfit, lead / farthest)
         awkward = max(
             1,
@@ -368,7 +368,7 @@ def check_layered_fleet(
         )
         calc = calc.about(*barrel_roles(hands), remedy=MORE_ROOM)
         _check_fleet(calc, design, swept, layered.LAYERED_FLEET_ANGLE, NO_SLANT)
-        alpha = layered.LEAST_FLEET_ANGLE
+        alpha = layered.MIN_FLEET_ANGLE
         most = calc.let("drum.lead_max", layered.least_lead, l=swept, alpha=alpha, beta=NO_SLANT)
         if "lead_distance" in design.duty:
             calc.about(remedy="Lower lead_distance, as by a sheave nearer the drum.").check(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from hoistwright.calc import Calc
 from hoistwright.catalog.series import round_up
-from hoistwright.checks.drum_layers import MOST_LAYERS
+from hoistwright.checks.drum_layers import MAX_LAYERS
 from hoistwright.checks.rope import WireRope
 from hoistwright.generators.drum_barrel import Spool
 from hoistwright.generators.rope import Rope
@@ -51,7 +51,7 @@ WINDING_DUTY = (
 )
 
 WINDING_PINS = (
-    count("drum.layers", "Layers of rope", 1, MOST_LAYERS),
+    count("drum.layers", "Layers of rope", 1, MAX_LAYERS),
     size("end_plate.diameter", "Outside of the end plates", 80, 2000),
 )
 

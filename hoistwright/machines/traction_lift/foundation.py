@@ -98,13 +98,13 @@ def _loads(shaft: Shaft, values: Mapping[str, Value]) -> Iterator[PointLoad]:
             name=f"Car rail, {name}",
             at_mm=(0, side * shaft.sling.rail_y),
             down_n=float(values["safety_gear.force"]),
-            level_n=shoe("sling"),
+            horizontal_n=shoe("sling"),
         )
         yield PointLoad(
             name=f"Counterweight rail, {name}",
             at_mm=(e, side * shaft.weight_frame.rail_y),
             down_n=float(values["weight_rail.weight"]),
-            level_n=shoe("weight_frame"),
+            horizontal_n=shoe("weight_frame"),
         )
     yield PointLoad(name="Car buffer", at_mm=(0, 0), down_n=buffer * values["car.hanging_weight"])
     landing = buffer * values["counterweight.hanging_weight"]

@@ -30,7 +30,7 @@ COLLAR_MM = 15.0  # over the diameter of a shaft's seat
 BUFFER_PLATE_MM = 360.0  # along the beam
 GEAR_ROWS_MM = 120.0  # at least, between the upper and the lower bolts of a safety gear
 SOCKET_SHARE = 0.8  # of a rope's breaking force, that its socket bears
-LEAST_DEFLECTION_MM = 100.0  # so that the ropes always press on the deflector
+MIN_DEFLECTION_MM = 100.0  # so that the ropes always press on the deflector
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,7 +43,7 @@ class Roping:
     def spacing_mm(self, least_mm: float) -> float:
         """The car's ropes hang this far from the counterweight's."""
         widest_mm = max(self.sheave_mm, self.deflector_mm)
-        return round_up(max(least_mm, widest_mm + LEAST_DEFLECTION_MM), 10)
+        return round_up(max(least_mm, widest_mm + MIN_DEFLECTION_MM), 10)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -40,7 +40,7 @@ HANDLINGS = FatigueLoad(WHOLE, given("tie.handlings", 1000))
 
 
 @dataclass(frozen=True, kw_only=True)
-class FrameLevers(Generic[T]):
+class FrameDimensions(Generic[T]):
     """The layout gives these dimensions in millimetres, and the checks read them as Values."""
 
     axis_height: T
@@ -115,7 +115,7 @@ def anchor_pull(
     return k * (R * sqrt(1 / 4 + (h / a) ** 2) + T / a + M_a / b)
 
 
-def size_frame(calc: Calc, hoist: SizedHoist, layout: FrameLevers[Value], mass: Value) -> Frame:
+def size_frame(calc: Calc, hoist: SizedHoist, layout: FrameDimensions[Value], mass: Value) -> Frame:
     """All three webs are sized for the loads of the worst, and for the drum's thrust as well."""
     case, catalog, F = hoist.borne, hoist.borne.catalog, hoist.borne.peak
     title = "Share of the frame's design load that each lift applies"
@@ -146,7 +146,7 @@ def size_frame(calc: Calc, hoist: SizedHoist, layout: FrameLevers[Value], mass: 
     )
 
 
-def _web_loads(calc: Calc, hoist: SizedHoist, layout: FrameLevers[Value]) -> _WebEdges:
+def _web_loads(calc: Calc, hoist: SizedHoist, layout: FrameDimensions[Value]) -> _WebEdges:
     F, T, F_a = hoist.borne.peak, hoist.drum_loads.torque, hoist.axial_force
     L, a = layout.web_spacing.called("L"), layout.web_overhang.called("a")
     h, h_b, h_g = layout.axis_height, layout.pillow_height, layout.gear_web_depth
@@ -173,12 +173,12 @@ class _Steelwork:
     catalog: Catalog
     fatigue_load: FatigueLoad
 
-    def size_web(self, calc: Calc, layout: FrameLevers[Value], edges: _WebEdges) -> Value:
+    def size_web(self, calc: Calc, layout: FrameDimensions[Value], edges: _WebEdges) -> Value:
         """The narrowest section, beneath the bearing seat, is given the moments at the foot."""
         foot, F, b_mm = edges.foot, edges.bearing_seat.force, layout.bearing_web_top.shown
         title = "Buckling length of the web, as a cantilever"
         free = calc.let("web.buckling_length", 2 * layout.axis_height, "L_cr", title)
-        check_member = partial(beam.check_member, repeats=self.fatigue_load)
+        check_member = partial(beam.check_member, fatigue_load=self.fatigue_load)
 
         def verify(calc: Calc, t: Value) -> None:
             on_edge = beam.flat_profile(self.catalog, "web", b_mm, t.shown)
@@ -239,7 +239,7 @@ class _Steelwork:
             V=web_edge.force,
             M_x=web_edge.moment,
             M_y=web_edge.side_moment,
-            repeats=self.fatigue_load,
+            fatigue_load=self.fatigue_load,
             walls=(edge(t.shown, fillets=2), face(plate_mm)),
         )
 
@@ -247,7 +247,7 @@ class _Steelwork:
 def _size_anchors(
     calc: Calc,
     hoist: SizedHoist,
-    layout: FrameLevers[Value],
+    layout: FrameDimensions[Value],
     foot: _WebEdge,
     fatigue_load: FatigueLoad,
 ) -> _Screws:
@@ -281,7 +281,7 @@ def _size_gear_screws(
 ) -> _Screws:
     """Select the gear motor's foot screws. The axis lies `h` above the seat."""
     case, drum_loads = hoist.borne, hoist.drum_loads
-    F, b, L, a = case.peak, case.at.gear_arm, case.at.gear_width, case.at.shaft_overhang
+    F, b, L, a = case.peak, case.layout.gear_arm, case.layout.gear_width, case.layout.shaft_overhang
     tension, from_rope = (
         calc.let(f"gear_screw.{id}", gear_screw_pull, F=F, h=h, T=T, b=b, L=L, a=a)
         for id, T in (("tension", drum_loads.torque), ("rope_tension", drum_loads.rope_torque))
@@ -298,7 +298,7 @@ def _size_gear_screws(
 
 
 def _size_ties(
-    calc: Calc, case: HoistCase, layout: FrameLevers[Value], mass: Value, web_mm: float
+    calc: Calc, case: HoistCase, layout: FrameDimensions[Value], mass: Value, web_mm: float
 ) -> _Tie:
     """Ties keep the pedestals in line until the winch is anchored, even if it is slung by them."""
     G = calc.let("machine.weight", mass * GRAVITY, "G", "Weight of the winch")
@@ -321,7 +321,7 @@ def _size_ties(
             N=NO_FORCE,
             V=F,
             M_x=M,
-            repeats=HANDLINGS,
+            fatigue_load=HANDLINGS,
             walls=walls,
         )
 

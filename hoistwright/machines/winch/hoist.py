@@ -17,7 +17,7 @@ from hoistwright.inputs.schema import Design
 from hoistwright.machines.shared.barrel_weld import hoist_barrel_weld
 from hoistwright.machines.shared.drum_ends import DrumLoads
 from hoistwright.machines.shared.drum_shafts import support_loads
-from hoistwright.machines.shared.hoist_case import DrumLevers, HoistCase
+from hoistwright.machines.shared.hoist_case import DrumDimensions, HoistCase
 from hoistwright.machines.shared.hoist_drive import size_turning
 from hoistwright.machines.shared.use import hoist_use
 from hoistwright.machines.shared.winch import (
@@ -57,7 +57,11 @@ class SizedHoist(NamedTuple):
 
 
 def hoist_case(
-    calc: Calc, design: Design, catalog: Catalog, layout: DrumLevers[Value], previous: PreviousPass
+    calc: Calc,
+    design: Design,
+    catalog: Catalog,
+    layout: DrumDimensions[Value],
+    previous: PreviousPass,
 ) -> HoistCase:
     factor, duty = calc.factors, design.quantity
     falls = duty("falls")
@@ -93,7 +97,7 @@ def hoist_case(
         group=use.group,
         grade=catalog.bolt_class(SCREW_CLASS),
         shaft_steel=MACHINED,
-        at=layout,
+        layout=layout,
         rope=rope,
         drums=1,
         # The drum counts 1 and a sheave 2; one sheave is taken to bend the rope back, for 2 more.
@@ -126,9 +130,9 @@ def size_hoist(calc: Calc, case: HoistCase, previous: PreviousPass) -> SizedHois
         overtravel=calc.let("rope.overtravel", i * s, "l_o", "Rope that one overtravel takes"),
         speed=greatest_rope_speed(calc, case),
         hands=(hand,),
-        span=case.at.drum_span,
-        hub=case.at.hub_diameter,
-        clamp_screw=case.at.clamp_screw,
+        span=case.layout.drum_span,
+        hub=case.layout.hub_diameter,
+        clamp_screw=case.layout.clamp_screw,
         least_mm=previous.least_barrel_mm,
         seam=hoist_barrel_weld(calc, case, supports.barrel),
     )

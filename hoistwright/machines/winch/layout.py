@@ -10,8 +10,8 @@ from hoistwright.catalog.series import round_up
 from hoistwright.checks.rope import WireRope
 from hoistwright.generators.drum_barrel import Hand
 from hoistwright.machines.shared.drum_line import DrumLine
-from hoistwright.machines.shared.hoist_case import DrumLevers
-from hoistwright.machines.winch.frame import Frame, FrameLevers
+from hoistwright.machines.shared.hoist_case import DrumDimensions
+from hoistwright.machines.winch.frame import Frame, FrameDimensions
 from hoistwright.model.joint import BoltPattern
 
 SHIM_MM = 3.0
@@ -34,7 +34,7 @@ class WinchLine(DrumLine):
     def groove_end_y(self) -> float:
         return self.barrel_y + self.sizes.groove_end_mm(self.barrel_length)
 
-    def drum_levers(self) -> DrumLevers[float]:
+    def drum_levers(self) -> DrumDimensions[float]:
         """The rope may run on at either end of the groove, and in upper layers at a flange."""
         near_mm, far_y = self.sizes.lead_in_mm, self.groove_end_y
         if self.winch.layers > 1:
@@ -145,9 +145,9 @@ class Layout:
         seats = (self.line.gear.length_mm, self.line.pillow_seat_length)
         return seats[0] - 2 * self.weld_room, seats[1] - 2 * self.weld_room
 
-    def levers(self) -> FrameLevers[float]:
+    def levers(self) -> FrameDimensions[float]:
         line, (start, end) = self.line, self.tie_ends
-        return FrameLevers(
+        return FrameDimensions(
             axis_height=self.axis_z,
             gear_height=line.gear.centre_height_mm,
             gear_web_depth=line.gear.centre_height_mm + self.frame.gear_seat_mm,

@@ -10,13 +10,13 @@ from hoistwright.generators.kit import Kit
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.shared import winding_scope as scope
 from hoistwright.machines.shared.bought_items import GROUT_MM
-from hoistwright.machines.shared.hoist_case import DrumLevers, recorded
+from hoistwright.machines.shared.hoist_case import DrumDimensions, recorded
 from hoistwright.machines.shared.use import classed_group, in_group
 from hoistwright.machines.shared.winding import check_layered_fleet, check_length, groove_hand
 from hoistwright.machines.solve import Procedure, Scope
 from hoistwright.machines.winch.assembly import NAME, TURNING, winch
 from hoistwright.machines.winch.figures import figures
-from hoistwright.machines.winch.frame import FrameLevers, size_frame
+from hoistwright.machines.winch.frame import FrameDimensions, size_frame
 from hoistwright.machines.winch.hoist import PreviousPass, hoist_case, size_hoist
 from hoistwright.machines.winch.layout import Layout, WinchLine
 from hoistwright.model.item import Item
@@ -48,13 +48,13 @@ class Masses(NamedTuple):
     machine_kg: float
 
 
-def _first_levers() -> tuple[DrumLevers[float], FrameLevers[float]]:
+def _first_levers() -> tuple[DrumDimensions[float], FrameDimensions[float]]:
     """The first pass has the dimensions of a small winch, and no result rests on them."""
     small = {"hub_diameter": 30.0, "clamp_screw": 5.0, "drum_span": 300.0}
     wide = {"gear_arm": 200.0, "gear_width": 150.0}
-    drum = {each.name: 30.0 for each in fields(DrumLevers)} | small | wide
-    frame = {each.name: 200.0 for each in fields(FrameLevers)}
-    return DrumLevers(**drum), FrameLevers(**frame)
+    drum = {each.name: 30.0 for each in fields(DrumDimensions)} | small | wide
+    frame = {each.name: 200.0 for each in fields(FrameDimensions)}
+    return DrumDimensions(**drum), FrameDimensions(**frame)
 
 
 class Winch(Procedure[Layout, Layout, Masses]):
@@ -74,9 +74,11 @@ class Winch(Procedure[Layout, Layout, Masses]):
                 stop_factor=last.line.winch.stop_factor,
                 least_barrel_mm=last.line.inside_length,
             )
-        case = hoist_case(calc, design, self.catalog, DrumLevers(**recorded(calc, drum)), previous)
+        case = hoist_case(
+            calc, design, self.catalog, DrumDimensions(**recorded(calc, drum)), previous
+        )
         hoist = size_hoist(calc, case, previous)
-        levers = FrameLevers(**recorded(calc, frame))
+        levers = FrameDimensions(**recorded(calc, frame))
         mass = calc.take("machine.mass", previous.machine_kg, "kg")
         sized_frame = size_frame(calc, hoist, levers, mass)
         line = WinchLine(

@@ -186,7 +186,12 @@ def _well(foundation: Foundation, well: Well) -> Features:
         thin_lines=(floor.outline, machine.outline),
     )
     loads = (
-        (f"P{n}", load.name, _kilo(load.down_n), *(_kilo(F) if F else "" for F in load.level_n))
+        (
+            f"P{n}",
+            load.name,
+            _kilo(load.down_n),
+            *(_kilo(F) if F else "" for F in load.horizontal_n),
+        )
         for n, load in enumerate(well.loads, start=1)
     )
     levels = ", ".join(figure(z, 0) for z in well.fixings_mm)

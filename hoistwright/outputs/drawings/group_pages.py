@@ -29,7 +29,7 @@ from hoistwright.outputs.drawings.views import Picture, sketched
 
 SPECK, LARGEST_SPECK_MM = 1 / 25, 95.0  # of the group's size
 # The least size of the group on paper: so much, and more for each root of its count of parts.
-LEAST_VIEW, ROOM_FOR_PARTS, ENOUGH_VIEW, LEAST_SECTION = 40.0, 15.0, 170.0, 110.0
+MIN_VIEW, ROOM_FOR_PARTS, ENOUGH_VIEW, MIN_SECTION = 40.0, 15.0, 170.0, 110.0
 WELDMENT_SCALE, ENOUGH_WELDMENT = 1 / 10, 250.0
 THICK_MM = 25.0  # thicker steel chills a small weld until it cracks
 
@@ -62,9 +62,9 @@ def group_pages(group: Item, context: SheetContext, keep: Keep) -> list[Page]:
     fits = fits_table(picture.view for picture in pictures)
     tables = [*_written(group, context, located=bool(locations)), *table_panels(fits)]
     tables += (panel for table in locations for panel in table_panels(table))
-    least_view = min(LEAST_VIEW + ROOM_FOR_PARTS * sqrt(len(every_piece)), ENOUGH_VIEW)
+    least_view = min(MIN_VIEW + ROOM_FOR_PARTS * sqrt(len(every_piece)), ENOUGH_VIEW)
     if aligned[0].scene.cut_mm is not None:
-        least_view = max(least_view, LEAST_SECTION)
+        least_view = max(least_view, MIN_SECTION)
     if welded:
         least_view = max(least_view, min(WELDMENT_SCALE * size, ENOUGH_WELDMENT))
     return lay_out(

@@ -18,7 +18,7 @@ from hoistwright.outputs.drawings.symbols import Label
 from hoistwright.outputs.drawings.views import Picture
 
 AXES = (X, Y, Z)
-MOST_PARTS_IN_SECTION = 60
+MAX_PARTS_IN_SECTION = 60
 PILLAR_SHARE = 0.3  # of the group's height
 PLAIN_SECTION = 4  # rows that a section explains by itself
 MANY_PARTS = 150  # from here on, one more view takes seconds
@@ -108,7 +108,7 @@ def _pillar(pieces: Sequence[Piece]) -> Piece | None:
     """An upright core in the middle of a foot that is not round."""
     main_parts = [piece for piece in pieces if not is_fastener(piece.recipe)]
     upright = [piece for piece in main_parts if abs(piece.at.z[2]) > 0.999]
-    if not upright or len(main_parts) > MOST_PARTS_IN_SECTION:
+    if not upright or len(main_parts) > MAX_PARTS_IN_SECTION:
         return None
     foot, (low, high) = min(pieces, key=lambda piece: piece.box.low[2]), box_of(pieces)
     core = _heaviest_hollow(upright, PILLAR_SHARE * (high[2] - low[2]))
@@ -119,7 +119,7 @@ def _pillar(pieces: Sequence[Piece]) -> Piece | None:
 
 def _core(pieces: Sequence[Piece]) -> Piece | None:
     """The hollow round part that a small group is built about."""
-    if len(pieces) > MOST_PARTS_IN_SECTION:
+    if len(pieces) > MAX_PARTS_IN_SECTION:
         return None
     return _heaviest_hollow(pieces, 0.35 * size_of(box_of(pieces)))
 

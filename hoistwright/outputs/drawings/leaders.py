@@ -19,12 +19,12 @@ SLANTS = tuple(
 )
 CROSSING_COST, HATCH_COST, STRIKING_COST = 7.0, 60.0, 150.0
 CROWDING_COST = 40.0  # for an arrow that ends on another
-MOST_TARGETS = 6
+MAX_TARGETS = 6
 
 
 def place_label(space: Space, label: Label, targets: Sequence[Point], radius: float = 0) -> None:
     """The leader points at one of the targets, or at the circle of `radius` round it."""
-    targets = sorted(targets, key=lambda point: -round(point[1], 6))[:MOST_TARGETS]
+    targets = sorted(targets, key=lambda point: -round(point[1], 6))[:MAX_TARGETS]
     slants = (90, 270) if label.is_datum else SLANTS
     best = (inf, targets[0], targets[0], Rect(0, 0, 0, 0))
     for step in count():

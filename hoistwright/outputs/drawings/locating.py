@@ -27,10 +27,10 @@ from hoistwright.outputs.drawings.group_views import AXES, Draft
 from hoistwright.outputs.drawings.machining import bores_in, end_on, mark_machining
 from hoistwright.outputs.drawings.pieces import Piece, box_of
 
-TOUCH_MM, SHOWS_MM, LEAST_SIZE_MM = 0.05, 1.0, 10.0
-MOST_SIZES = 10  # along one axis; the table has the rest
-MOST_WITHOUT_TABLE = 6
-LEAST_STAR = 6
+TOUCH_MM, SHOWS_MM, MIN_SIZE_MM = 0.05, 1.0, 10.0
+MAX_SIZES = 10  # along one axis; the table has the rest
+MAX_WITHOUT_TABLE = 6
+MIN_STAR = 6
 
 
 def extreme(draft: Draft, direction: Vector, sign: int) -> Point:
@@ -51,7 +51,7 @@ def locate(pieces: Sequence[Piece], drafts: Sequence[Draft], spans: Sequence[Spa
 
     Unless it is simple, only the heaviest pieces that show get sizes, and a table has them all.
     """
-    simple = len(pieces) <= MOST_WITHOUT_TABLE and all(map(_is_square, pieces))
+    simple = len(pieces) <= MAX_WITHOUT_TABLE and all(map(_is_square, pieces))
     for axis, direction in enumerate(AXES):
         views = [draft for draft in drafts if draft.side_for(direction)]
         found: list[list[Point]] = [[] for _ in views]
@@ -63,9 +63,7 @@ def locate(pieces: Sequence[Piece], drafts: Sequence[Draft], spans: Sequence[Spa
                 for feet in [[_foot(piece, view, axis, at) for piece in its_pieces]]
                 for foot, cover in zip(feet, view.cover_mm(feet), strict=True)
             )
-            worth_it = (
-                not hidden and at - datum > LEAST_SIZE_MM and sum(map(len, found)) < MOST_SIZES
-            )
+            worth_it = not hidden and at - datum > MIN_SIZE_MM and sum(map(len, found)) < MAX_SIZES
             if simple or worth_it:
                 found[n].append(point)
         for view, points in zip(views, found, strict=True):
@@ -207,7 +205,7 @@ def _location_table(pieces: Sequence[Piece]) -> Table:
 def _is_star(alike: Sequence[Piece]) -> bool:
     """Whether a turn about Z by one pitch takes each of many pieces to the next."""
     turn = Placement().turned(360 / len(alike))
-    return len(alike) >= LEAST_STAR and all(
+    return len(alike) >= MIN_STAR and all(
         any(dist(turn.point(a.at.point(X)), b.at.point(X)) < TOUCH_MM for b in alike) for a in alike
     )
 

@@ -17,7 +17,7 @@ from hoistwright.outputs.drawings.tables import notes_panels, table_panels
 from hoistwright.outputs.drawings.views import Picture, sketched
 
 LEGIBLE = 1.2  # the least size of a feature on paper
-LEAST_VIEW, ROOM_FOR_A_SIZE = 28.0, 4.0
+MIN_VIEW, ROOM_FOR_A_SIZE = 28.0, 4.0
 
 
 def part_pages(
@@ -34,7 +34,7 @@ def part_pages(
     ]
     main = pictures[0]
     sizes = sum(isinstance(mark, Size) for mark in main.view.marks)
-    roomy = (LEAST_VIEW + ROOM_FOR_A_SIZE * sizes) / max(main.box.width, main.box.height)
+    roomy = (MIN_VIEW + ROOM_FOR_A_SIZE * sizes) / max(main.box.width, main.box.height)
     return lay_out(
         pictures,
         tables,

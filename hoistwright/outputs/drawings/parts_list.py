@@ -31,7 +31,7 @@ COLUMNS: tuple[tuple[str, str, float, Align], ...] = (
 )
 EDGES = (0.0, *accumulate(width for _, _, width, _ in COLUMNS))
 PITCH, REMARK_PITCH = LINE_PITCH * SMALL, LINE_PITCH * TINY
-LEAST_SQUEEZE = 0.8  # a cell that would need more is wrapped
+MIN_SQUEEZE = 0.8  # a cell that would need more is wrapped
 
 
 def material_of(item: Item) -> str:
@@ -82,8 +82,8 @@ def _row(cells: Sequence[str], remark: str, bottom: float) -> tuple[list[Figure]
     remarks = wrapped(remark, TINY, TITLE_WIDTH - EDGES[1] - 2)
     columns = [
         [cell]
-        if tag == "NUMBER" or text_width(cell, SMALL) * LEAST_SQUEEZE <= width - 2
-        else wrapped(cell, SMALL, (width - 2) / LEAST_SQUEEZE)
+        if tag == "NUMBER" or text_width(cell, SMALL) * MIN_SQUEEZE <= width - 2
+        else wrapped(cell, SMALL, (width - 2) / MIN_SQUEEZE)
         for cell, (tag, _, width, _) in zip(cells, COLUMNS, strict=True)
     ]
     foot = bottom + (REMARK_PITCH * len(remarks) + 0.6 if remarks else 0)

@@ -12,7 +12,7 @@ from hoistwright.outputs.font import elided
 
 NOT_RELEASED = "Not released"
 LETTER_WIDTH, DATE_WIDTH, PADDING = 8.0, 21.0, 1.2
-LEAST_ROW, PITCH, MOST_LINES = 5.0, LINE_PITCH * TINY, 4
+MIN_ROW, PITCH, MAX_LINES = 5.0, LINE_PITCH * TINY, 4
 
 
 def revision_table(revisions: Sequence[Revision], box: Rect) -> Iterator[Figure]:
@@ -20,14 +20,14 @@ def revision_table(revisions: Sequence[Revision], box: Rect) -> Iterator[Figure]
     edges = (box.left, box.left + LETTER_WIDTH, box.right - DATE_WIDTH, box.right)
     room = edges[2] - edges[1] - 2 * PADDING
     rows: list[tuple[Revision, list[str], float]] = []
-    free = box.height - LEAST_ROW
+    free = box.height - MIN_ROW
     for revision in reversed(revisions):
         lines = _lines(revision.change, room)
-        if (free := free - (height := max(LEAST_ROW, PITCH * len(lines) + 1.4))) < 0:
+        if (free := free - (height := max(MIN_ROW, PITCH * len(lines) + 1.4))) < 0:
             break
         rows.insert(0, (revision, lines, height))
 
-    top = box.bottom + LEAST_ROW
+    top = box.bottom + MIN_ROW
     yield Path(((box.left, top), (box.right, top)), "TABLES")
     for caption, left in zip(("Rev.", "Change", "Date"), edges, strict=False):
         yield Text(caption, (left + PADDING, box.bottom + 1.6), TINY)
@@ -46,4 +46,4 @@ def revision_table(revisions: Sequence[Revision], box: Rect) -> Iterator[Figure]
 
 def _lines(change: str, room: float) -> list[str]:
     lines = wrapped(elided(change), TINY, room)
-    return lines if len(lines) <= MOST_LINES else [*lines[: MOST_LINES - 1], "and more"]
+    return lines if len(lines) <= MAX_LINES else [*lines[: MAX_LINES - 1], "and more"]

@@ -19,7 +19,7 @@ from hoistwright.outputs.drawings.lettering import (
 )
 
 ROW_HEIGHT, PADDING = 5.0, 1.2
-MOST_ROWS, WIDEST_COLUMN = 40, 90.0
+MAX_ROWS, WIDEST_COLUMN = 40, 90.0
 
 
 def table_panels(table: Table) -> list[Panel]:
@@ -29,7 +29,7 @@ def table_panels(table: Table) -> list[Panel]:
         min(WIDEST_COLUMN, max(text_width(cell, SMALL) for cell in column)) + 2 * PADDING
         for column in zip(*table.rows, strict=True)
     ]
-    pieces = ceil(len(rows) / MOST_ROWS)
+    pieces = ceil(len(rows) / MAX_ROWS)
     panels = []
     for piece in range(pieces):
         title = f"{table.title} ({piece + 1} of {pieces})" if pieces > 1 else table.title

@@ -16,7 +16,7 @@ from hoistwright.outputs.drawings.rect import Rect, rect_around
 
 BREAK_GAP = 3.0
 KEPT_BESIDE_MARK = 22.0
-UNBROKEN_LENGTH, LEAST_SAVING = 210.0, 33.0
+UNBROKEN_LENGTH, MIN_SAVING = 210.0, 33.0
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ def broken(scale: float, box: Rect, keep: Sequence[float]) -> Viewport:
     # What is left must still look long.
     beside = max(beside, 1.5 * box.height / max(long_stretches, 1))
     gaps = ((a + beside, b - beside) for a, b in pairwise(stops))
-    return Viewport(scale, tuple((a, b) for a, b in gaps if (b - a) * scale > LEAST_SAVING))
+    return Viewport(scale, tuple((a, b) for a, b in gaps if (b - a) * scale > MIN_SAVING))
 
 
 def through(window: Window, lines: Sequence[Curve | Hatch]) -> list[Curve | Hatch]:

@@ -31,7 +31,7 @@ from hoistwright.outputs.drawings.space import Space
 from hoistwright.outputs.drawings.viewport import Viewport, broken, through
 
 SCALES = (20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200)  # ISO 5455
-LEAST_DETAIL = 32.0
+MIN_DETAIL = 32.0
 AXIS_OVERRUN = 2.0
 
 
@@ -57,7 +57,7 @@ class Picture:
         window, size = self.view.window, max(self.box.width, self.box.height)
         if not window and not self.least_size:
             return Viewport(sheet_scale)
-        wanted = (self.least_size or LEAST_DETAIL) / (2 * window.radius_mm if window else size)
+        wanted = (self.least_size or MIN_DETAIL) / (2 * window.radius_mm if window else size)
         larger = (s for s in SCALES[::-1] if s > sheet_scale or (s == sheet_scale and not window))
         return Viewport(next((scale for scale in larger if scale >= wanted), SCALES[0]))
 

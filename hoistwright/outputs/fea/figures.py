@@ -7,11 +7,11 @@ from math import isfinite
 from typing import NamedTuple
 
 from hoistwright.calc import Value
-from hoistwright.fea.findings import MOST_UNSAFE, Comparison, Finding, Study
+from hoistwright.fea.findings import MAX_UNSAFE, Comparison, Finding, Study
 from hoistwright.outputs.results import Json, quantity
 
 FORMAT = 1
-LIMIT = f"{100 * MOST_UNSAFE:g} %"
+LIMIT = f"{100 * MAX_UNSAFE:g} %"
 _OF_THE_DESIGN = ("machine", "verified", "title", "root", "inputs", "fixed", "overridden", "held")
 
 
@@ -42,7 +42,7 @@ def figures(results: Json, studied: Studied) -> Json:
         "format": FORMAT,
         **{key: results[key] for key in _OF_THE_DESIGN},
         "confirmed": not studied.unsafe,
-        "limit": MOST_UNSAFE,
+        "limit": MAX_UNSAFE,
         "studies": [_study(*pair) for pair in studied.findings],
         "left_out": [study.id for study in studied.left_out],
     }

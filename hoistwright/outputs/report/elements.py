@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from hoistwright.calc import Check, Selection, Sizing, Step, Value
-from hoistwright.calc.record import MOST_UTILISATION
+from hoistwright.calc.record import MAX_UTILISATION
 from hoistwright.checks.sources import FIT
 from hoistwright.outputs.report.derivation import Derivation
 from hoistwright.outputs.report.numbers import compared, value_text
@@ -70,7 +70,7 @@ def calculation(subject: Subject, figures: Sequence[Json]) -> Json:
 
 def _urgency(check: Check) -> tuple[bool, float]:
     # In this order, `min` also takes a utilisation that is not a number as the most.
-    return check.holds, -min(MOST_UTILISATION, check.utilisation)
+    return check.holds, -min(MAX_UTILISATION, check.utilisation)
 
 
 def _check(check: Check, derivation: Derivation) -> Json:

@@ -9,11 +9,11 @@ from math import floor, isfinite, isnan, log10
 from typing import NamedTuple
 
 from hoistwright.calc import Check, Value
-from hoistwright.calc.record import MOST_UTILISATION
+from hoistwright.calc.record import MAX_UTILISATION
 from hoistwright.calc.units import Unit
 from hoistwright.outputs.results import rounded_utilisation
 
-DIGITS, WHOLE_UP_TO, MOST_DIGITS = 4, 6, 15
+DIGITS, WHOLE_UP_TO, MAX_DIGITS = 4, 6, 15
 NOISE = 1e-9  # of its unit: what is left of a sum that cancels
 THIN, UNBROKEN = "\u202f", "\u00a0"
 KELVIN = Unit("K", 1, "temperature")
@@ -58,7 +58,7 @@ def number_text(number: float) -> str:
 def rounded(si: float, unit: Unit, digits: int = DIGITS) -> Printed:
     """A figure that is exact in a few digits, as a size or an input is, keeps them all."""
     number = (si - unit.zero_si) / unit.in_si
-    if abs(number) < NOISE and digits < MOST_DIGITS:
+    if abs(number) < NOISE and digits < MAX_DIGITS:
         return Printed(0, unit)
     whole = float(f"{number:.{WHOLE_UP_TO}g}")
     if digits <= WHOLE_UP_TO and abs(whole - number) <= 1e-12 * abs(number):
@@ -87,7 +87,7 @@ def enough_digits(
     figures: Sequence[tuple[float, Unit]], agrees: Callable[[list[float]], bool]
 ) -> list[Printed]:
     """Rounded no further than lets `agrees` accept them, in SI."""
-    for digits in range(DIGITS, MOST_DIGITS + 1):
+    for digits in range(DIGITS, MAX_DIGITS + 1):
         printed = [rounded(si, unit, digits) for si, unit in figures]
         with suppress(ArithmeticError, ValueError, TypeError):  # rounded out of a rule's range
             if agrees([each.si for each in printed]):
@@ -97,8 +97,8 @@ def enough_digits(
 
 def utilisation_text(check: Check) -> str:
     """With as many decimals as it takes to show that a check fails."""
-    if not check.utilisation < MOST_UTILISATION:
-        return f"≥ {MOST_UTILISATION:g}"
+    if not check.utilisation < MAX_UTILISATION:
+        return f"≥ {MAX_UTILISATION:g}"
     decimals = next(n for n in range(3, 11) if check.holds or round(check.utilisation, n) > 1)
     return f"{rounded_utilisation(check, decimals) + 0.0:.{decimals}f}".replace("-", "−")
 

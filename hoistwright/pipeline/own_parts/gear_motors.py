@@ -30,7 +30,7 @@ from hoistwright.model.model import Solution
 
 DESIGNATION, BORE, SHAFT = "gear_motor.designation", "gearbox.bore", "drive_shaft.diameter"
 ROLE = "gear-motor"
-MOST_TRIALS = 12
+MAX_TRIALS = 12
 LIKELY = 1.2  # a row's own sizes change the drum, so it may do better than the estimate
 NOT_CHECKED = (
     "The supplier's gear motor in this mechanism group: its heating, the life of its gears, its "
@@ -151,7 +151,7 @@ def _likely(rows: Sequence[OwnGearMotor], generic: Solution, at_least: int) -> l
         )
 
     ranked = sorted(rows, key=lambda row: max(round(estimate(row), 6), 1))
-    return [r for n, r in enumerate(ranked[:MOST_TRIALS]) if n < at_least or estimate(r) <= LIKELY]
+    return [r for n, r in enumerate(ranked[:MAX_TRIALS]) if n < at_least or estimate(r) <= LIKELY]
 
 
 def _with_step(row: OwnGearMotor, table: OwnTable) -> OwnGearMotor:

@@ -20,7 +20,7 @@ from hoistwright.model.recipe import Recipe
 from hoistwright.pipeline.errors import SurroundingsError
 from hoistwright.pipeline.work.cache import Cache
 
-MOST_WORKERS = 8  # each takes half a gigabyte, and the largest assembly soon sets the pace
+MAX_WORKERS = 8  # each takes half a gigabyte, and the largest assembly soon sets the pace
 MAX_WINDOWS_WORKERS = 61  # Python refuses more there
 
 
@@ -40,7 +40,7 @@ T = TypeVar("T", bound=Task)
 
 def default_workers() -> int:
     cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-    return min(cores, MOST_WORKERS)
+    return min(cores, MAX_WORKERS)
 
 
 def load_kernel() -> None:
@@ -129,7 +129,7 @@ def run_tasks(
         lost = [task.label for future, task in waiting.items() if future.exception()]
         raise SurroundingsError(
             "A worker process died: memory ran out, or the geometry kernel crashed. "
-            f"Try --jobs 1. First among the unfinished work: {'; '.join(lost[:MOST_WORKERS])}"
+            f"Try --jobs 1. First among the unfinished work: {'; '.join(lost[:MAX_WORKERS])}"
         ) from error
     finally:
         for future in waiting:

@@ -55,7 +55,7 @@ def test_shoes_rails_and_brackets_take_the_cars_moments_on_the_buffer():
     assert found["car_buffer_rail.bending"] == pytest.approx(bending, rel=0.01)
     assert found["sill.force_x"] == pytest.approx((OWN_X + 1766 * 0.735) / (2 * shoes), rel=0.01)
     rail = next(it for it in solution.model.foundation.well.loads if it.name == "Car rail, left")
-    assert rail.level_n == pytest.approx((across, on_tip), rel=0.01)
+    assert rail.horizontal_n == pytest.approx((across, on_tip), rel=0.01)
 
 
 def test_a_heavier_door_takes_stronger_rails_and_is_what_is_ordered():

@@ -27,7 +27,7 @@ pytestmark = pytest.mark.slow
 CATALOG = standard_catalog()
 LATE = [piece for weldment in items("weldment") for piece in late_pieces(weldment)]
 LATE = list({piece.number: piece for piece in LATE}.values())
-LEAST_CUT_MM = 1.0  # on a diameter or a face
+MIN_CUT_MM = 1.0  # on a diameter or a face
 
 
 def by_role(item):
@@ -68,7 +68,7 @@ def test_a_blanks_sheet_gives_the_rough_size_and_says_that_welding_comes_first(p
         ):
             for step, rough in zip(steps, rough_steps, strict=True):
                 if step.after_welding:
-                    assert outwards * (rough.diameter_mm - step.diameter_mm) >= LEAST_CUT_MM
+                    assert outwards * (rough.diameter_mm - step.diameter_mm) >= MIN_CUT_MM
                     assert reading.diameter(rough.diameter_mm)
                     assert not reading.diameter(step.diameter_mm, step.fit)
         assert not any("P9" in text for _, text in sheet.dimensions())
@@ -78,10 +78,10 @@ def test_a_blanks_sheet_gives_the_rough_size_and_says_that_welding_comes_first(p
         if hole.thread:
             assert rough is None
         else:
-            assert rough.diameter_mm <= hole.diameter_mm - LEAST_CUT_MM
+            assert rough.diameter_mm <= hole.diameter_mm - MIN_CUT_MM
             assert reading.says("Ø#", rough.diameter_mm)
     if recipe.faced:
-        assert blank.thickness_mm >= recipe.thickness_mm + LEAST_CUT_MM
+        assert blank.thickness_mm >= recipe.thickness_mm + MIN_CUT_MM
         assert sheet.measures(blank.thickness_mm)
 
 
@@ -93,7 +93,7 @@ def test_the_stock_is_enough_for_the_blank(piece):
         assert size_mm == blank.thickness_mm
         assert size_mm in CATALOG.plate_thicknesses()
     else:
-        assert size_mm >= blank.diameter_mm + LEAST_CUT_MM
+        assert size_mm >= blank.diameter_mm + MIN_CUT_MM
         assert stock.length_mm > blank.length_mm
 
 

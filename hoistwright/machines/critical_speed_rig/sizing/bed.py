@@ -75,9 +75,13 @@ def size_bed(calc: Calc, case: Case, loads: Loads) -> Bed:
 
     def verify(calc: Calc, section: HollowSection) -> None:
         member = beam.profile(case.catalog, section)
-        beam.check_member(calc, "rail", member, M=M_rail, repeats=loads.fatigue)
+        beam.check_member(calc, "rail", member, M=M_rail, fatigue_load=loads.fatigue)
         beam.check_member(
-            calc.about("cross-member"), "cross_member", member, M=M_cross, repeats=loads.fatigue
+            calc.about("cross-member"),
+            "cross_member",
+            member,
+            M=M_cross,
+            fatigue_load=loads.fatigue,
         )
         check_modes(calc, case, section, carried)
         weld.look_ahead(calc, lambda calc: size_rail_welds(calc, case, loads, section))
@@ -126,7 +130,7 @@ def _size_store(calc: Calc, case: Case, stored: Value) -> _Store:
         count=1,
         design=knock,
         service=knock,
-        repeats=CHANGES,
+        fatigue_load=CHANGES,
         walls=(face(d.shown, fillets=2), edge(shelf.shown, fillets=1)),
     )
     return _Store(shelf.shown, seam)

@@ -16,7 +16,7 @@ from hoistwright.machines.critical_speed_rig.sizing.speeds import Bar
 DIAMETERS_MM = (112, *range(115, 405, 5))
 WIDEST_FROM_BAR_MM = 300  # a larger disc of 50 kg is narrow
 USUAL_THICKNESS_MM = 10  # a light disc is made smaller, rather than thinner than this
-LEAST_THICKNESS = mm("disc.thickness_min", 3)
+MIN_THICKNESS = mm("disc.thickness_min", 3)
 SHORTEST_STEP_MM = 2  # of a hub or a recess, on each side
 # A wider one would be a roll, whose short sleeve could not hold it square.
 SLENDERNESS = given("disc.slenderness_allowed", 0.45)
@@ -24,8 +24,8 @@ PI = given("π", pi).called("π")
 HUB_SHARE = given("disc.hub_share_allowed", 0.8)
 _SLEEVE = "grip of a generic clamping sleeve"
 GRIPPING_SHARE = given("sleeve.gripping_share", 0.6, unconfirmed=_SLEEVE)
-LEAST_PRESSURE = given("sleeve.least_pressure", 50, "MPa", unconfirmed=_SLEEVE)
-MOST_PRESSURE = given("sleeve.pressure_allowed", 100, "MPa", unconfirmed=_SLEEVE)
+MIN_PRESSURE = given("sleeve.least_pressure", 50, "MPa", unconfirmed=_SLEEVE)
+MAX_PRESSURE = given("sleeve.pressure_allowed", 100, "MPa", unconfirmed=_SLEEVE)
 
 
 def _core_mass(D: Value, d: Value, l: Value) -> Term:
@@ -48,9 +48,9 @@ def check_sleeve(
         l=calc.let(
             "sleeve.grip", GRIPPING_SHARE * length, "l_g", "Length over which the sleeve grips"
         ),
-        p_0=LEAST_PRESSURE,
+        p_0=MIN_PRESSURE,
     )
-    calc.check("sleeve.slip", demand=p, capacity=MOST_PRESSURE, source=sources.MACHINE_ELEMENTS)
+    calc.check("sleeve.slip", demand=p, capacity=MAX_PRESSURE, source=sources.MACHINE_ELEMENTS)
     hoop = calc.let("shaft.hoop_stress", flywheel.squeezed_stress, p=p, d=bar.d, d_i=bar.bore)
     calc.about("shaft").check(
         "shaft.crushing", demand=hoop, capacity=steel.f_y, source=sources.ELASTICITY
@@ -82,9 +82,7 @@ def size_discs(calc: Calc, case: Case, sleeve: ClampingSleeve) -> tuple[DiscSize
             "Thickness of the widest disc, over the greatest diameter",
         )
         calc.check("disc.width", demand=slenderness, capacity=SLENDERNESS, source=sources.OWN)
-        calc.check(
-            "disc.web", demand=LEAST_THICKNESS, capacity=min(thicknesses), source=sources.OWN
-        )
+        calc.check("disc.web", demand=MIN_THICKNESS, capacity=min(thicknesses), source=sources.OWN)
         sigma = calc.let(
             "disc.stress",
             flywheel.bore_stress,

@@ -24,7 +24,7 @@ def size_rail_welds(calc: Calc, case: Case, loads: Loads, section: HollowSection
             length=mm("frame.seam", section.b_mm - 2 * section.r_outer_mm),
             V=F,
             N=value("rail.force"),
-            repeats=loads.fatigue,
+            fatigue_load=loads.fatigue,
             walls=(edge(wall_mm, fillets=1), face(min(wall_mm, value("foot.thickness").shown))),
         ),
         way=weld.size_seams(
@@ -35,7 +35,7 @@ def size_rail_welds(calc: Calc, case: Case, loads: Loads, section: HollowSection
             length=mm("base.length", BASE_MM),
             V=F,
             N=value("way.force"),
-            repeats=loads.fatigue,
+            fatigue_load=loads.fatigue,
             walls=(edge(value("way.thickness").shown, fillets=1), face(wall_mm)),
         ),
         riser=size_riser_weld(

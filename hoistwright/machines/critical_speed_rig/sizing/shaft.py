@@ -20,7 +20,7 @@ from hoistwright.machines.critical_speed_rig.sizing.discs import check_sleeve, s
 from hoistwright.machines.critical_speed_rig.sizing.speeds import Bar
 
 THICKEST_MM = 50
-LEAST_WALL_MM = 1
+MIN_WALL_MM = 1
 TUBE_WALLS_MM = (2, 2.5, 3, 3.5, 4, 5, 6, 8)
 TUBES_TRIED = 4
 ON_SOFT_BEARINGS = 1.03  # about so much less than on rigid ones is a critical speed
@@ -114,8 +114,8 @@ def _candidates(calc: Calc, case: Case) -> list[_Row]:
         if not (units := [unit for unit in units if unit.bore_mm == pinned]):
             raise PinError("shaft.diameter", f"no pillow block has that bore; take {bores} mm")
     bore_mm = calc.pinned("shaft.bore") or 0
-    if not (units := [unit for unit in units if unit.bore_mm >= bore_mm + 2 * LEAST_WALL_MM]):
-        raise PinError("shaft.bore", f"leaves the shaft less than {LEAST_WALL_MM} mm of wall")
+    if not (units := [unit for unit in units if unit.bore_mm >= bore_mm + 2 * MIN_WALL_MM]):
+        raise PinError("shaft.bore", f"leaves the shaft less than {MIN_WALL_MM} mm of wall")
     steels = calc.narrowed("shaft.steel", [_Steel("C45"), _Steel("42CrMo4")])
 
     def off_aim(row: _Row) -> float:

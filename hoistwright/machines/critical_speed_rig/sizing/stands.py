@@ -228,7 +228,7 @@ def _foot_weld(
         M=calc.let(
             f"{id}.moment", F * h.called("h"), "M", f"Design moment at the foot of {_UPRIGHTS[id]}"
         ),
-        repeats=None if id == "catcher" else loads.fatigue,  # no run touches a catcher
+        fatigue_load=None if id == "catcher" else loads.fatigue,  # no run touches a catcher
         walls=(edge(t.shown, fillets=2), face(base_mm)),
     )
 

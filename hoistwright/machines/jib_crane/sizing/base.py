@@ -58,25 +58,25 @@ def size_base(calc: Calc, case: Case, tube: Tube, worst: BaseReactions) -> Base:
     # As the jib slews, plate and ribs are pulled up and pressed down in turn.
     share = calc.let(
         "base.range_share",
-        case.repeats(calc, "base", pull).share * case.slewing_range,
+        case.fatigue_load(calc, "base", pull).share * case.slewing_range,
         "r_σ",
         "Stress range in the base as the jib slews, over its design stress",
     )
-    repeats = FatigueLoad(share, case.cycles)
+    fatigue_load = FatigueLoad(share, case.cycles)
 
     def verify_plate(calc: Calc, t: Value) -> None:
         sigma = calc.let("base_plate.stress", plate.anchor_plate_stress, F=pull.design, t=t)
         check_nominal(calc, "base_plate.strength", sigma, case.steel(t))
-        check_fatigue(calc, "base_plate", sigma, repeats, WELDED_MEMBER)
+        check_fatigue(calc, "base_plate", sigma, fatigue_load, WELDED_MEMBER)
 
     t_plate = case.plate(calc.about("base-plate"), "base_plate", 12, verify_plate)
     e = mm("rib.lever", max(anchors.circle_mm - tube.outer_d_mm, 0) / 2)
 
     calc = calc.about("rib")
     rib_mm, b, diameter_mm, foot_weld = _size_ribs(
-        calc, case, tube, anchors, pull, repeats, e=e, t_plate=t_plate, spacing_mm=spacing_mm
+        calc, case, tube, anchors, pull, fatigue_load, e=e, t_plate=t_plate, spacing_mm=spacing_mm
     )
-    back = _size_rib_back(calc, case, tube, pull, repeats, e=e, b=b, rib_mm=rib_mm)
+    back = _size_rib_back(calc, case, tube, pull, fatigue_load, e=e, b=b, rib_mm=rib_mm)
     return Base(
         anchor=anchors.size,
         anchors=anchors.number,
@@ -96,7 +96,7 @@ def _size_rib_back(
     case: Case,
     tube: Tube,
     pull: Forces,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
     *,
     e: Value,
     b: Value,
@@ -119,7 +119,7 @@ def _size_rib_back(
             ),
             V=pull.design,
             M=M,
-            repeats=repeats,
+            fatigue_load=fatigue_load,
             walls=(edge(rib_mm, fillets=2), face(tube.t_mm)),
         )
 
@@ -138,7 +138,7 @@ def _size_ribs(
     tube: Tube,
     anchors: _Anchors,
     pull: Forces,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
     *,
     e: Value,
     t_plate: Value,
@@ -174,7 +174,7 @@ def _size_ribs(
             ),
             N=pull.design,
             M=M,
-            repeats=repeats,
+            fatigue_load=fatigue_load,
             walls=(edge(t.shown, fillets=2), face(t_plate.shown)),
         )
 
@@ -200,7 +200,7 @@ def _size_ribs(
         )
         sigma = calc.let("rib.stress", column.rib_stress, F=pull.design, e=e, b=b, h=h, t=t)
         check_nominal(calc, "rib.strength", sigma, case.steel(t))
-        check_fatigue(calc, "rib", sigma, repeats, WELDED_MEMBER)
+        check_fatigue(calc, "rib", sigma, fatigue_load, WELDED_MEMBER)
         weld.look_ahead(calc, lambda calc: size_foot_weld(calc, t, b))
 
     rib_mm, diameter_mm = calc.select(

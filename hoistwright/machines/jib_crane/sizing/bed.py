@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from hoistwright.calc import GRAVITY, Calc, Value, rule
-from hoistwright.calc.units import Force, Length, Ratio, Stress
+from hoistwright.calc.units import Force, Length, Stress
 from hoistwright.catalog.rows import Fastener, HollowSection
 from hoistwright.checks import beam, bolt, plate, sources, weld
 from hoistwright.checks.axle import Forces
@@ -35,7 +35,7 @@ class _BearerLoads(NamedTuple):
     down: Value  # the same with the gear motor's weight
     half: Value  # of the pull
     upright_moment: Value
-    repeats: FatigueLoad
+    fatigue_load: FatigueLoad
 
 
 class _Upright(NamedTuple):
@@ -63,18 +63,18 @@ def size_bed(
         ),
         hoist.peak,
     )
-    repeats = case.repeats(calc, "bed", Forces(hoist.service, F))
+    fatigue_load = case.fatigue_load(calc, "bed", Forces(hoist.service, F))
     T = calc.let(
         "bed.torque", F * layout.lead_height, "M_o", "Design overturning moment on the winch's bed"
     )
-    screw = _size_gear_screws(calc, case, layout, F=F, T=T, repeats=repeats)
+    screw = _size_gear_screws(calc, case, layout, F=F, T=T, fatigue_load=fatigue_load)
     lift = calc.let(
         "bearer.lift",
         T / layout.bearer_spacing,
         "F_v",
         "Vertical force of the overturning moment on each bearer",
     )
-    seat = _size_seat(calc, case, layout, screw, lift, repeats)
+    seat = _size_seat(calc, case, layout, screw, lift, fatigue_load)
     G = calc.let(
         "gear_motor.weight",
         calc.take("gear_motor.mass", case.masses.gear_motor_kg, "kg") * GRAVITY,
@@ -102,7 +102,7 @@ def size_bed(
         "Design moment at the foot of the pillow block's upright",
     )
 
-    loads = _BearerLoads(F, lift, down, half, M_u, repeats)
+    loads = _BearerLoads(F, lift, down, half, M_u, fatigue_load)
 
     bearer = _size_bearer(calc, case, layout, loads)
     bearer_weld = _size_bearer_weld(calc, case, layout, bearer, loads)
@@ -120,7 +120,7 @@ def size_bed(
 def _size_bearer(
     calc: Calc, case: Case, layout: RopeDimensions[Value], loads: _BearerLoads
 ) -> HollowSection:
-    catalog, down, repeats = case.catalog, loads.down, loads.repeats
+    catalog, down, fatigue_load = case.catalog, loads.down, loads.fatigue_load
     M = calc.let(
         "bearer.moment",
         (down + loads.half) * layout.bearer_overhang,
@@ -135,7 +135,7 @@ def _size_bearer(
         member = beam.profile(catalog, section)
         sigma = calc.let("bearer.stress", beam.bent_box_stress, M=M, W=member.W, V=down, A=member.A)
         check_nominal(calc, "bearer.strength", sigma, member.steel)
-        check_fatigue(calc, "bearer", sigma, repeats, LONG_ATTACHMENT)
+        check_fatigue(calc, "bearer", sigma, fatigue_load, LONG_ATTACHMENT)
         weld.look_ahead(calc, lambda calc: _size_bearer_weld(calc, case, layout, section, loads))
         weld.look_ahead(calc, lambda calc: _size_upright(calc, case, section, loads))
 
@@ -146,7 +146,12 @@ def _size_bearer(
 
 def _size_upright(calc: Calc, case: Case, section: HollowSection, loads: _BearerLoads) -> _Upright:
     """The pillow block stands on it, and each of its ends on a bearer."""
-    catalog, lift, M_u, repeats = case.catalog, loads.lift, loads.upright_moment, loads.repeats
+    catalog, lift, M_u, fatigue_load = (
+        case.catalog,
+        loads.lift,
+        loads.upright_moment,
+        loads.fatigue_load,
+    )
     calc, b = calc.about("bearing-upright"), mm("pedestal.lap", upright_lap_mm(section))
 
     def size_weld(calc: Calc, t: Value) -> Seam:
@@ -159,19 +164,19 @@ def _size_upright(calc: Calc, case: Case, section: HollowSection, loads: _Bearer
             N=lift,
             V=loads.half,
             M_y=M_u,
-            repeats=repeats,
+            fatigue_load=fatigue_load,
             walls=(edge(t.shown, fillets=2), face(section.t_mm)),
         )
 
     def verify(calc: Calc, t: Value) -> None:
         flat = beam.flat_profile(catalog, "pedestal", t.shown, b.shown)
-        beam.check_member(calc, "pedestal", flat, N=lift, M=M_u, repeats=repeats)
+        beam.check_member(calc, "pedestal", flat, N=lift, M=M_u, fatigue_load=fatigue_load)
         # The bearer's face gives way, so the force goes into the one wall that it crosses.
         t_0 = mm("bearer.wall", section.t_mm)
         sigma = calc.let("bearer_wall.stress", crossed_wall_stress, F=lift, t_0=t_0, t_1=t)
         on_bearer = calc.about("bearer")
         check_ultimate(on_bearer, "bearer_wall.strength", sigma, case.steel(t_0))
-        check_fatigue(on_bearer, "bearer_wall", sigma, repeats, WELDED_MEMBER)
+        check_fatigue(on_bearer, "bearer_wall", sigma, fatigue_load, WELDED_MEMBER)
         weld.look_ahead(calc, lambda calc: size_weld(calc, t))
 
     t = calc.select_size(
@@ -187,7 +192,7 @@ def _size_bearer_weld(
     section: HollowSection,
     loads: _BearerLoads,
 ) -> Seam:
-    F, down, half, repeats = loads.pull, loads.down, loads.half, loads.repeats
+    F, down, half, fatigue_load = loads.pull, loads.down, loads.half, loads.fatigue_load
     between = calc.let(
         "bearer.span", 2 * case.layout.beam_offset, "L_b", "Span of a bearer between the beams"
     )
@@ -220,7 +225,14 @@ def _size_bearer_weld(
     )
     wall = edge(section.t_mm, fillets=1)
     return size_cross_seams(
-        calc.about("bearer", "beam"), case, "bearer", count=2, N=N, V=V, wall=wall, repeats=repeats
+        calc.about("bearer", "beam"),
+        case,
+        "bearer",
+        count=2,
+        N=N,
+        V=V,
+        wall=wall,
+        fatigue_load=fatigue_load,
     )
 
 
@@ -230,7 +242,7 @@ def _size_seat(
     layout: RopeDimensions[Value],
     screw: Fastener,
     lift: Value,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
 ) -> Value:
     M_seat = calc.let(
         "gear_seat.moment", lift * layout.seat_arm, "M_s", "Design moment in the gear motor's seat"
@@ -240,7 +252,7 @@ def _size_seat(
         check_room(calc, "gear_seat.thread", needed_mm=screw.d_mm + 4, available_mm=t.shown)
         sigma = calc.let("gear_seat.stress", plate.strip_stress, M=M_seat, b=layout.seat_width, t=t)
         check_nominal(calc, "gear_seat.strength", sigma, case.steel(max(t, layout.least_seat)))
-        check_fatigue(calc, "gear_seat", sigma, repeats, WELDED_MEMBER)
+        check_fatigue(calc, "gear_seat", sigma, fatigue_load, WELDED_MEMBER)
 
     return case.plate(calc.about("gear-seat"), "gear_seat", 12, verify_seat)
 
@@ -252,7 +264,7 @@ def _size_gear_screws(
     *,
     F: Value,
     T: Value,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
 ) -> Fastener:
     catalog = case.catalog
     tension = calc.let(
@@ -273,7 +285,7 @@ def _size_gear_screws(
 
     def verify_screw(calc: Calc, size: Fastener) -> None:
         bolt.check_bolt(calc, "gear_screw", size, case.grade, tension=tension, shear=shear)
-        bolt.check_screw_fatigue(calc, "gear_screw", size, case.grade, tension, repeats)
+        bolt.check_screw_fatigue(calc, "gear_screw", size, case.grade, tension, fatigue_load)
 
     return calc.about("gear-seat", "/jib/gear-screw-*").select_named(
         "gear_screw.thread", catalog.threads(8, 42), verify_screw
@@ -284,9 +296,3 @@ def _size_gear_screws(
 def crossed_wall_stress(*, F: Force, t_0: Length, t_1: Length) -> Stress:
     """Stress in a hollow section's wall t_0, beneath a plate t_1 that crosses it"""
     return F / (t_0 * (t_1 + 5 * t_0))
-
-
-@rule("F", source=sources.STATICS)
-def bearer_force(*, F: Force, k: Ratio, G: Force) -> Force:
-    """Upright force on one of two bearers, with its half of the gear motor"""
-    return F + k * G / 2

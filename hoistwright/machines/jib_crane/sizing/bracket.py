@@ -54,7 +54,7 @@ class _Leg:
     width: Value
     toe: Value
     stop_lever: Value  # from a slewing stop to its back
-    repeats: FatigueLoad
+    fatigue_load: FatigueLoad
 
 
 class _Flange(NamedTuple):
@@ -123,7 +123,7 @@ def size_bracket(
         width=mm("leg.width", leg_width_mm(section)),
         toe=mm("leg.toe", leg_toe_mm(depth.shown)).called("b_t"),
         stop_lever=to_leg,
-        repeats=case.repeats(calc, "leg", jib.loads.H),
+        fatigue_load=case.fatigue_load(calc, "leg", jib.loads.H),
     )
     M_z = _side_moment(calc, case, leg, stop_force)
 
@@ -158,7 +158,7 @@ def size_bracket(
             "stiffener.seam", section.h_mm - 2 * (section.tf_mm + stiffener_snipe_mm(section))
         ),
         V=flange_force,
-        repeats=leg.repeats,
+        fatigue_load=leg.fatigue_load,
         walls=(edge(flange.shown, fillets=2), face(section.tw_mm)),
     )
     yoke, yoke_weld = _size_yoke(
@@ -194,7 +194,7 @@ def _size_web(calc: Calc, case: Case, leg: _Leg, flange: Value) -> _Plate:
             count=2,
             length=toe,
             V=H.design,
-            repeats=leg.repeats,
+            fatigue_load=leg.fatigue_load,
             walls=walls,
         )
 
@@ -232,7 +232,7 @@ def _size_web(calc: Calc, case: Case, leg: _Leg, flange: Value) -> _Plate:
 def _size_flange(
     calc: Calc, case: Case, leg: _Leg, M_z: Value, check_attached: Callable[[Calc, Value], None]
 ) -> _Flange:
-    catalog, H, repeats = case.catalog, leg.jib.loads.H, leg.repeats
+    catalog, H, fatigue_load = case.catalog, leg.jib.loads.H, leg.fatigue_load
     b, h, depth = leg.width, leg.length, leg.depth
     allowed = calc.let(
         "leg.deflection_allowed",
@@ -263,7 +263,7 @@ def _size_flange(
         )
         check_nominal(calc, "leg_flange.strength", sigma, flat.steel)
         # This low category also covers the butt welds of the narrower stiffeners above.
-        check_fatigue(calc, "leg_flange", sigma, repeats, LONG_ATTACHMENT)
+        check_fatigue(calc, "leg_flange", sigma, fatigue_load, LONG_ATTACHMENT)
         sigma = calc.let(
             "leg_flange.stress_at_stop", beam.member_stress, N=N, A=flat.A, M=M_z, W=flat.W
         )
@@ -355,7 +355,7 @@ def _size_yoke(
     half = calc.let(
         "yoke.force", forces.design / 2, "P_y", "Design force of a roller on one yoke plate"
     )
-    repeats = case.repeats(calc, "yoke", forces)
+    fatigue_load = case.fatigue_load(calc, "yoke", forces)
     at_stop = Forces(forces.service, rollers.at_stop.force)
     N = calc.let(
         "yoke_weld.force",
@@ -373,7 +373,7 @@ def _size_yoke(
             b=t,
             N=N,
             V=couple.across,
-            repeats=repeats,
+            fatigue_load=fatigue_load,
             walls=(edge(t.shown, fillets=2), face(leg_flange.shown)),
         )
 
@@ -422,7 +422,7 @@ def _size_yoke(
             )
         check_nominal(calc, "yoke.strength", sigma, flat.steel)
         rollers.at_stop.check(calc, "yoke", sigma, flat.steel)
-        check_fatigue(calc, "yoke", sigma, repeats, WELDED_MEMBER)
+        check_fatigue(calc, "yoke", sigma, fatigue_load, WELDED_MEMBER)
         weld.look_ahead(calc, lambda calc: size_weld(calc, t))
 
     t = case.plate(calc, "yoke", 10, verify)

@@ -78,7 +78,7 @@ class Case:
     lifts: Value  # all lifts
     slewing_range: Value  # of a stress in what stands still, over its peak
 
-    def repeats(self, calc: Calc, id: str, forces: Forces) -> FatigueLoad:
+    def fatigue_load(self, calc: Calc, id: str, forces: Forces) -> FatigueLoad:
         """Each lift applies the force in service, to a part designed for the other."""
         share = calc.let(
             f"{id}.service_share",
@@ -174,7 +174,7 @@ def load_case(
     payload = calc.let("load.weight", Q.called("m_Q") * GRAVITY, "G_Q", "Weight of the rated load")
     horizontal = calc.let(
         "load.level_force",
-        crane_loads.level_force,
+        crane_loads.horizontal_force,
         k=factor["load.side_share"],
         F=trolley.design,
         gamma_w=factor["gamma.wind"],

@@ -156,7 +156,7 @@ def _size_idler_weld(calc: Calc, case: Case, layout: RopeDimensions[Value], forc
         "Length of the foot of a return wheel's cheek",
         source=sources.OWN,
     )
-    repeats = case.repeats(calc, "idler_weld", forces)
+    fatigue_load = case.fatigue_load(calc, "idler_weld", forces)
     return weld.size_seams(
         calc.about("idler-cheek", "beam"),
         catalog,
@@ -165,7 +165,7 @@ def _size_idler_weld(calc: Calc, case: Case, layout: RopeDimensions[Value], forc
         length=length,
         V=forces.design,
         M=M,
-        repeats=repeats,
+        fatigue_load=fatigue_load,
         sides="one",
         walls=(edge(IDLER_CHEEK_MM, fillets=1), face(case.layout.beam_flange.shown)),
     )
@@ -260,7 +260,7 @@ def _size_pad(
         N=lift,
         V=forces.design,
         wall=edge(pad.shown, fillets=1),
-        repeats=case.repeats(calc, "pad_weld", forces),
+        fatigue_load=case.fatigue_load(calc, "pad_weld", forces),
     )
     return _Pad(pad.shown, pad_weld)
 

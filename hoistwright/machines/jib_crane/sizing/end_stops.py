@@ -6,7 +6,7 @@ from math import pi, sqrt
 from typing import NamedTuple
 
 from hoistwright.calc import GRAVITY, Calc, Value, given, greatest, rule
-from hoistwright.calc.units import Force, Inertia, Length, Mass, Speed, Stress
+from hoistwright.calc.units import Force, Length, Mass, Speed, Stress
 from hoistwright.checks import beam, plate, sources
 from hoistwright.checks.beam import NO_FORCE
 from hoistwright.checks.buffer import (
@@ -133,9 +133,3 @@ def check_cross_plate(
     )
     sigma = calc.let("cross_plate.stress", plate.strip_stress, M=M, b=b, t=t)
     check_ultimate(calc.about("cross-plate"), "cross_plate.strength", sigma, case.steel(t))
-
-
-@rule("m", source=sources.STATICS)
-def driven_mass(*, m: Mass, J: Inertia, J_0: Inertia, r: Length) -> Mass:
-    """A mass, with the inertia that a drive on a wheel of radius r adds to J_0"""
-    return m + (J - J_0) / r**2

@@ -123,7 +123,7 @@ def hoist_case(calc: Calc, case: Case, layout: RopeDimensions[Value]) -> Hoistin
         group=case.group,
         grade=case.grade,
         shaft_steel=SHAFT_STEEL,
-        at=layout,
+        layout=layout,
         rope=size_drum_rope(calc, case.catalog, case.group, static=static, peak=peak),
         drums=1,
         bends=BENDS,
@@ -197,7 +197,7 @@ def check_winch(
 
 def size_hook_block(calc: Calc, case: Case, hoist: HoistCase, sheave_mm: float) -> HookBlock:
     """Its own weight must keep the upper rope taut when nothing hangs on it."""
-    catalog, Q, L = case.catalog, case.design.quantity("rated_load"), hoist.at.lead_length
+    catalog, Q, L = case.catalog, case.design.quantity("rated_load"), hoist.layout.lead_length
 
     def verify_hook(calc: Calc, size: HookSize) -> None:
         capacity = calc.take(
@@ -330,14 +330,20 @@ def _size_cheeks(
         "L_cr",
         "Buckling length of a tip cheek, as a cantilever",
     )
-    repeats, calc = case.repeats(calc, "tip_cheek", on_cheek), calc.about("tip-cheek")
+    fatigue_load, calc = case.fatigue_load(calc, "tip_cheek", on_cheek), calc.about("tip-cheek")
 
     def verify_cheek(calc: Calc, t: Value) -> None:
         check_room(calc, "tip_cheek.thread", needed_mm=holder.screw.d_mm, available_mm=t.shown)
         flat = beam.flat_profile(catalog, "tip_cheek", layout.beam_depth.shown, t.shown)
         axle.check_seat(calc, "tip_cheek", forces=forces, plates=2, d=d, t=t, steel=flat.steel)
         beam.check_member(
-            calc, "tip_cheek", flat, N=on_cheek.design, M=M, buckling_length=L_cr, repeats=repeats
+            calc,
+            "tip_cheek",
+            flat,
+            N=on_cheek.design,
+            M=M,
+            buckling_length=L_cr,
+            fatigue_load=fatigue_load,
         )
 
     t = case.plate(calc, "tip_cheek", 8, verify_cheek)
@@ -354,7 +360,7 @@ def _size_cheeks(
         count=1,
         length=layout.tip_lap,
         V=V,
-        repeats=repeats,
+        fatigue_load=fatigue_load,
         sides="one",
         walls=(edge(t.shown, fillets=1), edge(case.layout.beam_flange.shown, fillets=1)),
     )
@@ -379,7 +385,7 @@ def size_rope_end(
         N=NO_FORCE,
         e=depth,
     )
-    repeats = case.repeats(calc, "anchor_plate", forces)
+    fatigue_load = case.fatigue_load(calc, "anchor_plate", forces)
 
     def verify(calc: Calc, t: Value) -> None:
         # The hole lies near the edge in tension, so only the depth behind it counts.
@@ -396,7 +402,7 @@ def size_rope_end(
             "Bending stress in the plate that holds the rope's end",
         )
         check_nominal(calc, "anchor_plate.strength", sigma, flat.steel)
-        check_fatigue(calc, "anchor_plate", sigma, repeats, PLAIN_PLATE)
+        check_fatigue(calc, "anchor_plate", sigma, fatigue_load, PLAIN_PLATE)
 
     t = case.plate(calc, "anchor_plate", 8, verify)
     seam = weld.size_seams(
@@ -406,7 +412,7 @@ def size_rope_end(
         count=4,
         length=depth,
         V=hoist.peak,
-        repeats=repeats,
+        fatigue_load=fatigue_load,
         walls=(edge(t.shown, fillets=2), face(case.layout.beam_web.shown)),
     )
     socket = socket_envelope(hoist.rope.d_mm, pin_mm=d.shown, lug_mm=t.shown)

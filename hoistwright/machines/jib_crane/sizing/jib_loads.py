@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
-from hoistwright.calc import GRAVITY, Calc, Value, given, greatest, rule
+from hoistwright.calc import GRAVITY, Calc, Value, given, greatest
 from hoistwright.calc.arithmetic import sin
-from hoistwright.calc.units import Angle, Force
 from hoistwright.catalog.rows import ISection
-from hoistwright.checks import beam, runway, sources, wheel
+from hoistwright.checks import beam, runway, wheel
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.beam import NO_FORCE, NO_MOMENT, Profile
 from hoistwright.checks.statics import mm
@@ -140,7 +138,7 @@ class BeamLoads:
             "Force on the lighter wheel over that on the worst",
         )
         self.passes = FatigueLoad(
-            case.repeats(calc, "flange", trolley.wheel).share,
+            case.fatigue_load(calc, "flange", trolley.wheel).share,
             calc.let("wheel.passes", wheel.equivalent_passes, N=case.cycles, k=k, N_2=case.cycles),
         )
 
@@ -298,9 +296,3 @@ def _lead_moment(calc: Calc, case: Case, trolley: TrolleyLoads) -> Value:
         "M_zr",
         "Weak-axis moment on one beam from the rope's side pull",
     )
-
-
-@rule("F", source=sources.STATICS)
-def side_pull(*, F: Force, alpha: Angle) -> Force:
-    """Sideways part of the pull of a rope that runs off at an angle"""
-    return F * math.sin(alpha)

@@ -182,9 +182,9 @@ def check_head(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
     )
     # No rolled web in the table is slender enough to buckle in shear.
     check_ultimate(calc, "panel.shear", tau, member.steel)
-    repeats = case.repeats(calc, "heel", loads.H)
+    fatigue_load = case.fatigue_load(calc, "heel", loads.H)
     tau = calc.let("panel.shear_stress", V / s.A_w, "τ", "Mean shear stress in the web over a leg")
-    check_shear_fatigue(calc, "panel", tau, repeats)
+    check_shear_fatigue(calc, "panel", tau, fatigue_load)
     M_h = calc.let(
         "heel.moment_with_rope",
         M_h + loads.trolley.rope_moment,
@@ -201,7 +201,7 @@ def check_head(calc: Calc, loads: BeamLoads, s: Section, row: ISection) -> None:
         h=s.h,
     )
     check_nominal(calc, "heel.strength", sigma, member.steel)
-    check_fatigue(calc, "heel", sigma, repeats, COVER_PLATE)
+    check_fatigue(calc, "heel", sigma, fatigue_load, COVER_PLATE)
     M_z, M_f = _heel_at_stop(calc, loads, s)
     sigma = calc.let(
         "heel.stress_at_stop",
@@ -259,7 +259,7 @@ def check_lateral_torsional_buckling(calc: Calc, loads: BeamLoads, s: Section, M
         I_t=s.I_t,
         L=case.reach,
     )
-    chi_LT = beam.tipping_reduction(calc, "jib", member, M_cr)
+    chi_LT = beam.lateral_torsional_reduction(calc, "jib", member, M_cr)
     # The rope's pull always points at the root, so the beam buckles as if pinned at both ends.
     lam = calc.let(
         "jib.slenderness",

@@ -20,7 +20,7 @@ def size_cross_seams(
     N: Value,
     V: Value,
     wall: Wall,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
 ) -> Seam:
     """Size the seams of `wall`, which lifts the flange or presses it by `N`, and check the web.
 
@@ -41,7 +41,7 @@ def size_cross_seams(
     )
     sigma = calc.let(f"{id}_web.stress", beam.web_stress, F=each, **beneath)
     check_nominal(calc, f"{id}_web.strength", sigma, case.steel(layout.beam_flange))
-    check_fatigue(calc, f"{id}_web", sigma, repeats, ROLLED_WEB)
+    check_fatigue(calc, f"{id}_web", sigma, fatigue_load, ROLLED_WEB)
     t = mm(f"{id}.wall", wall.t_mm)
     return weld.size_seams(
         calc,
@@ -51,7 +51,7 @@ def size_cross_seams(
         length=calc.let(f"{id}_weld.length", runway.effective_flange_width, t=t, **beneath),
         N=N,
         V=V,
-        repeats=repeats,
+        fatigue_load=fatigue_load,
         sides="both",
         walls=(wall, face(layout.beam_flange.shown)),
     )

@@ -71,7 +71,7 @@ class HeadPlate(NamedTuple):
     thickness_mm: float
     force: Value
     moment: Value
-    repeats: FatigueLoad
+    fatigue_load: FatigueLoad
 
 
 class SizedPivot(NamedTuple):
@@ -138,7 +138,7 @@ def _size_cap(
     cap_screw: Fastener | None,
 ) -> Value:
     layout, d, on_cap = case.layout, pin.diameter, pin.on_cap
-    weight = case.repeats(calc, "cap", V)
+    weight = case.fatigue_load(calc, "cap", V)
 
     def verify_cap(calc: Calc, t: Value) -> None:
         if cap_screw:
@@ -289,9 +289,9 @@ def _size_head_plate(
     tension = calc.let(
         "housing_screw.tension", column.circle_bolt_force, M=prying, n=n, D=layout.housing_circle
     )
-    repeats = case.repeats(calc, "head_plate", H)
+    fatigue_load = case.fatigue_load(calc, "head_plate", H)
 
-    screw = _size_housing_screws(calc, case, size, pin, H, tension, repeats)
+    screw = _size_housing_screws(calc, case, size, pin, H, tension, fatigue_load)
     # Each half of the outer ring bears at 2/π of its radius from the middle.
     lever = mm(
         "head_plate.lever",
@@ -314,7 +314,7 @@ def _size_head_plate(
     # A stop or a storm adds to the horizontal force alone, so its share is not that of the weight.
     prised = calc.let(
         "housing_screw.tension_in_service",
-        repeats.share * tension,
+        fatigue_load.share * tension,
         "F_ts",
         "Tension in a screw of the housing in service",
     )
@@ -342,7 +342,7 @@ def _size_head_plate(
         check_fatigue(calc, "head_plate", sigma, case.each_lift, WELDED_MEMBER)
 
     t = case.plate(calc, "head_plate", 15, verify)
-    return HeadPlate(screw, t.shown, H.design, prying, repeats)
+    return HeadPlate(screw, t.shown, H.design, prying, fatigue_load)
 
 
 def _size_housing_screws(
@@ -352,7 +352,7 @@ def _size_housing_screws(
     pin: Value,
     H: Forces,
     tension: Value,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
 ) -> Fastener:
     catalog = case.catalog
     shear = calc.let(
@@ -369,9 +369,11 @@ def _size_housing_screws(
         tau = calc.let(
             "housing_screw.shear_stress", shear / A, "τ", "Shear stress in a screw of the housing"
         )
-        check_shear_fatigue(calc, "housing_screw", tau, repeats)
-        bolt.check_screw_fatigue(calc, "housing_screw_pull", screw, case.grade, tension, repeats)
-        _check_housing(calc, case, size, pin, screw, H.design, repeats)
+        check_shear_fatigue(calc, "housing_screw", tau, fatigue_load)
+        bolt.check_screw_fatigue(
+            calc, "housing_screw_pull", screw, case.grade, tension, fatigue_load
+        )
+        _check_housing(calc, case, size, pin, screw, H.design, fatigue_load)
 
     return (
         calc.about("bearing-housing")
@@ -387,7 +389,7 @@ def _check_housing(
     pin: Value,
     screw: Fastener,
     H: Value,
-    repeats: FatigueLoad,
+    fatigue_load: FatigueLoad,
 ) -> None:
     """Check it as an eye whose two sides, each at a screw's hole, carry the whole radial force.
 
@@ -410,12 +412,12 @@ def _check_housing(
     )
     calc = calc.about("bearing-housing")
     check_nominal(calc, "housing.strength", sigma, case.steel(t))
-    check_fatigue(calc, "housing", sigma, repeats, DRILLED_SECTION)
+    check_fatigue(calc, "housing", sigma, fatigue_load, DRILLED_SECTION)
 
 
 def size_head_weld(calc: Calc, case: Case, head: HeadPlate, flange_mm: float) -> Seam:
     """The seams run along each flange's edges. The bearing lies below, so it also prises them."""
-    repeats = head.repeats
+    fatigue_load = head.fatigue_load
     calc = calc.about("head-plate", "beam")
     seam = weld.size_seams(
         calc,
@@ -425,8 +427,10 @@ def size_head_weld(calc: Calc, case: Case, head: HeadPlate, flange_mm: float) ->
         length=case.layout.head_plate_length,
         V=head.force,
         M=head.moment,
-        repeats=repeats,
+        fatigue_load=fatigue_load,
         walls=(edge(flange_mm, fillets=1), face(head.thickness_mm)),
     )
-    check_fatigue(calc, "head_weld_root", calc.value("head_weld.bending"), repeats, FILLET_ACROSS)
+    check_fatigue(
+        calc, "head_weld_root", calc.value("head_weld.bending"), fatigue_load, FILLET_ACROSS
+    )
     return seam

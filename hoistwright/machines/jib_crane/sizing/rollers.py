@@ -327,10 +327,10 @@ def _size_ring(
         case.layout.column_diameter,
         roller_width_mm + RING_MARGIN_MM,
     )
-    repeats = case.repeats(calc, "ring", couple.roller)
+    fatigue_load = case.fatigue_load(calc, "ring", couple.roller)
     swing = calc.let(
         "ring.range_share",
-        repeats.share * RING_SWING,
+        fatigue_load.share * RING_SWING,
         "r_σ",
         "Stress range in the ring as the rollers pass, over its design stress",
     )

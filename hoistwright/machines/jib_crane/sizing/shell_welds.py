@@ -50,6 +50,6 @@ def _size(
         count=count,
         design=weld.RingLoads(NO_MOMENT, torque, force.design),
         service=weld.RingLoads(NO_MOMENT, NO_MOMENT, force.service),
-        repeats=case.each_swing,
+        fatigue_load=case.each_swing,
         walls=walls,
     )

@@ -96,11 +96,11 @@ def size_side_gear(
         L=mounting.width,
         a=mounting.overhang,
     )
-    repeats = case.repeats(calc, f"{id}_screw", forces)
+    fatigue_load = case.fatigue_load(calc, f"{id}_screw", forces)
 
     def verify_screw(calc: Calc, size: Fastener) -> None:
         bolt.check_bolt(calc, f"{id}_screw", size, case.grade, tension=tension, shear=shear)
-        bolt.check_screw_fatigue(calc, f"{id}_screw", size, case.grade, tension, repeats)
+        bolt.check_screw_fatigue(calc, f"{id}_screw", size, case.grade, tension, fatigue_load)
 
     screw = calc.also(f"/jib/{id}-screw-*").select_named(
         f"{id}_screw.thread", catalog.threads(8, 42), verify_screw

@@ -278,14 +278,14 @@ def _size_tail_plate(
 ) -> _TailPlate:
     """The pinion works below the jib, so the welds round the lower flanges carry most."""
     # The pinion pushes one way with the load, and the other on the way back.
-    share = case.repeats(calc, "tail_plate", pinion).share
+    share = case.fatigue_load(calc, "tail_plate", pinion).share
     both_ways = calc.let(
         "tail_plate.range_share",
         2 * share,
         "r_σ",
         "Stress range in the tail plate, out and back, over its design stress",
     )
-    repeats = FatigueLoad(both_ways, case.cycles)
+    fatigue_load = FatigueLoad(both_ways, case.cycles)
     between = calc.let(
         "tail_plate.span",
         2 * case.layout.beam_offset,
@@ -321,7 +321,7 @@ def _size_tail_plate(
             length=case.layout.beam_width,
             N=N,
             V=V,
-            repeats=repeats,
+            fatigue_load=fatigue_load,
             sides="round",
             walls=(edge(case.layout.beam_flange.shown, fillets=2), face(t.shown)),
         )
@@ -333,13 +333,7 @@ def _size_tail_plate(
 
         sigma = calc.let("tail_plate.stress", plate.anchor_plate_stress, F=side.tension, t=t)
         check_ultimate(calc, "tail_plate.strength", sigma, case.steel(t))
-        check_fatigue(calc, "tail_plate", sigma, repeats, WELDED_MEMBER)
+        check_fatigue(calc, "tail_plate", sigma, fatigue_load, WELDED_MEMBER)
 
     t = case.plate(calc, "tail_plate", 12, verify)
     return _TailPlate(t.shown, size_weld(calc, t))
-
-
-@rule("J", source=sources.STATICS)
-def inertia_about_column(*, J_e: Inertia, J: Inertia, J_0: Inertia, i: Ratio) -> Inertia:
-    """Inertia J_e, with what a drive that turns i times as fast adds to J_0"""
-    return J_e + (J - J_0) * i**2

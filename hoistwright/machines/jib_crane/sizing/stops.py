@@ -243,7 +243,7 @@ def size_lug_weld(calc: Calc, case: Case, lug: Lug, lug_mm: float, cap_mm: float
         count=1,
         length=lug.side,
         N=total,
-        repeats=None,
+        fatigue_load=None,
         walls=(edge(lug_mm, fillets=2), face(cap_mm)),
     )
 
@@ -353,6 +353,6 @@ def size_shelf_weld(
         N=N,
         M=M,
         V=V,
-        repeats=None,
+        fatigue_load=None,
         walls=(edge(shelf_mm, fillets=2), face(flange_mm)),
     )

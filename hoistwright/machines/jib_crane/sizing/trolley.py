@@ -251,7 +251,7 @@ def size_trolley_frame(
 def _size_ear(calc: Calc, case: Case, pull: Forces) -> _Ear:
     """Each end of the chain pulls on a tension screw in an ear."""
     catalog = case.catalog
-    one_way = case.repeats(calc, "ear", pull)
+    one_way = case.fatigue_load(calc, "ear", pull)
 
     def verify_screw(calc: Calc, size: Fastener) -> None:
         """It has no preload, so every run strains it."""
@@ -304,7 +304,7 @@ def _size_arm(
         "T_a",
         "Design torque of the chain's pull on the trolley's post",
     )
-    calc, repeats = calc.about("post", "arm"), case.repeats(calc, "arm", both_ways)
+    calc, fatigue_load = calc.about("post", "arm"), case.fatigue_load(calc, "arm", both_ways)
     M = calc.let(
         "arm.moment",
         pull.design * layout.chain_height,
@@ -333,7 +333,7 @@ def _size_arm(
             V=pull.design,
         )
         check_ultimate(calc, "arm.strength", sigma, member.steel)
-        check_fatigue(calc, "arm", sigma, repeats, LONG_ATTACHMENT)
+        check_fatigue(calc, "arm", sigma, fatigue_load, LONG_ATTACHMENT)
         weld.look_ahead(calc, lambda calc: size_arm_weld(calc, section))
 
     def size_arm_weld(calc: Calc, section: HollowSection) -> Seam:
@@ -350,7 +350,7 @@ def _size_arm(
             b=b,
             V=pull.design,
             T=twist,
-            repeats=repeats,
+            fatigue_load=fatigue_load,
             walls=walls,
         )
 
@@ -434,7 +434,7 @@ def _size_end_plate(
         count=2,
         length=mm("trolley_end.depth", depth_mm),
         N=F,
-        repeats=None,
+        fatigue_load=None,
         sides="one",
         walls=(edge(t.shown, fillets=1), face(side_mm)),
     )

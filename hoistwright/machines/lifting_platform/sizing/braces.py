@@ -38,7 +38,7 @@ def size_braces(
     calc: Calc, case: Case, loads: TowerLoads, post: ISection, sections: Sequence[HollowSection]
 ) -> Braces:
     """Each side has one diagonal, which laps on the posts and so lies half its depth off centre."""
-    catalog, layout = case.catalog, case.at
+    catalog, layout = case.catalog, case.layout
     H = layout.post_length
     lengths = (layout.side_brace_length, layout.end_brace_length)
     laps = [_lap(calc, bay, l, post) for bay, l in zip(loads.bays, lengths, strict=True)]
@@ -78,7 +78,13 @@ def size_braces(
             "brace.moment", N * e, "M", "Design bending moment in a brace, as it lies off centre"
         )
         beam.check_member(
-            calc, "brace", member, N=N, M=M, buckling_length=layout.brace_length, repeats=fatigue
+            calc,
+            "brace",
+            member,
+            N=N,
+            M=M,
+            buckling_length=layout.brace_length,
+            fatigue_load=fatigue,
         )
         weld.look_ahead(calc, lambda calc: _size_weld(calc, case, laps, fatigue, post, brace))
 
@@ -141,6 +147,6 @@ def _size_weld(
         length=length,
         V=V,
         M=M,
-        repeats=fatigue,
+        fatigue_load=fatigue,
         walls=(face(post.tf_mm), edge(brace.t_mm, fillets=1)),
     )

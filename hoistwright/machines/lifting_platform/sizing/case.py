@@ -38,7 +38,7 @@ BENDS = 9
 class Case(HoistCase):
     """What every part is sized for."""
 
-    at: Dimensions[Value]
+    layout: Dimensions[Value]
     row_spacing: Value
     rocker_travel: Value
     payload: Value  # the rated load's weight
@@ -132,7 +132,7 @@ def load_case(
         group=use.group,
         grade=catalog.bolt_class(SCREW_CLASS),
         shaft_steel=MACHINED,
-        at=layout,
+        layout=layout,
         drums=DRUMS,
         bends=BENDS,
         overtravel=mm("hoist.overtravel", OVERTRAVEL_MM),

@@ -31,13 +31,13 @@ from hoistwright.machines.lifting_platform.sizing.deck_joints import (
     stoutest_cap_mm,
 )
 from hoistwright.machines.lifting_platform.sizing.deck_loads import (
-    MOST_STRINGER_PITCH_MM,
+    MAX_STRINGER_PITCH_MM,
     BeamLoads,
     DeckLoads,
 )
 
-LEAST_STRINGER_GAP_MM = 80  # for a welder
-LEAST_SPAN = mm("deck.span_min", 100).called("b_min")
+MIN_STRINGER_GAP_MM = 80  # for a welder
+MIN_SPAN = mm("deck.span_min", 100).called("b_min")
 BEAM_RATIO = given("deck.beam_deflection_ratio", 300)  # of half the deck
 PLATE_RATIO = given("deck.plate_deflection_ratio", 150)
 PASSES = given("deck.wheel_passes", 2).called("n")  # for each lift: one on, and one off
@@ -66,7 +66,7 @@ def clamped_edge_stress(*, F: Force, t: Length) -> Stress:
 
 def size_deck(calc: Calc, case: Case, loads: DeckLoads, before: Members | None) -> Deck:
     """Each beam also suits its joints to the members of the pass `before`, if there was one."""
-    layout = case.at
+    layout = case.layout
     length = case.design.quantity("deck_length").called("L_D")
     width = case.design.quantity("deck_width").called("B_D")
 
@@ -118,13 +118,13 @@ def size_deck(calc: Calc, case: Case, loads: DeckLoads, before: Members | None) 
 def _bays(width_mm: float, stringer: HollowSection) -> int:
     """Count the bays between the stringers, which leave a welder room."""
     between_mm = width_mm - stringer.b_mm
-    most = floor(between_mm / (stringer.b_mm + LEAST_STRINGER_GAP_MM))
-    return max(min(ceil(width_mm / MOST_STRINGER_PITCH_MM), most), 1)
+    most = floor(between_mm / (stringer.b_mm + MIN_STRINGER_GAP_MM))
+    return max(min(ceil(width_mm / MAX_STRINGER_PITCH_MM), most), 1)
 
 
 def _plate_span(calc: Calc, width: Value, stringer: HollowSection, bays: int) -> Value:
     b, r = mm("stringer.width", stringer.b_mm), mm("stringer.corner_radius", stringer.r_outer_mm)
-    clear = greatest((width - b) / given("deck.bay_count", bays) - b + 2 * r, LEAST_SPAN)
+    clear = greatest((width - b) / given("deck.bay_count", bays) - b + 2 * r, MIN_SPAN)
     return calc.let("deck.span", clear, "b_p", "Span of the deck plate between two stringers")
 
 

@@ -82,7 +82,7 @@ def head_share(*, r: Ratio, F: Force, N: Force, A: Area, M: Moment, W: Modulus) 
 
 def leg_head(calc: Calc, case: Case, loads: DeckLoads, members: Members) -> LegHead:
     """The deck bends a leg's head as it sags, and holds it as the mast racks."""
-    layout = case.at
+    layout = case.layout
     stringer, girder, I = (beam.profile(case.catalog, section).I for section in members)
     M_x, M_y = (
         calc.let(f"leg.{name}_moment", shared_moment, M=M, I=I, h=layout.leg_clear, I_b=I_b, L=L)
@@ -108,7 +108,7 @@ def _crossing_forces(calc: Calc, case: Case, loads: DeckLoads, head: LegHead) ->
     girder = head.members.girder
     uplift = calc.let(
         "stringer.uplift",
-        loads.stringer.M_d / case.at.mast_length,
+        loads.stringer.M_d / case.layout.mast_length,
         "R_B",
         "Design uplift of a stringer at the far girder",
     )
@@ -173,7 +173,7 @@ def size_crossing(calc: Calc, case: Case, loads: DeckLoads, head: LegHead) -> Se
         count=2,
         length=length,
         N=pulled,
-        repeats=loads.fatigue,
+        fatigue_load=loads.fatigue,
         walls=(face(girder.t_mm), edge(stringer.t_mm, fillets=1)),
     )
 
@@ -226,7 +226,7 @@ def size_leg_weld(calc: Calc, case: Case, loads: DeckLoads, head: LegHead, cap_m
         N=loads.leg.N,
         V=loads.leg.design_push,
         M_x=head.moment,
-        repeats=_head_fatigue(calc, case, loads, head),
+        fatigue_load=_head_fatigue(calc, case, loads, head),
         walls=(face(cap_mm), hollow_end(leg.t_mm)),
     )
 
@@ -249,7 +249,7 @@ def size_girder_weld(
         count=1,
         length=length,
         N=F,
-        repeats=fatigue,
+        fatigue_load=fatigue,
         walls=(face(cap_mm), hollow_end(girder.t_mm)),
     )
 
@@ -274,7 +274,7 @@ def size_cap(calc: Calc, case: Case, loads: DeckLoads, head: LegHead) -> Cap:
 
     def verify(calc: Calc, t: Value) -> None:
         strip = beam.flat_profile(case.catalog, "leg_cap", t.shown, cap_length(leg, t.shown).shown)
-        beam.check_member(calc, "leg_cap", strip, M=M, repeats=loads.fatigue)
+        beam.check_member(calc, "leg_cap", strip, M=M, fatigue_load=loads.fatigue)
         weld.look_ahead(calc, lambda calc: size_welds(calc, t.shown))
 
     t = calc.select_size("leg_cap.thickness", case.catalog.plate_thicknesses(8), "mm", verify)

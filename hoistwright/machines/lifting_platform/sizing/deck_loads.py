@@ -13,7 +13,7 @@ from hoistwright.checks.steel import FatigueLoad
 from hoistwright.machines.lifting_platform.sizing.case import Case
 from hoistwright.machines.lifting_platform.sizing.guides import GuideLoads
 
-MOST_STRINGER_PITCH_MM = 300
+MAX_STRINGER_PITCH_MM = 300
 # From the deck's edge to the load that an edge stringer carries alone.
 EDGE_OFFSET = mm("stringer.edge_offset", 50)
 
@@ -80,7 +80,11 @@ def leg_force(*, G: Force, Q: Force, e_x: Length, e_y: Length, L: Length, B: Len
 
 
 def loads_on_deck(calc: Calc, case: Case, guide: GuideLoads) -> DeckLoads:
-    layout, k, width = case.at, calc.factors["deck.wheel_share"], case.design.quantity("deck_width")
+    layout, k, width = (
+        case.layout,
+        calc.factors["deck.wheel_share"],
+        case.design.quantity("deck_width"),
+    )
     fatigue = case.fatigue_load(calc, "load", case.payload, guide.design_payload)
 
     def on_beam(id: str, M: Value, V: Value) -> BeamLoads:
@@ -104,7 +108,7 @@ def loads_on_deck(calc: Calc, case: Case, guide: GuideLoads) -> DeckLoads:
 def _stringer_actions(calc: Calc, case: Case) -> _Actions:
     """A load stands on two bearers at least, so on two stringers; but at the edge, on one."""
     e, length, width = map(case.design.quantity, ("load_eccentricity", "deck_length", "deck_width"))
-    B, k = case.at.mast_length, calc.factors["deck.wheel_share"]
+    B, k = case.layout.mast_length, calc.factors["deck.wheel_share"]
     F = calc.let("stringer.load", case.payload / 2, "F", "Load on each of two stringers")
     arm = calc.let("stringer.arm", beam_arm, e=case.offset_x, L=length, B=B, k=k)
     M = calc.let(
@@ -113,7 +117,7 @@ def _stringer_actions(calc: Calc, case: Case) -> _Actions:
         "M_s",
         "Bending moment in each of two stringers that share the load",
     )
-    if e.shown <= width.shown / 2 - MOST_STRINGER_PITCH_MM / 2:
+    if e.shown <= width.shown / 2 - MAX_STRINGER_PITCH_MM / 2:
         return _Actions(M, F)
     W = calc.let(
         "stringer.edge_spacing",
@@ -140,7 +144,7 @@ def _stringer_actions(calc: Calc, case: Case) -> _Actions:
 
 
 def _leg_loads(calc: Calc, case: Case, guide: GuideLoads) -> LegLoads:
-    layout = case.at
+    layout = case.layout
     L, B, Q_d = layout.mast_length, layout.mast_width, guide.design_payload
     G_d = calc.let(
         "platform.design_weight",
@@ -176,7 +180,7 @@ def _leg_loads(calc: Calc, case: Case, guide: GuideLoads) -> LegLoads:
 def _towards_a_corner(calc: Calc, case: Case) -> list[Value]:
     """Return the load's offsets along x and y, in the direction that presses one leg hardest."""
     e, length, width = map(case.design.quantity, ("load_eccentricity", "deck_length", "deck_width"))
-    k, L, B = calc.factors["deck.wheel_share"], case.at.mast_length, case.at.mast_width
+    k, L, B = calc.factors["deck.wheel_share"], case.layout.mast_length, case.layout.mast_width
 
     def severity(degrees: int) -> float:
         x = wheel.worst_offset(e=wheel.offset_along(e=e, alpha=radians(degrees)), L=length, k=k)

@@ -43,7 +43,7 @@ class GuideLoads(NamedTuple):
 
 def guide_loads(calc: Calc, case: Case) -> GuideLoads:
     """The worse direction sizes all sixteen wheels."""
-    layout, s = case.at, case.row_spacing
+    layout, s = case.layout, case.row_spacing
     h = calc.let(
         "wheel.push_height", layout.mast_free + s, "h", "Height of the deck above the lower wheels"
     )
@@ -86,7 +86,7 @@ def _design_wheel_force(calc: Calc, case: Case, Q_d: Value, e: Value) -> Value:
     )
     M_d = calc.let(
         "wheel.design_moment",
-        Q_d * e + lift * case.at.rope_offset,
+        Q_d * e + lift * case.layout.rope_offset,
         "M_d",
         "Design overturning moment on the guides, with one rope broken",
     )
@@ -125,7 +125,7 @@ def check_tread(calc: Calc, id: str, forces: Forces, *, D: Value, b: Value) -> N
 
 def size_wheels(calc: Calc, case: Case, guide: GuideLoads, speed: Value) -> WheelUnit:
     bearing, D_mm = _size_wheel(calc.about("wheel", "wheel-pin"), case, guide, speed)
-    feet, layout = calc.about("fork-foot"), case.at
+    feet, layout = calc.about("fork-foot"), case.layout
     tension = calc.let(
         "fork_screw.tension",
         guide.stop * layout.wheel_axis / layout.fork_pitch,
@@ -177,7 +177,7 @@ def _size_wheel(calc: Calc, case: Case, guide: GuideLoads, speed: Value) -> tupl
             "wheel_pin",
             d=d,
             forces=guide.on_cheek,
-            lever=case.at.wheel_pin_lever,
+            lever=case.layout.wheel_pin_lever,
             steel=steel,
         )
 
@@ -191,7 +191,7 @@ def _size_wheel(calc: Calc, case: Case, guide: GuideLoads, speed: Value) -> tupl
 
 def _with_cheeks(calc: Calc, case: Case, guide: GuideLoads, unit: WheelUnit) -> WheelUnit:
     """Complete a unit with the thickness of its fork's cheeks, and their weld."""
-    catalog, l = case.catalog, case.at.fork_length
+    catalog, l = case.catalog, case.layout.fork_length
     d = mm("wheel_pin.diameter", unit.seat.bearing.bore_mm)
     L_cr = calc.let("fork.buckling_length", 2 * l, "L_cr", "Buckling length of a fork's cheek")
     M = calc.let("fork_weld.moment", guide.stop * l, "M", "Moment on a fork's welds at an end stop")
@@ -206,7 +206,7 @@ def _with_cheeks(calc: Calc, case: Case, guide: GuideLoads, unit: WheelUnit) -> 
             length=mm("wheel.diameter", unit.diameter_mm),
             V=guide.stop,
             M=M,
-            repeats=None,
+            fatigue_load=None,
             sides="one",
             walls=(face(unit.foot_mm), edge(t.shown, fillets=1)),
         )

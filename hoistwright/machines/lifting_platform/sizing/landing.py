@@ -130,7 +130,7 @@ def _size_props(calc: Calc, case: Case, on_prop: Value, buffer: Value) -> Tube:
             "prop",
             beam.profile(catalog, tube),
             N=on_prop,
-            buckling_length=case.at.prop_length,
+            buckling_length=case.layout.prop_length,
         )
 
     tubes = sorted(

@@ -103,7 +103,7 @@ def size_mast(calc: Calc, case: Case, carried: Carried) -> Mast:
 
 def _size_leg(calc: Calc, case: Case, carried: Carried) -> _Leg:
     """Above the upper wheels a leg is a cantilever, which the deck also bends as it sags."""
-    catalog, layout = case.catalog, case.at
+    catalog, layout = case.catalog, case.layout
     N, push, fatigue = carried.loads.leg.N, carried.loads.leg.push, carried.loads.fatigue
     h = layout.mast_free
     L_cr = calc.let("leg.buckling_length", 2 * h, "L_cr", "Buckling length of a leg")
@@ -125,7 +125,7 @@ def _size_leg(calc: Calc, case: Case, carried: Carried) -> _Leg:
             calc, case, carried.loads, Members(carried.deck.stringer, carried.deck.girder, leg)
         )
         M, F = head.moment, carried.guide.forces.design
-        beam.check_member(calc, "leg", member, N=N, M=M, buckling_length=L_cr, repeats=fatigue)
+        beam.check_member(calc, "leg", member, N=N, M=M, buckling_length=L_cr, fatigue_load=fatigue)
         # Between the wheels, a leg clamps a sheave beam, and the panels take half of its force.
         beam.check_member(calc, "lower_leg", member, N=half, M=carried.sheave_beam.moment)
         b = mm("leg.width", leg.b_mm)
@@ -179,7 +179,7 @@ def _size_strut_weld(
         N=N,
         V=NO_FORCE,
         M_x=M,
-        repeats=carried.loads.fatigue,
+        fatigue_load=carried.loads.fatigue,
         walls=(face(leg.t_mm), hollow_end(leg.t_mm)),
     )
 
@@ -199,7 +199,7 @@ def _size_pads(calc: Calc, case: Case, carried: Carried, leg: HollowSection) -> 
         least_mm = case.catalog.tapped_plate(unit.screw)
         check_room(calc, "wheel_pad.thread", needed_mm=least_mm, available_mm=t.shown)
         strip = beam.flat_profile(case.catalog, "wheel_pad", t.shown, unit.foot_length_mm)
-        beam.check_member(calc, "wheel_pad", strip, M=M, repeats=carried.guide.fatigue)
+        beam.check_member(calc, "wheel_pad", strip, M=M, fatigue_load=carried.guide.fatigue)
 
     return calc.select_size(
         "wheel_pad.thickness", case.catalog.plate_thicknesses(10), "mm", verify
@@ -212,7 +212,10 @@ def _size_pad_weld(
     """An end stop levers the pad off its leg. In service, the wheel only presses it on."""
     t = mm("wheel_pad.thickness", pad_mm)
     lever = calc.let(
-        "pad_weld.lever", case.at.wheel_axis + t, "a", "Lever of a wheel's axis on its pad's welds"
+        "pad_weld.lever",
+        case.layout.wheel_axis + t,
+        "a",
+        "Lever of a wheel's axis on its pad's welds",
     )
     M = calc.let(
         "pad_weld.moment", carried.guide.stop * lever, "M", "Moment on a pad's welds at an end stop"
@@ -225,14 +228,14 @@ def _size_pad_weld(
         length=mm("pad_weld.length", carried.wheel.foot_length_mm),
         V=carried.guide.stop,
         M=M,
-        repeats=None,
+        fatigue_load=None,
         sides="round",
         walls=(face(leg.t_mm), edge(pad_mm, fillets=1)),
     )
 
 
 def _mast_bending(calc: Calc, case: Case) -> _Bending:
-    layout, s = case.at, case.row_spacing
+    layout, s = case.layout, case.row_spacing
     M = calc.let(
         "mast.moment",
         case.payload * greatest(case.offset_x, case.offset_y),
@@ -249,7 +252,7 @@ def _check_tilt(
     calc: Calc, case: Case, tower: TowerDeflections, leg: beam.Profile, bent: _Bending
 ) -> Value:
     """Check the deck's tilt, and return the part of it by which the mast itself bends."""
-    layout, s = case.at, case.row_spacing
+    layout, s = case.layout, case.row_spacing
     bay = min(layout.mast_length, layout.mast_width)
     rotation = calc.let(
         "mast.rotation",
@@ -287,14 +290,14 @@ def _size_beam_weld(calc: Calc, case: Case, carried: Carried, leg: HollowSection
         b=mm("leg.flat_width", leg.b_mm - 2 * leg.r_outer_mm),
         V=F,
         T=carried.sheave_beam.moment,
-        repeats=case.fatigue_load(calc, "sheave_beam_weld", case.static, F),
+        fatigue_load=case.fatigue_load(calc, "sheave_beam_weld", case.static, F),
         walls=(face(leg.t_mm), edge(sheaves.beam_mm, fillets=1)),
     )
 
 
 def _size_panels(calc: Calc, case: Case, guide: GuideLoads, leg: HollowSection) -> WeldedPlate:
     """The narrower panel's stress is set against the wider one's buckling."""
-    catalog, layout, F = case.catalog, case.at, guide.forces.design
+    catalog, layout, F = case.catalog, case.layout, guide.forces.design
     b, narrowest = mm("leg.width", leg.b_mm), mm("panel.width_min", 10).called("b_min")
     narrow, wide = sorted((layout.mast_length, layout.mast_width))
     width = calc.let(
@@ -316,7 +319,7 @@ def _size_panels(calc: Calc, case: Case, guide: GuideLoads, leg: HollowSection) 
             count=1,
             length=width,
             V=F,
-            repeats=fatigue,
+            fatigue_load=fatigue,
             sides="round",
             walls=(face(leg.t_mm), edge(t.shown, fillets=1)),
         )

@@ -38,7 +38,7 @@ class _BrakeMount(NamedTuple):
 
 
 def bed_loads(calc: Calc, case: Case, winch: WinchLoads) -> BedLoads:
-    layout = case.at
+    layout = case.layout
     horizontal = calc.let(
         "bed.level_force",
         case.peak * layout.lead_run / layout.lead_length,
@@ -77,7 +77,7 @@ def bed_loads(calc: Calc, case: Case, winch: WinchLoads) -> BedLoads:
 
 def _bed_pull_in_service(calc: Calc, case: Case) -> Value:
     """Both ropes hold, so their overhangs cancel, and each pulls on one side of the gear unit."""
-    layout = case.at
+    layout = case.layout
     F = calc.let(
         "bed.service_force",
         DRUMS * case.service,
@@ -138,7 +138,7 @@ def size_mounts(
 
 def _size_brake_mounts(calc: Calc, case: Case, T: Value, bed_mm: float) -> _BrakeMount:
     """A safety brake passes its design torque T through its screws and its wall into the bed."""
-    catalog, layout, threads = case.catalog, case.at, case.catalog.threads(*SCREWS_MM)
+    catalog, layout, threads = case.catalog, case.layout, case.catalog.threads(*SCREWS_MM)
     n = given("brake_screw.count", BRAKE_SCREWS)
     on_screw = calc.let(
         "brake_screw.shear",
@@ -162,7 +162,7 @@ def _size_brake_mounts(calc: Calc, case: Case, T: Value, bed_mm: float) -> _Brak
         count=2,
         length=layout.pedestal_length,
         M=T,
-        repeats=None,
+        fatigue_load=None,
         sides="round",
         walls=(face(bed_mm), edge(catalog.tapped_plate(brake_screw), fillets=2)),
     )
@@ -171,7 +171,7 @@ def _size_brake_mounts(calc: Calc, case: Case, T: Value, bed_mm: float) -> _Brak
 
 def _size_pedestals(calc: Calc, case: Case, bed: BedLoads, plate_mm: float) -> WeldedPlate:
     """Each upright is welded between the bed and a seat, of which the thinner has `plate_mm`."""
-    catalog, layout = case.catalog, case.at
+    catalog, layout = case.catalog, case.layout
     N = calc.let(
         "pedestal.force", 2 * bed.tension, "N", "Design tension in a pedestal, from its two screws"
     )
@@ -200,13 +200,13 @@ def _size_pedestals(calc: Calc, case: Case, bed: BedLoads, plate_mm: float) -> W
             N=N,
             V=bed.horizontal,
             M_y=M,
-            repeats=fatigue,
+            fatigue_load=fatigue,
             walls=(face(plate_mm, stock_mm=plate_to_face(plate_mm)), edge(t.shown, fillets=2)),
         )
 
     def verify(calc: Calc, t: Value) -> None:
         flat = beam.flat_profile(catalog, "pedestal", t.shown, length.shown)
-        beam.check_member(calc, "pedestal", flat, N=N, M=M, repeats=fatigue)
+        beam.check_member(calc, "pedestal", flat, N=N, M=M, fatigue_load=fatigue)
         weld.look_ahead(calc, lambda calc: size_weld(calc, t))
 
     t = calc.select_size("pedestal.thickness", catalog.plate_thicknesses(8), "mm", verify)

@@ -82,7 +82,7 @@ def size_post_weld(
         length=length,
         V=V,
         N=N,
-        repeats=loads.fatigue,
+        fatigue_load=loads.fatigue,
         sides="round",
         walls=(face(plate_mm), edge(post.tw_mm, fillets=2)),
     )
@@ -112,7 +112,7 @@ def size_cap_weld(
         length=length,
         V=V,
         N=loads.crossing,
-        repeats=loads.fatigue,
+        fatigue_load=loads.fatigue,
         sides="round",
         walls=(face(cap_mm), hollow_end(ring.t_mm)),
     )
@@ -150,7 +150,7 @@ def size_cap(
             "post_cap.moment", loads.crossing * lever, "M", "Design bending moment in a post's cap"
         )
         strip = beam.flat_profile(case.catalog, "post_cap", t.shown, width_mm)
-        beam.check_member(calc, "post_cap", strip, M=M, repeats=loads.fatigue)
+        beam.check_member(calc, "post_cap", strip, M=M, fatigue_load=loads.fatigue)
         weld.look_ahead(calc, lambda calc: size_welds(calc, t.shown))
 
     t = calc.select_size("post_cap.thickness", case.catalog.plate_thicknesses(10), "mm", verify)

@@ -49,7 +49,7 @@ def size_posts(
     footing: Footing,
 ) -> Post:
     """A post is a simple beam from sill to ring."""
-    catalog, L = case.catalog, case.at.post_length
+    catalog, L = case.catalog, case.layout.post_length
     allowed = deflection_allowance(calc, case, "post", POST_SHARE)
     tried: dict[ISection, Post] = {}
 
@@ -71,7 +71,7 @@ def size_posts(
     braces = catalog.square_sections if "brace.section" in calc.pins else tuple(thickest)
 
     def size_weld(calc: Calc, post: ISection) -> Seam:
-        ends = post_ends(calc, guide, loads, case.at.ring_width)
+        ends = post_ends(calc, guide, loads, case.layout.ring_width)
         plate_mm = min(stoutest_cap_mm(case, post), footing.sill_mm)
         return size_post_weld(calc, case, ends, post, post.h_mm, plate_mm)
 
@@ -117,7 +117,7 @@ def _check_strength(
     member: beam.Profile,
 ) -> Value:
     """Check it with a wheel at mid-span, and return its design moment there."""
-    F, N, L, E = guide.forces.design, loads.post, case.at.post_length, member.steel.E
+    F, N, L, E = guide.forces.design, loads.post, case.layout.post_length, member.steel.E
     M_cr = calc.let(
         "post.critical_moment",
         beam.critical_moment,
@@ -136,8 +136,8 @@ def _check_strength(
         N=N,
         e=mm("post.half_depth", post.h_mm / 2),
     )
-    chi_LT = beam.tipping_reduction(calc, "post", member, M_cr)
+    chi_LT = beam.lateral_torsional_reduction(calc, "post", member, M_cr)
     beam.check_member(
-        calc, "post", member, N=N, M=M, buckling_length=L, chi_LT=chi_LT, repeats=loads.fatigue
+        calc, "post", member, N=N, M=M, buckling_length=L, chi_LT=chi_LT, fatigue_load=loads.fatigue
     )
     return M

@@ -71,7 +71,7 @@ def size_ring(
     cheek_mm: float,
 ) -> Ring:
     """Each side is a simple beam between the corners, with the worst of every action on it."""
-    catalog, layout, F = case.catalog, case.at, guide.forces.design
+    catalog, layout, F = case.catalog, case.layout, guide.forces.design
     M_y, M_z, V, on_pin = _actions(calc, case, loads, F)
     deflections: dict[HollowSection, Value] = {}
     allowed = deflection_allowance(calc, case, "ring", RING_SHARE)
@@ -122,7 +122,7 @@ def size_ring(
 
 def _actions(calc: Calc, case: Case, loads: TowerLoads, F: Value) -> _Actions:
     """F is a wheel's design force."""
-    layout = case.at
+    layout = case.layout
     M_z = calc.let(
         "ring.plan_moment",
         (F + loads.lead) * layout.ring_arm,
@@ -186,7 +186,7 @@ def _size_cheek_weld(
     thrust = loads.side_force
     M = calc.let(
         "head_cheek_weld.moment",
-        thrust * case.at.head_drop,
+        thrust * case.layout.head_drop,
         "M",
         "Design moment of the sheave's side force on a cheek's welds",
     )
@@ -199,7 +199,7 @@ def _size_cheek_weld(
         V=V,
         N=thrust,
         M=M,
-        repeats=case.fatigue_load(calc, "head_cheek_weld", case.static, case.peak),
+        fatigue_load=case.fatigue_load(calc, "head_cheek_weld", case.static, case.peak),
         sides="one",
         walls=(face(ring.t_mm), edge(cheek_mm, fillets=1)),
     )
@@ -213,7 +213,7 @@ def _size_ear_width(
     seam = mm("head_cheek_weld.length", _flat_mm(ring))
     lever = calc.let(
         "head_ear.lever",
-        greatest(case.at.head_drop - seam / 2, 0),
+        greatest(case.layout.head_drop - seam / 2, 0),
         "a",
         "Lever of the side force on the ears, from the axle to their welds",
     )

@@ -17,7 +17,7 @@ BUCKLING_FACTOR = given("rocker.buckling_length_factor", 1.25)
 
 
 def size_rocker(calc: Calc, case: Case) -> Rocker:
-    layout = case.at
+    layout = case.layout
     socket_pin = mm("socket.pin", max(10, 2 * case.rope.d_mm))
     forces = _pin_forces(calc, case)
     d = _size_pins(calc.about("rocker-pin"), case, forces)
@@ -39,7 +39,7 @@ def size_rocker(calc: Calc, case: Case) -> Rocker:
 
 def _pin_forces(calc: Calc, case: Case) -> Forces:
     """The pivot and both stop pins are alike, and get the worse force."""
-    layout = case.at
+    layout = case.layout
     on_pivot = calc.let(
         "rocker.pivot_force",
         2 * case.intact,
@@ -66,7 +66,7 @@ def _pin_forces(calc: Calc, case: Case) -> Forces:
 
 
 def _size_pins(calc: Calc, case: Case, forces: Forces) -> Value:
-    catalog, layout = case.catalog, case.at
+    catalog, layout = case.catalog, case.layout
 
     def verify(calc: Calc, d: Value) -> None:
         steel = turned_strengths(catalog, MACHINED, d.shown + ROCKER_COLLAR_MM)
@@ -103,7 +103,7 @@ def _size_thickness(
 
 
 def _bending_moment(calc: Calc, case: Case) -> Value:
-    layout = case.at
+    layout = case.layout
     M_pivot = calc.let(
         "rocker.pivot_moment",
         case.intact * layout.rope_offset,
@@ -131,7 +131,7 @@ def _size_depth(
     calc: Calc, case: Case, F: Value, *, t: Value, socket_pin: Value, hole_mm: float
 ) -> Value:
     """A pin's design force F tears at the hole of a stop pin, which is the largest."""
-    catalog, layout = case.catalog, case.at
+    catalog, layout = case.catalog, case.layout
     M = _bending_moment(calc, case)
     fatigue = case.fatigue_load(calc, "rocker", case.static, case.intact)
     L_cr = calc.let(
@@ -160,7 +160,7 @@ def _size_depth(
             I_z=flat.I_z,
             L=L_cr,
         )
-        chi_LT = beam.tipping_reduction(calc, "rocker", flat, M_cr)
-        beam.check_member(calc, "rocker", flat, M=M, chi_LT=chi_LT, repeats=fatigue)
+        chi_LT = beam.lateral_torsional_reduction(calc, "rocker", flat, M_cr)
+        beam.check_member(calc, "rocker", flat, M=M, chi_LT=chi_LT, fatigue_load=fatigue)
 
     return calc.select_size("rocker.depth", range(60, 601, 10), "mm", verify)

@@ -125,8 +125,8 @@ def _size_bearing(
         ),
     )
 
-    k, D = calc.factors["sheave.side_share"], case.at.sheave_diameter
-    head_lever = calc.let("head_axle.lever", axle_lever, L=case.at.head_span, k=k, D=D)
+    k, D = calc.factors["sheave.side_share"], case.layout.sheave_diameter
+    head_lever = calc.let("head_axle.lever", axle_lever, L=case.layout.head_span, k=k, D=D)
 
     def verify(calc: Calc, bearing: Bearing) -> None:
         check_tilted_bearing(
@@ -174,7 +174,7 @@ def _size_mast_axle(calc: Calc, case: Case, unit: SheaveUnit, mast: Forces) -> V
         h = mm("mast_axle.slot_depth", holder_for(case.catalog, d.shown, case.grade).slot_depth_mm)
         d_e = calc.let("mast_axle.slotted_diameter", slotted_diameter, d=d, h=h)
         axle.check_axle(
-            calc, "mast_axle", d=d_e, forces=mast, lever=case.at.axle_overhang, steel=steel
+            calc, "mast_axle", d=d_e, forces=mast, lever=case.layout.axle_overhang, steel=steel
         )
 
     return calc.select_size("mast_axle.diameter", SHAFT_DIAMETERS_MM, "mm", verify)
@@ -182,7 +182,7 @@ def _size_mast_axle(calc: Calc, case: Case, unit: SheaveUnit, mast: Forces) -> V
 
 def _beam_loads(calc: Calc, case: Case, mast: Forces) -> SheaveBeamLoads:
     """Once a rope is gone, the other one levers its axles on the nearer beam."""
-    layout = case.at
+    layout = case.layout
     L, a = layout.axle_span, layout.axle_overhang
     R = calc.let(
         "sheave_beam.axle_load",
@@ -209,7 +209,7 @@ def _size_beam(
     calc: Calc, case: Case, loads: SheaveBeamLoads, *, d: Value, depth_mm: float, screw_mm: float
 ) -> float:
     """It is a plate across both legs of one side, which bears two axles of diameter d."""
-    catalog, layout, (on_seat, F, M) = case.catalog, case.at, loads
+    catalog, layout, (on_seat, F, M) = case.catalog, case.layout, loads
     fatigue = case.fatigue_load(calc, "sheave_beam", case.static, F)
 
     def verify(calc: Calc, t: Value) -> None:
@@ -217,7 +217,13 @@ def _size_beam(
         flat = beam.flat_profile(catalog, "sheave_beam", depth_mm, t.shown, d.shown)
         axle.check_seat(calc, "sheave_beam", forces=on_seat, plates=1, d=d, t=t, steel=flat.steel)
         beam.check_member(
-            calc, "sheave_beam", flat, N=F, M=M, buckling_length=layout.mast_length, repeats=fatigue
+            calc,
+            "sheave_beam",
+            flat,
+            N=F,
+            M=M,
+            buckling_length=layout.mast_length,
+            fatigue_load=fatigue,
         )
 
     return calc.select_size(

@@ -102,13 +102,13 @@ def _size_ties(
             "tie.moment",
             tie_moment,
             M=post.moment,
-            H=case.at.post_length,
+            H=case.layout.post_length,
             I_p=beam.profile(catalog, post.section).I,
             I=member.I,
-            B=min(case.at.mast_length, case.at.mast_width),
-            a=case.at.ring_arm,
+            B=min(case.layout.mast_length, case.layout.mast_width),
+            a=case.layout.ring_arm,
         )
-        beam.check_member(calc, "tie", member, N=F, M=M, repeats=loads.fatigue)
+        beam.check_member(calc, "tie", member, N=F, M=M, fatigue_load=loads.fatigue)
         beam.check_chord_face(
             calc, catalog, "tie.crossing", tie, force=F, across_mm=tie.b_mm, along_mm=tie.b_mm
         )
@@ -118,7 +118,7 @@ def _size_ties(
 
 def _size_stop_bolts(calc: Calc, case: Case, guide: GuideLoads) -> Fastener:
     """Each stop is a block on four bolts, which the wheel levers off its post."""
-    layout, F = case.at, guide.stop
+    layout, F = case.layout, guide.stop
     pull = calc.let(
         "end_stop.pull",
         F * layout.stop_lever / layout.stop_pitch,

@@ -48,7 +48,7 @@ class _Lead(NamedTuple):
 
 
 def loads_on_tower(calc: Calc, case: Case, guide: GuideLoads, side_force: Value) -> TowerLoads:
-    layout, Q_d = case.at, guide.design_payload
+    layout, Q_d = case.layout, guide.design_payload
     sheave = calc.let(
         "tower.sheave_force", 2 * case.peak, "F_v", "Design load of a head sheave on the tower"
     )
@@ -125,7 +125,7 @@ def _bay(
     lead: _Lead | None = None,
 ) -> Bay:
     """A rope's `lead` pulls along each side bay, and a lone rope's `lift` tilts the end bays."""
-    layout, k, H = case.at, calc.factors["load.side_share"], case.at.post_length
+    layout, k, H = case.layout, calc.factors["load.side_share"], case.layout.post_length
     id = title.replace(" ", "_")
     e = calc.let(
         f"{id}.offset",

@@ -27,7 +27,7 @@ from hoistwright.machines.screw_jack.sizing.play import wander
 from hoistwright.model.joint import Seam
 
 # A low hand_force lengthens the handles, but makes nobody weaker.
-LEAST_HARD_PULL = given("hand.hard_pull_min", 300, "N").called("F_min")
+MIN_HARD_PULL = given("hand.hard_pull_min", 300, "N").called("F_min")
 
 
 class Actions(NamedTuple):
@@ -87,7 +87,7 @@ def load_case(calc: Calc, design: Design, catalog: Catalog, layout: Dimensions[f
         "Moment of the eccentric load and the handle's weight",
     )
     hard_pull = calc.let(
-        "hand.hard_pull", greatest(peak, LEAST_HARD_PULL), "F_hh", "Hard pull on a handle"
+        "hand.hard_pull", greatest(peak, MIN_HARD_PULL), "F_hh", "Hard pull on a handle"
     )
     return Case(
         design=design,
@@ -152,7 +152,7 @@ def size_tee_weld(
     N = calc.let(f"{id}.force", M / t, "N", f"Design force across each fillet of the {part}'s weld")
     walls = edge(t.shown, fillets=2), face(beneath_mm)
     return size_seams(
-        calc, case.catalog, id, count=1, length=b, V=F, N=N, repeats=None, walls=walls
+        calc, case.catalog, id, count=1, length=b, V=F, N=N, fatigue_load=None, walls=walls
     )
 
 

@@ -35,8 +35,8 @@ from hoistwright.machines.screw_jack.sizing.case import (
 from hoistwright.machines.screw_jack.sizing.lift import actions
 from hoistwright.model.joint import Seam
 
-LEAST_WALL_MM = 4.0
-MOST_TUBE_MM = 220.0
+MIN_WALL_MM = 4.0
+MAX_TUBE_MM = 220.0
 PI = given("π", pi).called("pi")
 
 
@@ -83,9 +83,9 @@ def _tube(calc: Calc, case: Case, lift: Lift, traverse: Traverse, foot: Actions)
         own = hollow_end(t.shown)
         look_ahead(calc, lambda calc: _ring_weld(calc, case, "foot_weld", foot, own))
 
-    tubes = [t for t in case.catalog.tubes if t.outer_d_mm < MOST_TUBE_MM]
+    tubes = [t for t in case.catalog.tubes if t.outer_d_mm < MAX_TUBE_MM]
     if "column.designation" not in calc.pins:
-        tubes = [tube for tube in tubes if tube.t_mm >= LEAST_WALL_MM]
+        tubes = [tube for tube in tubes if tube.t_mm >= MIN_WALL_MM]
     return calc.select_named("column.designation", tubes, verify)
 
 
@@ -100,7 +100,7 @@ def _ring_weld(calc: Calc, case: Case, id: str, loads: Actions, beneath: Wall) -
         length=calc.let(f"{id}.length", PI * D, "l_w", "Length of the weld round the tube"),
         N=calc.let(f"{id}.force", collars.ring_load, F=loads.N, M=loads.M, d=D),
         V=calc.let(f"{id}.shear_force", circle_bolt_shear, V=H, T=loads.T, n=number(1), D=D),
-        repeats=None,
+        fatigue_load=None,
         sides="round",
         walls=(hollow_end(calc.value("column.wall").shown), beneath),
     )

@@ -31,7 +31,7 @@ from hoistwright.machines.screw_jack.sizing.play import FLANK_ANGLE, record_tilt
 FREE_END = given("spindle.length_factor", 2)
 THREAD_NOTCH = given("spindle.notch", 3, unconfirmed="notch, size and surface of a cut thread")
 FATIGUE_SAFETY = given("spindle.fatigue_safety", 1.5)
-LEAST_THREAD_MM = 20  # thinner ones are too steep to be self-locking
+MIN_THREAD_MM = 20  # thinner ones are too steep to be self-locking
 NUT_WALLS_MM = 20
 HANDLES_MM = (*range(125, 500, 25), *range(500, 3050, 50))
 BARS_MM = (12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45)
@@ -62,7 +62,7 @@ def size_lift(calc: Calc, case: Case) -> Lift:
     calc.let("head.torque", rules.face_torque, mu=mu, F=case.load, r=layout.ball_radius)
     spindle = calc.about("lifting-spindle", remedy=EASIER)
     row = screw.select_thread(
-        spindle, case.catalog, "spindle", LEAST_THREAD_MM, lambda c, row: _spindle(c, case, row)
+        spindle, case.catalog, "spindle", MIN_THREAD_MM, lambda c, row: _spindle(c, case, row)
     )
     nut = _nut(calc.about("lifting-nut", remedy=f"{EASIER} Or ease nut.slip_safety."), case, row)
     head = size_head(calc, case)
@@ -356,7 +356,7 @@ def _boss(calc: Calc, case: Case, row: TrapezoidalThread, head: Head, bar: Circl
     """It backs the bearing's washer to beyond the balls, and lands on the nut."""
     backed_mm = head.circle_mm + 0.2 * (head.bearing.outer_d_mm - head.bearing.bore_mm)
     hole = calc.take("boss.hole", handle_hole_mm(bar.d_mm), "mm")
-    least_mm = max(backed_mm, row.d_mm + 8, hole.shown / screw.MOST_HOLE)
+    least_mm = max(backed_mm, row.d_mm + 8, hole.shown / screw.MAX_HOLE)
     N, M, T = actions(
         calc, bending(calc, case, "boss", case.layout.above_handle, "in the boss at the handle")
     )

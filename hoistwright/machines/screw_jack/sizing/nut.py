@@ -14,10 +14,10 @@ from hoistwright.checks.column import circle_bolt_shear
 from hoistwright.checks.statics import check_room, mm
 from hoistwright.machines.screw_jack.parts import NUT_SCREWS, Nut, nut_neck_mm
 from hoistwright.machines.screw_jack.sizing.case import Actions, Case, check_elastic
-from hoistwright.machines.screw_jack.sizing.screw import MOST_TURNS, NAMES
+from hoistwright.machines.screw_jack.sizing.screw import MAX_TURNS, NAMES
 
-LEAST_HEIGHT = 1.2  # in diameters of the thread, to guide the spindle
-LEAST_SUNK_MM = 8.0
+MIN_HEIGHT = 1.2  # in diameters of the thread, to guide the spindle
+MIN_SUNK_MM = 8.0
 
 
 def size_nut(
@@ -107,11 +107,11 @@ def size_nut(
     thickness = calc.select_size(f"{id}.collar_thickness", range(6, 62, 2), "mm", verify_thickness)
     P, d_2, H_1 = (calc.value(f"{spindle}.{s}") for s in ("pitch", "pitch_diameter", "flank_depth"))
     on_ridge = calc.let(f"{id}.ridge_load", collars.ring_load, F=N, M=M, d=d_2)
-    least_mm = max(LEAST_HEIGHT * row.d_mm, thickness.shown + nut_neck_mm(screw) + LEAST_SUNK_MM)
+    least_mm = max(MIN_HEIGHT * row.d_mm, thickness.shown + nut_neck_mm(screw) + MIN_SUNK_MM)
 
     def verify_height(calc: Calc, m: Value) -> None:
         check_room(calc, f"{id}.guiding", needed_mm=least_mm, available_mm=m.shown)
-        turns = calc.let(f"{id}.turns", rules.bearing_turns, m=m, P=P, n_max=MOST_TURNS)
+        turns = calc.let(f"{id}.turns", rules.bearing_turns, m=m, P=P, n_max=MAX_TURNS)
         p = calc.let(f"{id}.pressure", rules.flank_pressure, F=F, n=turns, d_2=d_2, H_1=H_1)
         allowed = calc.factors["bronze.pressure_allowed"]
         calc.check(f"{id}.wear", demand=p, capacity=allowed, source=sources.MACHINE_ELEMENTS)

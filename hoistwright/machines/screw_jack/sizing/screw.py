@@ -20,13 +20,13 @@ from hoistwright.machines.screw_jack.parts import TURNED_STEEL, pin_length_mm
 from hoistwright.machines.screw_jack.sizing.case import Case, check_elastic
 from hoistwright.machines.screw_jack.sizing.play import FLANK_ANGLE
 
-MOST_TURNS = given("nut.most_turns", 10)  # further turns carry little
+MAX_TURNS = given("nut.most_turns", 10)  # further turns carry little
 # For E295 and E335
 LIMIT_SLENDERNESS = 89
 TETMAJER = given("steel.tetmajer_a", 335, "MPa"), given("steel.tetmajer_b", 0.62, "MPa")
 PINS_MM = (4, 5, 6, 8, 10, 12, 16, 20, 25)
 PIN_YIELD = given("pin.yield", 490, "MPa", unconfirmed="hardened pins, taken as tempered C45")
-MOST_HOLE = 0.45  # of the diameter that is drilled across
+MAX_HOLE = 0.45  # of the diameter that is drilled across
 # What titles call the parts that have these ids.
 NAMES = {
     "spindle": "lifting spindle",
@@ -207,7 +207,7 @@ def check_turns(calc: Calc, nut: str, thread: Thread, F: Value) -> None:
         "z",
         f"Turns that the {NAMES[nut]} needs for its flank pressure",
     )
-    calc.check(f"{nut}.turns", demand=turns, capacity=MOST_TURNS, source=sources.MACHINE_ELEMENTS)
+    calc.check(f"{nut}.turns", demand=turns, capacity=MAX_TURNS, source=sources.MACHINE_ELEMENTS)
 
 
 def size_pin(
@@ -218,7 +218,7 @@ def size_pin(
     V = calc.let(f"{id}.shear", collars.pin_shear, F=F, T=T, D=D)
 
     def verify(calc: Calc, d: Value) -> None:
-        check_room(calc, f"{id}.room", needed_mm=d.shown, available_mm=MOST_HOLE * shaft_mm)
+        check_room(calc, f"{id}.room", needed_mm=d.shown, available_mm=MAX_HOLE * shaft_mm)
         stress = calc.let(f"{id}.stress", collars.pin_stress, V=V, d=d)
         check_elastic(calc, f"{id}.strength", stress, PIN_YIELD)
         l = calc.take(f"{id}.length", pin_length_mm(d.shown, collar_mm), "mm")

@@ -15,7 +15,7 @@ from hoistwright.machines.screw_jack.sizing import screw
 from hoistwright.machines.screw_jack.sizing.case import Actions, Case, check_elastic
 from hoistwright.machines.screw_jack.sizing.nut import size_nut
 
-LEAST_THREAD_MM = 16
+MIN_THREAD_MM = 16
 NUT_WALLS_MM = 10
 RATCHETS_MM = (100, 125, 160, 200, 250, 315, 400, 500, 630)
 SQUARES_MM = (10, 12, 14, 17, 19, 22, 24, 27, 30)
@@ -63,7 +63,7 @@ def size_traverse(calc: Calc, case: Case) -> Traverse:
 
     spindle = calc.about("traverse-spindle", remedy=EASIER)
     row = screw.select_thread(
-        spindle, case.catalog, "cross_spindle", LEAST_THREAD_MM, lambda c, r: _spindle(c, case, r)
+        spindle, case.catalog, "cross_spindle", MIN_THREAD_MM, lambda c, r: _spindle(c, case, r)
     )
     F_d, T_d = calc.value("slide.design_force"), calc.value("cross_spindle.design_torque")
     nut = size_nut(

@@ -13,7 +13,7 @@ from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import Weld
 from hoistwright.model.placement import X, Z, along, at
 
-LEAST_CABIN_KG = 1.0  # a sling that leaves less has failed its check
+MIN_CABIN_KG = 1.0  # a sling that leaves less has failed its check
 
 
 def car(shaft: Shaft) -> Item:
@@ -26,7 +26,7 @@ def car(shaft: Shaft) -> Item:
         width_mm=shaft.cabin_width,
         height_mm=CABIN_HEIGHT_MM,
         floor_mm=CABIN_FLOOR_MM,
-        mass_kg=round(max(rest_kg, LEAST_CABIN_KG), 3),
+        mass_kg=round(max(rest_kg, MIN_CABIN_KG), 3),
     )
     width, depth = design.quantity("car_width").shown, design.quantity("car_depth").shown
     offset = design.factors["car.offset"]

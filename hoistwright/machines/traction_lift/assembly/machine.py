@@ -23,7 +23,7 @@ from hoistwright.model.motion import Motion, Move, Reshape, Slide, Spin
 from hoistwright.model.placement import Placement, Y, at
 
 NAME = "Traction lift"
-LEAST_BREAK_MM = 1000.0
+MIN_BREAK_MM = 1000.0
 
 
 def machine(shaft: Shaft, values: Mapping[str, Value]) -> Item:
@@ -65,7 +65,7 @@ def machine(shaft: Shaft, values: Mapping[str, Value]) -> Item:
         children,
         spans=spans,
         notes=notes,
-        left_out_mm=(kept_below, kept_above) if kept_above - kept_below > LEAST_BREAK_MM else None,
+        left_out_mm=(kept_below, kept_above) if kept_above - kept_below > MIN_BREAK_MM else None,
     )
 
 

@@ -12,7 +12,7 @@ from hoistwright.generators.bought.lift_car import RopeHitch
 from hoistwright.machines.traction_lift.dimensions import FrameDimensions
 from hoistwright.machines.traction_lift.parts import FrameParts, Guides, Roping, corner_bolts_mm
 
-LEAST_TIP_MM = 30.0  # from an upright's web, so that the rail passes its bolts
+MIN_TIP_MM = 30.0  # from an upright's web, so that the rail passes its bolts
 RUNNING_GAP_MM = 8.0
 CHAIN_Y_MM = 140.0  # beside the buffer
 BRACKET_HEIGHT_MM = 100.0
@@ -79,7 +79,7 @@ class Frame:
         free = (
             rail.height_mm - rail_foot_mm(rail) - CLIP_MM - screw.washer_t_mm - screw.head_height_mm
         )
-        tip = max(LEAST_TIP_MM, upright.b_mm - upright.tw_mm + RUNNING_GAP_MM - free)
+        tip = max(MIN_TIP_MM, upright.b_mm - upright.tw_mm + RUNNING_GAP_MM - free)
         return GuideShoe(
             blade_mm=rail.blade_t_mm,
             tip_mm=round_up(tip + upright.tw_mm) - upright.tw_mm,

@@ -27,7 +27,7 @@ from hoistwright.machines.traction_lift.parts import (
 )
 from hoistwright.model.recipe import Material
 
-LEAST_PEDESTAL_MM = 50.0
+MIN_PEDESTAL_MM = 50.0
 ROPE_ROOM_MM = 90.0  # from each fall to the bed's end
 PLAIN_GROOVE_DEG = 45.0
 
@@ -73,11 +73,11 @@ class Room:
         relief, screw = key_sweep_mm(self.catalog, shaft.seat_mm), parts.bed.gear_screw
         wheel = max(0.95 * centres, relief / 2 + 30)
         height = round_up(
-            max(wheel + foot_mm(screw), shaft.pillow.centre_height_mm + LEAST_PEDESTAL_MM), 5
+            max(wheel + foot_mm(screw), shaft.pillow.centre_height_mm + MIN_PEDESTAL_MM), 5
         )
         least_worm = max(
             parts.drive.flywheel.diameter_mm / 2 + 30,
-            self.motor.frame.h_mm + self.motor_pad + LEAST_PEDESTAL_MM,
+            self.motor.frame.h_mm + self.motor_pad + MIN_PEDESTAL_MM,
         )
         return WormUnit(
             housing_mm=round_up(2 * wheel, 10),

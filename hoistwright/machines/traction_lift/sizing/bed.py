@@ -19,7 +19,7 @@ from hoistwright.model.joint import Seam
 
 STIFFNESS = given("bed.span_over_deflection", 1500)
 HORIZONTAL_SHARE = given("bed.horizontal_share", 0.1)  # of its load, for a knock or a slanted floor
-LEAST_SECTION_MM = 80
+MIN_SECTION_MM = 80
 
 
 class _Screw(NamedTuple):
@@ -75,16 +75,18 @@ def _size_section(calc: Calc, case: Case, loads: BedLoads) -> HollowSection:
         delta = calc.let("bed_beam.deflection", beam.mid_span_deflection, F=F, L=L, E=E, I=member.I)
         beam.check_deflection(calc, "bed_beam", delta, of=L, over=STIFFNESS)
         M, fatigue = loads.beam
-        beam.check_member(calc, "bed_beam", member, N=loads.horizontal, M=M, repeats=fatigue)
+        beam.check_member(calc, "bed_beam", member, N=loads.horizontal, M=M, fatigue_load=fatigue)
         N, (M, fatigue) = loads.vertical, loads.joint
-        beam.check_member(calc, "bed_post", member, N=N, M=M, buckling_length=L_cr, repeats=fatigue)
+        beam.check_member(
+            calc, "bed_post", member, N=N, M=M, buckling_length=L_cr, fatigue_load=fatigue
+        )
         beam.check_chord_face(
             calc, catalog, "bed_beam.face", section, force=N, across_mm=s, along_mm=s
         )
         weld.look_ahead(calc, lambda calc: _size_weld(calc, case, loads, section))
         weld.look_ahead(calc, lambda calc: _size_pad_weld(calc, case, loads, section, s))
 
-    least_mm = 0 if "bed.section" in calc.pins else LEAST_SECTION_MM
+    least_mm = 0 if "bed.section" in calc.pins else MIN_SECTION_MM
     rows = [section for section in catalog.square_sections if section.h_mm >= least_mm]
     return calc.select_named("bed.section", rows, verify)
 
@@ -100,7 +102,7 @@ def _size_weld(calc: Calc, case: Case, loads: BedLoads, section: HollowSection) 
         N=loads.vertical,
         V=loads.horizontal,
         M_x=loads.joint.moment,
-        repeats=loads.joint.fatigue,
+        fatigue_load=loads.joint.fatigue,
         walls=(hollow_end(section.t_mm), face(section.t_mm)),
     )
 
@@ -124,7 +126,9 @@ def _size_gear_screws(calc: Calc, case: Case, loads: BedLoads) -> _Screw:
         f"{id}.shear", loads.horizontal / 4, "F_v", "Design shear on each of the worm unit's screws"
     )
     sizes, fatigue = case.threads(calc, id, 16), loads.seat_fatigue
-    size = size_cycled_bolt(calc, id, sizes, case.grade, tension=F_t, shear=F_v, repeats=fatigue)
+    size = size_cycled_bolt(
+        calc, id, sizes, case.grade, tension=F_t, shear=F_v, fatigue_load=fatigue
+    )
     return _Screw(size, F_t)
 
 
@@ -141,7 +145,7 @@ def _size_pad_weld(
         V=loads.horizontal,
         N=calc.let("gear_pad.worm_force", 2 * loads.seat.worm_couple, "N_d", title),
         M=loads.seat.moment,
-        repeats=loads.seat_fatigue,
+        fatigue_load=loads.seat_fatigue,
         walls=(edge(section.t_mm, fillets=1), face(pad_mm)),
     )
 

@@ -69,13 +69,13 @@ def size_bearers(
             count=2,
             length=mm(f"{id}_weld.length", bottom.b_mm),
             N=couple,
-            repeats=loads.fatigue._replace(share=r_w),
+            fatigue_load=loads.fatigue._replace(share=r_w),
             walls=(edge(section.t_mm, fillets=1), face(bottom.tf_mm)),
         )
 
     def verify(calc: Calc, section: HollowSection) -> None:
         member, b_mm = beam.profile(catalog, section), section.b_mm
-        beam.check_member(calc, id, member, M=M, repeats=loads.fatigue._replace(share=r))
+        beam.check_member(calc, id, member, M=M, fatigue_load=loads.fatigue._replace(share=r))
         delta = calc.let(
             f"{id}.deflection", beam.cantilever_deflection, F=F_e, L=a, E=member.steel.E, I=member.I
         )

@@ -131,7 +131,7 @@ def size_shoe_bolts(calc: Calc, case: Case, frame: LoadedFrame) -> Fastener:
     fatigue = FatigueLoad(r, frame.loads.fatigue.cycles)
 
     def verify(calc: Calc, size: Fastener) -> None:
-        check_cycled_bolt(calc, id, size, case.grade, tension=F_t, shear=F_v, repeats=fatigue)
+        check_cycled_bolt(calc, id, size, case.grade, tension=F_t, shear=F_v, fatigue_load=fatigue)
         if frame.identity == WEIGHT_FRAME:
             _check_keepers(calc.about("keeper", "/counterweight/keeper-*-screw-*"), case, size)
 

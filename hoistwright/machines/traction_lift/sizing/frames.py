@@ -33,9 +33,9 @@ from hoistwright.machines.traction_lift.sizing.frame_loads import STIFFNESS, Cor
 from hoistwright.model.joint import Seam
 
 BUFFER_SPREAD = mm("buffer.loaded_length", 200)
-LEAST_CHANNEL_MM = 100  # a shallower one has no room for two rows of bolts
+MIN_CHANNEL_MM = 100  # a shallower one has no room for two rows of bolts
 THICKEST_END_MM = 60
-LEAST_TOP_SHARE = 0.75  # of the lower beam's depth, since one size of bolt must suit both
+MIN_TOP_SHARE = 0.75  # of the lower beam's depth, since one size of bolt must suit both
 
 
 def size_frame(calc: Calc, case: Case, frame: LoadedFrame) -> FrameParts:
@@ -43,7 +43,7 @@ def size_frame(calc: Calc, case: Case, frame: LoadedFrame) -> FrameParts:
     bottom = _size_beam(
         calc.about(f"{role}-bottom-channel"), case, frame, "bottom", loads.landing.force
     )
-    least_mm = LEAST_TOP_SHARE * bottom.h_mm
+    least_mm = MIN_TOP_SHARE * bottom.h_mm
     top = _size_beam(calc.about(f"{role}-top-channel"), case, frame, "top", loads.hanging, least_mm)
     corner = calc.about(f"{role}-upright", f"{role}-top-end-plate", f"{role}-bottom-end-plate")
     bolts = size_corner_bolts(corner.also(f"{path}/corner-*-screw-*"), case, frame, top, bottom)
@@ -88,7 +88,7 @@ def size_frame(calc: Calc, case: Case, frame: LoadedFrame) -> FrameParts:
 
 
 def _channels(calc: Calc, case: Case, key: str, least_mm: float = 0) -> list[Channel]:
-    least_mm = max(least_mm, LEAST_CHANNEL_MM)
+    least_mm = max(least_mm, MIN_CHANNEL_MM)
     return [c for c in case.catalog.channels if c.h_mm >= least_mm or key in calc.pins]
 
 
@@ -115,8 +115,8 @@ def _size_beam(
 
     def verify(calc: Calc, section: Channel) -> None:
         member = beam.profile(case.catalog, section)
-        chi = channel.channel_tipping(calc, id, section, member, L_c)
-        beam.check_member(calc, id, member, M=M, chi_LT=chi, repeats=fatigue)
+        chi = channel.lateral_torsional_channel(calc, id, section, member, L_c)
+        beam.check_member(calc, id, member, M=M, chi_LT=chi, fatigue_load=fatigue)
         delta = calc.let(
             f"{id}.deflection", beam.mid_span_deflection, F=G, L=L, E=member.steel.E, I=member.I
         )
@@ -208,7 +208,7 @@ def _size_end_weld(
         length=mm(f"{id}_weld.length", section.h_mm - 10),
         V=V,
         M=corner.racking,
-        repeats=frame.loads.fatigue._replace(share=r),
+        fatigue_load=frame.loads.fatigue._replace(share=r),
         walls=(edge(section.tw_mm, fillets=2), face(plate_mm)),
     )
 
@@ -282,7 +282,7 @@ def _size_plate(
         count=2,
         length=length,
         N=force,
-        repeats=fatigue,
+        fatigue_load=fatigue,
         sides="one",
         walls=(edge(t.shown, fillets=1), face(section.tf_mm)),
     )

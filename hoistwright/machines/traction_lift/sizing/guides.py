@@ -30,7 +30,7 @@ CAR_DEFLECTION = given("car_rail.deflection_allowed", 5, "mm")
 WEIGHT_DEFLECTION = given(
     "weight_rail.deflection_allowed", 10, "mm", unconfirmed="deflection of a counterweight's rail"
 )
-LEAST_GEAR_BLADE_MM = 9  # that safety gears are made for
+MIN_GEAR_BLADE_MM = 9  # that safety gears are made for
 
 
 class SizedGuides(NamedTuple):
@@ -101,7 +101,7 @@ def _size_car_rail(calc: Calc, case: Case, hanging_weight: Value, car: CarOffCen
     )
 
     def verify(calc: Calc, rail: GuideRail) -> None:
-        check_room(calc, f"{id}.blade", needed_mm=LEAST_GEAR_BLADE_MM, available_mm=rail.blade_t_mm)
+        check_room(calc, f"{id}.blade", needed_mm=MIN_GEAR_BLADE_MM, available_mm=rail.blade_t_mm)
         omega, G = check_slenderness(calc, id, rail, l), _own_weight(calc, case, id, "car", rail)
         F_v = calc.let(
             "safety_gear.force",

@@ -140,5 +140,5 @@ def _size_screws(
     )
     sizes, fatigue = case.threads(calc, id, max(8, frame.h_mm / 15)), FatigueLoad(r, trips)
     return size_cycled_bolt(
-        calc, id, sizes, case.grade, tension=F_t, shear=NO_FORCE, repeats=fatigue
+        calc, id, sizes, case.grade, tension=F_t, shear=NO_FORCE, fatigue_load=fatigue
     )

@@ -73,7 +73,7 @@ def size_fixings(
         case.grade,
         tension=F_c,
         shear=loads.F_x,
-        repeats=loads.fatigue,
+        fatigue_load=loads.fatigue,
     )
     id, s = "bracket_anchor", case.layout.anchor_spacing.called("s")
     F_M = calc.let(f"{id}.couple", loads.M / s, "F_M", "Pull of a bracket's moment on one anchor")
@@ -91,7 +91,7 @@ def size_fixings(
         case.grade,
         tension=F_t,
         shear=F_v,
-        repeats=loads.fatigue,
+        fatigue_load=loads.fatigue,
         on_grout=True,
     )
     pull = calc.let(
@@ -183,7 +183,7 @@ def _size_bracket(
             V=loads.F_x,
             N=loads.F_y,
             M=loads.M,
-            repeats=loads.fatigue,
+            fatigue_load=loads.fatigue,
             walls=(edge(t.shown, fillets=2), face(t.shown)),
         )
 
@@ -193,7 +193,9 @@ def _size_bracket(
         check_yield(calc, "bracket.strength", sigma, strengths(catalog, STRUCTURAL, t.shown))
         check_fatigue(calc, "bracket", sigma, loads.fatigue, WELDED_MEMBER)
         arm = beam.flat_profile(catalog, "bracket_arm", width.shown, t.shown)
-        beam.check_member(calc, "bracket_arm", arm, N=loads.F, M=loads.M, repeats=loads.fatigue)
+        beam.check_member(
+            calc, "bracket_arm", arm, N=loads.F, M=loads.M, fatigue_load=loads.fatigue
+        )
         weld.look_ahead(calc, lambda calc: size_weld(calc, t))
 
     t = calc.select_size("bracket.thickness", catalog.plate_thicknesses(6, 40), "mm", verify)

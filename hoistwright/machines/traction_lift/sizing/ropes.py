@@ -20,7 +20,7 @@ CONSTRUCTION, GRADE_MPA = "8x19S-FC", 1570  # supple, and soft enough for an iro
 THINNEST_MM, THICKEST_USUAL_MM = 8, 16
 USUAL_COUNTS = range(4, 9)
 SHEAVES_MM = preferred(R40, 315, 800)
-LEAST_DEFLECTOR_SHARE = 0.8  # of the sheave: a smaller one tires the ropes more than the grooves do
+MIN_DEFLECTOR_SHARE = 0.8  # of the sheave: a smaller one tires the ropes more than the grooves do
 PINNABLE = ("rope.count", "sheave.diameter", "deflector.diameter")
 SAFETY_OF_TWO = given("rope.safety_of_two", 16)
 
@@ -173,7 +173,7 @@ def _rows(ropes: tuple[WireRope, ...], pins: _Pins, deflector_ratio: float) -> l
     """The cheapest come first, by the ropes' mass, their number and the sheave's size."""
 
     def deflector_mm(rope: WireRope, sheave_mm: float) -> float:
-        least_mm = max(deflector_ratio * rope.d_mm, LEAST_DEFLECTOR_SHARE * sheave_mm)
+        least_mm = max(deflector_ratio * rope.d_mm, MIN_DEFLECTOR_SHARE * sheave_mm)
         return pins.deflector_mm or min(preferred(R40, least_mm, 1000), default=1000)
 
     rows = (

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from hoistwright.calc import GRAVITY, Calc, Value, given, greatest
 from hoistwright.checks.axle import Forces
 from hoistwright.checks.statics import mm
-from hoistwright.checks.traction import deflector_wrap, level_pull, sheave_load, slipping_force
+from hoistwright.checks.traction import deflector_wrap, horizontal_pull, sheave_load, slipping_force
 from hoistwright.generators.grooved_sheave import rim_width_mm
 from hoistwright.machines.traction_lift.sizing.case import Case, Torques
 from hoistwright.machines.traction_lift.sizing.frame_loads import trip_force_range
@@ -79,7 +79,7 @@ def rope_pull(calc: Calc, ropes: Ropes, traction: Traction, held: Held) -> RopeP
         "F_d",
         "Design pull in the car's fall, as it starts or is held",
     )
-    H = calc.let("bed.level_force", level_pull, F=F_d, alpha=traction.wrap)
+    H = calc.let("bed.level_force", horizontal_pull, F=F_d, alpha=traction.wrap)
     G_0 = calc.let(
         "empty_high.weight",
         traction.sides.empty_high * GRAVITY,

@@ -36,7 +36,7 @@ from hoistwright.machines.traction_lift.sizing.case import Case, Torques
 from hoistwright.machines.traction_lift.sizing.sheave_loads import RopePull, SheaveLoads
 from hoistwright.machines.traction_lift.sizing.use import Use
 
-LEAST_JOURNAL_MM = 30
+MIN_JOURNAL_MM = 30
 SHOULDER_MM = 5.0  # on the diameter, between journal and seat
 OVER_PAD_MM = 10.0  # on the diameter, between the seat and the pillow block's pad
 WALLS_MM = range(14, 62, 2)  # none thinner casts soundly
@@ -137,10 +137,10 @@ def _size_pillow(
             case.grade,
             tension=tension,
             shear=shear,
-            repeats=fatigue,
+            fatigue_load=fatigue,
         )
 
-    least_mm = 0 if f"{id}.designation" in calc.pins else LEAST_JOURNAL_MM
+    least_mm = 0 if f"{id}.designation" in calc.pins else MIN_JOURNAL_MM
     units = [unit for unit in case.catalog.pillow_units if unit.bore_mm >= least_mm]
     return calc.select_named(f"{id}.designation", units, verify)
 

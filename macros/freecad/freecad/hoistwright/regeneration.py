@@ -19,7 +19,7 @@ from .status import note_failure, request, utilisation_text
 from .storage import Json, Object, load, put, store, undo_step
 
 BUILDING = "Building"
-MOST_FAILURES_NAMED = 3
+MAX_FAILURES_NAMED = 3
 _SAME_DESIGN = ("machine", "verified", "title", "inputs", "fixed", "factors", "catalog", "checks")
 _FOR_THE_PANEL = ("defaulted", "overridden", "not_checked")
 
@@ -114,7 +114,7 @@ def _compare(duty: Object, stated: Json, checked: Json) -> None:
 def _failures(results: Json) -> str:
     failing = [check for check in results["checks"] if not check["holds"]]
     failing.sort(key=lambda check: -check["utilisation"])
-    named = failing[:MOST_FAILURES_NAMED]
+    named = failing[:MAX_FAILURES_NAMED]
     lines = [f"{c['id']} fails, at a utilisation of {utilisation_text(c)}." for c in named]
     if (more := len(failing) - len(named)) > 0:
         lines.append(f"Further checks that fail: {more}.")

@@ -23,7 +23,7 @@ from .selection import selected
 from .view import icon_file
 
 LOOK_AGAIN_MS = 250
-MOST_LINES = 8
+MAX_LINES = 8
 _COLOURS = {State.VERIFIED: tables.GREEN, State.OUT_OF_DATE: tables.AMBER, State.FAILED: tables.RED}
 _panels: list[Panel] = []
 
@@ -196,8 +196,8 @@ class Panel(QtWidgets.QDockWidget):  # type: ignore[misc]
 
 def _lines(text: str) -> str:
     lines = text.splitlines()
-    if len(lines) > MOST_LINES:
-        lines = [*lines[: MOST_LINES - 2], "…", lines[-1]]
+    if len(lines) > MAX_LINES:
+        lines = [*lines[: MAX_LINES - 2], "…", lines[-1]]
     return "<br>".join(map(html.escape, lines))
 
 
