@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from hoistwright.catalog.rows import Fastener, KeySize
 from hoistwright.catalog.series import round_up
 from hoistwright.generators.bolting import BoltedJoint, on_circle
-from hoistwright.generators.drum_barrel import BarrelSizes, Hand, Spool
+from hoistwright.generators.drum_barrel import BarrelSizes, Hand, Spool, weld_leg_mm
 from hoistwright.generators.kit import Kit
 from hoistwright.generators.plate import Disc, Hole
 from hoistwright.generators.turned import Keyway, Step, Turned
@@ -15,10 +15,9 @@ from hoistwright.model.item import Instance, Item, Span
 from hoistwright.model.joint import Seam, Weld
 from hoistwright.model.placement import at
 
-__all__ = ["HUB_SPIGOT_MM", "JOURNAL_INSIDE_MM", "DrumSizes", "DrumUnit", "Hand"]
+__all__ = ["HUB_SPIGOT_MM", "DrumSizes", "DrumUnit", "Hand"]
 
 HUB_SPIGOT_MM = 4.0  # by which the hub is turned down, to centre the drum
-JOURNAL_INSIDE_MM = 12.0  # stands out inside the end plate, for its second weld
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,6 +45,11 @@ class DrumSizes(BarrelSizes):
     def spigot_mm(self) -> float:
         """The hub's end that centres the drum. Even unfinished, the disc slips over it."""
         return self.hub_mm - HUB_SPIGOT_MM
+
+    @property
+    def journal_inside_mm(self) -> float:
+        """The journal stands out so far inside the end plate, for its second weld and a chamfer."""
+        return max(12.0, round_up(weld_leg_mm(self.journal_weld) + 1))
 
     @property
     def swept_radius_mm(self) -> float:
@@ -139,7 +143,7 @@ class DrumUnit:
         flange = kit.plate(2, "Drum flange", Disc(s.flange_mm), s.plate_mm, holes, faced="bottom")
         seat = [Hole(0, 0, s.collar_mm, fit="H11"), *self.spool(hand).plate_holes]
         end_plate = kit.plate(3, "Drum end plate", Disc(s.end_plate_mm), s.plate_mm, seat)
-        collar_mm = round(self.collar_end_z_mm - end_z + JOURNAL_INSIDE_MM, 6)
+        collar_mm = round(self.collar_end_z_mm - end_z + s.journal_inside_mm, 6)
         keyway = self.journal_keyway
         journal = Turned(
             outside=(
@@ -156,7 +160,7 @@ class DrumUnit:
             Instance(
                 "journal",
                 kit.made(4, "Journal", journal, "Centre-drill the thin end, DIN 332 form A."),
-                at(z=end_z - JOURNAL_INSIDE_MM),
+                at(z=end_z - s.journal_inside_mm),
             ),
         ]
 

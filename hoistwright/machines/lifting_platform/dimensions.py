@@ -31,6 +31,7 @@ class Dimensions(DrumDimensions[T]):
     pedestal_length: T  # the shorter one
     brake_circle: T
     rocker_gap: T  # from the ring's face to the rocker's middle
+    rocker_pin_lever: T  # from the middle of the ring's wall to the rocker's
     rocker_stop: T  # from its pivot
     wheel_pin_lever: T
     fork_length: T

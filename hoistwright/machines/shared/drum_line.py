@@ -14,7 +14,7 @@ from hoistwright.checks.rope_clamp import CLAMP_ARC_DEG
 from hoistwright.generators.bought.drive import GearMotor
 from hoistwright.generators.drive_envelopes import gear_motor, supplied_gear_motor
 from hoistwright.generators.drum_barrel import BarrelSizes
-from hoistwright.generators.drum_unit import JOURNAL_INSIDE_MM, DrumSizes, DrumUnit
+from hoistwright.generators.drum_unit import DrumSizes, DrumUnit
 from hoistwright.generators.kit import Kit
 from hoistwright.generators.rope_clamp import RopeClamp
 from hoistwright.generators.turned import Keyway
@@ -177,7 +177,7 @@ class DrumLine:
         """The end plate may come no nearer, since hub, washer and screw lie inside the barrel."""
         screw = self.end_screw
         hub_end = self.hub_y + self.sizes.hub_length_mm + END_WASHER_MM + screw.washer_t_mm
-        return hub_end + screw.head_height_mm + JOURNAL_INSIDE_MM + 5
+        return hub_end + screw.head_height_mm + self.sizes.journal_inside_mm + 5
 
     @cached_property
     def least_barrel_length(self) -> float:

@@ -6,6 +6,7 @@ from dataclasses import fields
 from typing import NamedTuple
 
 from hoistwright.calc import Calc
+from hoistwright.generators.drum_barrel import weld_leg_mm
 from hoistwright.generators.kit import Kit
 from hoistwright.inputs.schema import Design
 from hoistwright.machines.shared import winding_scope as scope
@@ -88,6 +89,7 @@ class Winch(Procedure[Layout, Layout, Masses]):
             gear_screw=sized_frame.gear_screw,
             lift=design.quantity("lift_height").shown,
             rope_per_lift=case.ratio,
+            upright_mm=sized_frame.web_mm + 2 * weld_leg_mm(sized_frame.bearing_seat_weld),
         )
         return Layout(line, sized_frame, case.rope, groove_hand(design))
 

@@ -44,7 +44,8 @@ def test_the_head_plate_is_strained_by_the_weight_and_the_couple_of_each_lift():
     each_lift = values["top_bearing.axial_force_in_service"] / 2 + screw
     designed = values["top_bearing.axial_force"] / 2 + values["housing_screw.tension"]
     share = values["head_plate.stress_range"] / values["head_plate.stress"]
-    assert share == approx(each_lift / designed)
+    net = values["head_plate.net_length"] / values["layout.head_plate_length"]
+    assert share == approx(net * each_lift / designed)
 
 
 def test_the_side_plate_is_strained_by_each_pull_of_the_chain():

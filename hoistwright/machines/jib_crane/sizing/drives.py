@@ -239,10 +239,11 @@ def _size_pad(
         check_ultimate(calc, "travel_pad.strength", sigma, case.steel(max(t, layout.least_pad)))
 
     pad = case.plate(calc.about("travel-pad"), "travel_pad", 12, verify_pad)
+    built = max(pad, layout.least_pad)
     # The chain lies over the web, so the pad is only overturned and pushed along the beam.
     overturning = calc.let(
         "travel_pad.tipping",
-        side.overturning + on_wheel.design * pad,
+        side.overturning + on_wheel.design * built,
         "M_op",
         "Overturning moment at the underside of the travel drive's pad",
     )
@@ -259,7 +260,7 @@ def _size_pad(
         count=1,
         N=lift,
         V=forces.design,
-        wall=edge(pad.shown, fillets=1),
+        wall=edge(built.shown, fillets=1),
         fatigue_load=case.fatigue_load(calc, "pad_weld", forces),
     )
     return _Pad(pad.shown, pad_weld)

@@ -324,13 +324,18 @@ def _size_head_plate(
         "M_s",
         "Moment in the head plate in service",
     )
+    # Two tapped holes lie on the section that bends most. The weld's fatigue category covers them.
+    net = calc.let(
+        "head_plate.net_length",
+        layout.head_plate_length - 2 * mm("head_plate.hole", screw.d_mm).called("d"),
+        "b_net",
+        "Length of the head plate, less two tapped holes",
+    )
     calc = calc.about("head-plate")
 
     def verify(calc: Calc, t: Value) -> None:
         check_room(calc, "head_plate.thread", needed_mm=screw.d_mm + 8, available_mm=t.shown)
-        sigma = calc.let(
-            "head_plate.stress", plate.strip_stress, M=M, b=layout.head_plate_length, t=t
-        )
+        sigma = calc.let("head_plate.stress", plate.strip_stress, M=M, b=net, t=t)
         check_nominal(calc, "head_plate.strength", sigma, case.steel(t))
         sigma = calc.let(
             "head_plate.stress_in_service",

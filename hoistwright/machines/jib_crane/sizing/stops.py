@@ -293,7 +293,7 @@ def size_striker(calc: Calc, case: Case, F: Value) -> Striker:
     )
 
     def verify_shelf(calc: Calc, t: Value) -> None:
-        steel, d = case.steel(t), mm("striker_screw.diameter", screw.d_mm)
+        steel = case.steel(t)
         arm = calc.let(
             "shelf.rise",
             (layout.striker_thickness.called("t_s") + t) / 2,
@@ -308,8 +308,9 @@ def size_striker(calc: Calc, case: Case, F: Value) -> Striker:
         )
         sigma = calc.let("shelf.stress", plate.anchor_plate_stress, F=pull, t=t)
         check_ultimate(calc, "shelf.strength", sigma, steel)
-        # A screw lies three quarters of a washer from the edge, which leaves about d beside it.
-        sigma = calc.let("shelf.tear_out_stress", plate.tear_out_stress, F=shear, e=d, t=t)
+        # A screw lies three quarters of a washer from the edge.
+        e = mm("shelf.ligament", 0.75 * screw.washer_outer_d_mm - screw.hole_medium_mm / 2)
+        sigma = calc.let("shelf.tear_out_stress", plate.tear_out_stress, F=shear, e=e, t=t)
         check_ultimate(calc, "shelf.tear_out", sigma, steel)
 
     return Striker(

@@ -40,6 +40,7 @@ def measure(z: Heights) -> Dimensions[float]:
         pedestal_length=min(winch.gear.length_mm, winch.pillow_seat_length),
         brake_circle=winch.brake.bolt_circle_mm,
         rocker_gap=plan.rocker_gap,
+        rocker_pin_lever=plan.rocker_gap + ring.t_mm / 2,
         rocker_stop=plan.rocker_stop_y,
         wheel_pin_lever=(wheel.gap_mm + wheel.cheek_mm) / 2,
         fork_length=plan.wheel_height - wheel.diameter_mm / 2 - wheel.foot_mm,

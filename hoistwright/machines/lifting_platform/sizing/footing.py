@@ -38,6 +38,7 @@ class AnchorLoads(NamedTuple):
     worst: AnchorForces
     on_sill: Value  # the worst pull, without prying
     each_lift: Value  # the worst pull in service
+    rod_each_lift: Value  # with the prying at a post
 
 
 class Anchors(NamedTuple):
@@ -84,12 +85,20 @@ def _anchor_loads(calc: Calc, tower: TowerLoads, bed: BedLoads, n: Value) -> Anc
         "F_s",
         "Pull on the worst anchor in service",
     )
+    # A post's anchors stand beside its web, too far from it for the sill's edge to lift clear.
+    in_rod = calc.let(
+        "anchor.tension_in_service",
+        greatest(k * in_service, bed.tension_in_service),
+        "F_ts",
+        "Tension in the worst anchor in service, with prying at a post",
+    )
     return AnchorLoads(
         at_post=AnchorForces(at_post, push),
         at_bed=AnchorForces(at_bed, bed.shear),
         worst=AnchorForces(tension, shear),
         on_sill=on_sill,
         each_lift=each_lift,
+        rod_each_lift=in_rod,
     )
 
 
@@ -109,7 +118,8 @@ def size_anchors(calc: Calc, case: Case, tower: TowerLoads, bed: BedLoads) -> An
         tried[n] = forces = _anchor_loads(calc, tower, bed, n)
         tension, shear = forces.worst
         bolt.check_anchor(calc, "anchor", size, case.grade, tension=tension, shear=shear)
-        bolt.check_anchor_fatigue(calc, size, forces.each_lift, FatigueLoad(WHOLE, case.cycles))
+        each_lift = FatigueLoad(WHOLE, case.cycles)
+        bolt.check_anchor_fatigue(calc, size, forces.rod_each_lift, each_lift)
 
     rods = calc.about("anchor-rod", remedy="Lower load_eccentricity or rated_load.")
     anchor, count = rods.select(
@@ -131,7 +141,7 @@ def size_sills(calc: Calc, case: Case, anchors: Anchors) -> float:
         check_yield(calc, "sill.strength", sigma, strengths(catalog, STRUCTURAL, t.shown))
         in_service = calc.let("sill.stress_in_service", plate.anchor_plate_stress, F=each_lift, t=t)
         check_fatigue(calc, "sill", in_service, FatigueLoad(WHOLE, case.cycles), WELDED_MEMBER)
-        # The anchors' fatigue counts on this.
+        # The fatigue of the bed's anchors counts on this.
         bolt.check_no_prying(
             calc,
             "sill",

@@ -198,7 +198,8 @@ def _size_pads(calc: Calc, case: Case, carried: Carried, leg: HollowSection) -> 
     def verify(calc: Calc, t: Value) -> None:
         least_mm = case.catalog.tapped_plate(unit.screw)
         check_room(calc, "wheel_pad.thread", needed_mm=least_mm, available_mm=t.shown)
-        strip = beam.flat_profile(case.catalog, "wheel_pad", t.shown, unit.foot_length_mm)
+        net_mm = unit.foot_length_mm - 2 * unit.screw.d_mm  # both tapped holes lie in its middle
+        strip = beam.flat_profile(case.catalog, "wheel_pad", t.shown, net_mm)
         beam.check_member(calc, "wheel_pad", strip, M=M, fatigue_load=carried.guide.fatigue)
 
     return calc.select_size(

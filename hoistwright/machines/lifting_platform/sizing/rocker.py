@@ -71,7 +71,7 @@ def _size_pins(calc: Calc, case: Case, forces: Forces) -> Value:
     def verify(calc: Calc, d: Value) -> None:
         steel = turned_strengths(catalog, MACHINED, d.shown + ROCKER_COLLAR_MM)
         axle.check_axle(
-            calc, "rocker_pin", d=d, forces=forces, lever=layout.rocker_gap, steel=steel
+            calc, "rocker_pin", d=d, forces=forces, lever=layout.rocker_pin_lever, steel=steel
         )
 
     d = calc.select_size("rocker_pin.diameter", range(20, 101, 5), "mm", verify)
