@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from duties import solve
+from hoistwright.catalog import standard_catalog
 from solutions import item_of, recipes, shown
 from winch_duties import CORNERS as WINCHES
 
@@ -70,10 +71,10 @@ def test_a_head_plate_bends_between_its_tapped_holes(hoist):
     solution = solve("jib-crane", {"hoist": hoist, "rated_load": "1 t"})
     plate = item_of(solution, "head-plate").recipe
     on_centre = [hole for hole in plate.holes if hole.thread and abs(hole.y_mm) < 1e-6]
-    net_mm = (
-        plate.bounds.high[0] - plate.bounds.low[0] - sum(float(h.thread[1:]) for h in on_centre)
-    )
-    assert len(on_centre) == 2 and worked_from(solution, "head_plate.stress")["b"] == approx(net_mm)
+    holes_mm = sum(float(hole.thread[1:]) for hole in on_centre)
+    net_mm = plate.bounds.high[0] - plate.bounds.low[0] - holes_mm
+    assert len(on_centre) == 2
+    assert worked_from(solution, "head_plate.stress")["b"] == approx(net_mm)
 
 
 def test_a_shelf_tears_out_through_the_steel_beside_its_holes():
