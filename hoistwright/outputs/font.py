@@ -13,6 +13,8 @@ FONT, FONT_FILE = "DejaVuSans", "matplotlib/mpl-data/fonts/ttf/DejaVuSans.ttf"
 CAP_HEIGHT = 1493 / 2048  # of its size
 ELISION = "[…]"
 ACCENTS = range(0x300, 0x370)  # which overstrike the letter before them
+# The font has all of these, so a build that changes nothing need not load it to find that out.
+USUAL = frozenset((*map(chr, range(0xA0, 0x180)), *"αβγδηθλμπστφψΔ–—‘’“”„†…−√≤≥"))
 
 
 def font_file() -> str:
@@ -26,7 +28,7 @@ def set_width(text: str) -> float:
 
 def can_print(letter: str) -> bool:
     """A sheet sets its letters one by one, from left to right, and shapes none."""
-    if letter.isascii():
+    if letter.isascii() or letter in USUAL:
         return True
     is_shaped = unicodedata.category(letter).startswith("M") and ord(letter) not in ACCENTS
     is_leftward = unicodedata.bidirectional(letter) in ("R", "AL")

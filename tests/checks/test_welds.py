@@ -143,7 +143,7 @@ def test_normal_stresses_against_a_sum_over_the_section():
 def test_a_hollow_sections_end_is_a_poor_detail():
     # A sharp-cornered box 100 by 5 has 1900 mm², which at category 36 bear 68.4 kN.
     calc, side, walls = record(), mm("side", 100), (face(20), hollow_end(5))
-    loads = {"N": kn(68.4), "V": kn(0), "repeats": TWO_MILLION}
+    loads = {"N": kn(68.4), "V": kn(0), "fatigue_load": TWO_MILLION}
     weld.size_frame_weld(calc, CATALOG, "w", h=side, b=side, walls=walls, **loads)
     assert utilisations(calc)["w_toe.fatigue"] == approx(1)
 
@@ -153,7 +153,7 @@ def test_the_wall_of_a_tube_at_its_ring_weld():
     calc, walls = record(), (face(20), hollow_end(5))
     design = weld.RingLoads(knm(0), knm(314.2 * 0.205), kn(0))
     service = weld.RingLoads(knm(157.1 * 0.036), knm(0), kn(0))
-    loads = {"design": design, "service": service, "repeats": TWO_MILLION}
+    loads = {"design": design, "service": service, "fatigue_load": TWO_MILLION}
     weld.size_ring_weld(calc, CATALOG, "w", d=mm("d", 200), count=1, walls=walls, **loads)
     found = utilisations(calc)
     assert (found["w_wall.strength"], found["w_toe.fatigue"]) == approx((1, 1), abs=0.001)
@@ -162,7 +162,7 @@ def test_the_wall_of_a_tube_at_its_ring_weld():
 def test_the_wall_beneath_a_lap():
     # 400 mm of seam on 5 mm of wall are 2000 mm²: 410 kN in shear, and 142 kN at category 71.
     calc, side, walls = record(), mm("side", 100), (face(5), edge(20, fillets=1))
-    loads = {"V": kn(142), "T": knm(0), "repeats": TWO_MILLION}
+    loads = {"V": kn(142), "T": knm(0), "fatigue_load": TWO_MILLION}
     weld.size_lap_weld(calc, CATALOG, "w", h=side, b=side, walls=walls, **loads)
     found = utilisations(calc)
     assert (found["w_wall.strength"], found["w_toe.fatigue"]) == approx((142 / 410, 1), abs=0.001)

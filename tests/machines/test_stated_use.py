@@ -161,7 +161,7 @@ def test_a_family_lists_the_group_that_the_dead_load_gives(tmp_path):
 
 def test_a_long_light_jib_tires_its_column_with_its_own_weight():
     duty = {"rated_load": "250 kg", "reach": "6 m", "lifts_per_day": 300, "load_spectrum": "light"}
-    values = shown(solve("jib-crane", duty))
+    values = shown(solve("jib-crane", duty | {"fixed.jib.section": "HEA220"}))
     # Lifts of 0.63 × 250 kg at 6 m add 9.3 kN·m to a dead moment of over 20; a full one adds 14.7.
     assert values["slew.empty_moment"] > 20_000
     assert lasts(values, "column", 56) > 750_000 * (29.3 / 34.7) ** 3

@@ -9,7 +9,7 @@ import pytest
 from pypdf import PdfReader
 
 import hoistwright
-from hoistwright.outputs.font import can_print
+from hoistwright.outputs.font import USUAL, can_print, set_width
 from places import TESTS
 from stand import command, save
 
@@ -69,6 +69,10 @@ def test_the_report_has_every_letter_that_the_sheets_have():
     # The typesetter's own fonts have no Inuktitut, and a box would be read back as its letter.
     fonts = PdfReader("build/stand/report.pdf").pages[0]["/Resources"]["/Font"].values()
     assert any(font["/BaseFont"].endswith("+DejaVuSans") for font in fonts)
+
+
+def test_the_font_has_every_letter_that_is_taken_on_trust():
+    assert all(set_width(letter) > 0 for letter in USUAL)
 
 
 def test_our_own_words_are_never_refused():

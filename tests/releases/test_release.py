@@ -188,7 +188,7 @@ def test_a_zip_is_never_overwritten(released):
     [
         (("stand.toml", "--set", "rated_load=40 t"), 1, "Nothing was released"),
         (("stand",), 2, "`hoistwright new stand` writes one"),
-        (("stand.toml", "--date", "15.1.2027"), 2, "--date: "),
+        (("stand.toml", "--date", "1/2/2027"), 2, "--date: "),
         (("stand.toml", "--date", "2027-01-14"), 2, "before the last release"),
         (("stand.toml", "--note", "x" * 61), 2, "--note: "),
     ],
