@@ -196,7 +196,7 @@ def test_the_title_block_carries_the_item_for_programs_and_for_people():
     wanted = {"NUMBER": "XX-03-07", "TITLE": "Příruba đ", "MATERIAL": "S355J2", "MASS": "1.26 kg"}
     assert wanted.items() <= block.items()
     assert all(map(sheet.says, (*wanted.values(), "2027-01-15", "Zinc.")))
-    assert "Bay 2 ^J" in "".join(sheet.words)  # a code is written in pieces, so that none reads it
+    assert sheet.words[sheet.words.index("J") - 1].rstrip() == "Bay 2 ^"  # a code is cut in two
     assert sheet.document.header["$INSUNITS"] == 4
 
 
